@@ -1,0 +1,29 @@
+name: tengerim
+version: "0.1.0"
+profile: tengerim
+require-dbt-version: ">=1.11.0"
+
+flags:
+  send_anonymous_usage_stats: false
+  require_generic_test_arguments_property: true
+
+models:
+  tengerim:
+    staging:
+      +schema: staging
+      +materialized: view
+    intermediate:
+      +schema: intermediate
+      +materialized: table
+    marts:
+      +schema: marts
+      +materialized: table
+      +contract:
+        enforced: true
+      +persist_docs:
+        relation: true
+        columns: true
+
+seeds:
+  tengerim:
+    +schema: rules

@@ -1,0 +1,28 @@
+{# Whether a row's inclusive valid_from and valid_to hold a day. An empty end is open. #}
+{% macro in_force(row, day) -%}
+    ({{ day }} between coalesce({{ row }}.valid_from, date '0001-01-01') and coalesce({{ row }}.valid_to, date '9999-12-31'))
+{%- endmacro %}
+
+{#
+    One row for each operating_date of the relation `days`, with a column for each named parameter of a seed
+    (parameter, value, valid_from, valid_to, paragraph). It is an error unless exactly one value is in force.
+#}
+{% macro parameters_by_day(seed, days, names) -%}
+    select
+        days.operating_date
+        {%- for name in names %},
+        case
+            when count(*) filter (where dated.parameter = '{{ name }}') = 1
+                then max(dated.value) filter (where dated.parameter = '{{ name }}')
+            else error('{{ name }} needs exactly one value on ' || days.operating_date)
+        end as {{ name }}
+        {%- endfor %}
+    from (select distinct operating_date from {{ days }}) as days
+    left join {{ seed }} as dated on {{ in_force('dated', 'days.operating_date') }}
+    group by days.operating_date
+{%- endmacro %}
+
+{# The start of an operating hour at UTC+1 (R1), for counting hours across days. #}
+{% macro hour_start(day, hour) -%}
+    ({{ day }} + to_hours({{ hour }} - 1))
+{%- endmacro %}

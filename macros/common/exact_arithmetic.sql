@@ -1,0 +1,38 @@
+{# DuckDB divides decimals in floating point. Every quotient goes through `divide` instead. #}
+
+{# A number of at most `places` decimals as a whole count of its last place: 12.34 is 1234 for 2. #}
+{% macro scaled(number, places) -%}
+    cast({% if places %}cast({{ number }} as decimal(38, {{ places }})) * {{ 10 ** places }}{% else %}{{ number }}{% endif %} as hugeint)
+{%- endmacro %}
+
+{#
+    numerator / denominator as a decimal(18, places), ties away from zero. NULL gives NULL.
+    `operand_places` is the most decimals that either operand has. More than that, a float or a zero denominator
+    is an error, never a wrong figure.
+#}
+{% macro divide(numerator, denominator, places=2, operand_places=6) -%}
+    case
+        when
+            typeof(({{ numerator }}) + ({{ denominator }})) in ('DOUBLE', 'FLOAT')
+            or round({{ numerator }}, {{ operand_places }}) != ({{ numerator }})
+            or round({{ denominator }}, {{ operand_places }}) != ({{ denominator }})
+            then error('divide: an operand is a float or has more than {{ operand_places }} decimals')
+        when ({{ denominator }}) = 0 then error('divide: the denominator is 0')
+        else cast(cast(cast(
+            (
+                {{ 2 * 10 ** places }} * {{ scaled(numerator, operand_places) }}
+                + sign({{ numerator }}) * abs({{ scaled(denominator, operand_places) }})
+            ) // (2 * {{ scaled(denominator, operand_places) }})
+            as bigint) as decimal(18, 0)) * {{ '0.' ~ '0' * (places - 1) ~ '1' if places else '1' }} as decimal(18, {{ places }}))
+    end
+{%- endmacro %}
+
+{# To tiyn, ties away from zero. Also narrows the decimal(38) of a `sum`, which would swallow other decimals. #}
+{% macro round_to_tiyn(number) -%}
+    cast(round({{ number }}, 2) as decimal(18, 2))
+{%- endmacro %}
+
+{# Energy of up to 3 decimals to whole kWh, ties away from zero. Going by way of decimal(18) is far quicker. #}
+{% macro round_to_kwh(number) -%}
+    cast(cast({{ number }} as decimal(18, 3)) as bigint)
+{%- endmacro %}

@@ -1,0 +1,7 @@
+sources:
+  - name: run
+    schema: raw
+    description: What `tengerim load` says about the load itself.
+    tables:
+      - name: run
+        description: One row, with the first day of the month being settled.

@@ -1,0 +1,1 @@
+"""Tengerim: the open settlement warehouse for Kazakhstan's electricity market."""

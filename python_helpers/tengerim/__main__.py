@@ -1,0 +1,3 @@
+from tengerim.cli import main
+
+main()

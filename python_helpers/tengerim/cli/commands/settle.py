@@ -1,0 +1,8 @@
+from tengerim import settlement
+from tengerim.cli.options import DEFAULT_HOME, HomeOption, InputFolder, MonthOption
+from tengerim.home import Home
+
+
+def settle(folder: InputFolder, month: MonthOption, home: HomeOption = DEFAULT_HOME) -> None:
+    """Load a month's inputs, then build and check its draft."""
+    settlement.settle(Home(home), folder, month)

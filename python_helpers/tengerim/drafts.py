@@ -1,0 +1,66 @@
+"""Each month's draft. The most recent one is `draft.duckdb`, where plain dbt finds it; others wait in `drafts/`."""
+
+from pathlib import Path
+
+from tengerim.errors import TengerimError
+from tengerim.home import DATABASE_NAME, Home
+from tengerim.months import Month
+from tengerim.sql import Connection, connect, scalar, table_names
+
+
+def draft_month(connection: Connection) -> Month:
+    return Month.of(scalar(connection, "select month from raw.run"))
+
+
+def all_drafts(home: Home) -> dict[Month, Path]:
+    drafts = {Month.parse(path.parent.name): path for path in _shelved(home)}
+    current = home.root / DATABASE_NAME
+    if current.exists() and (month := _month_in(current)):
+        drafts[month] = current
+    return drafts
+
+
+def most_recent_draft(home: Home) -> Path | None:
+    current = home.root / DATABASE_NAME
+    # A command that was killed between shelving one draft and installing the next leaves no current one.
+    return current if current.exists() else max(_shelved(home), key=lambda path: path.stat().st_mtime, default=None)
+
+
+def is_settled(draft: Path) -> bool:
+    """False for a month that was loaded and has not been built since."""
+    with connect(draft, read_only=True) as connection:
+        return "fct_centre_months" in table_names(connection, "marts")
+
+
+def settled_draft(home: Home, month: Month) -> Path:
+    draft = all_drafts(home).get(month)
+    if draft is None or not is_settled(draft):
+        raise TengerimError(f"{month} has no settled draft in {home.root}. Run `tengerim settle` first.")
+    return draft
+
+
+def install_draft(home: Home, built: Path, month: Month) -> Path:
+    """Make a finished, closed database the most recent draft. Each step leaves every month's draft whole."""
+    current = home.root / DATABASE_NAME
+    log = current.with_name(f"{DATABASE_NAME}.wal")
+    if current.exists() and log.exists():
+        # A killed `dbt build` left its log, which must not be replayed into another file.
+        connect(current).close()
+    log.unlink(missing_ok=True)
+    if current.exists() and (other := _month_in(current)) not in (None, month):
+        shelf = home.root / "drafts" / str(other)
+        shelf.mkdir(parents=True, exist_ok=True)
+        current.replace(shelf / DATABASE_NAME)
+    built.replace(current)
+    (home.root / "drafts" / str(month) / DATABASE_NAME).unlink(missing_ok=True)
+    return current
+
+
+def _shelved(home: Home) -> list[Path]:
+    return sorted(home.root.glob(f"drafts/[0-9][0-9][0-9][0-9]-[0-9][0-9]/{DATABASE_NAME}"))
+
+
+def _month_in(database: Path) -> Month | None:
+    """None for the empty file that dbt makes when it is run before any load."""
+    with connect(database, read_only=True) as connection:
+        return draft_month(connection) if "run" in table_names(connection, "raw") else None

@@ -1,0 +1,33 @@
+"""Turns what went wrong in a build into something a user can act on."""
+
+from collections.abc import Sequence
+
+from tengerim.engine.runner import NodeResult
+from tengerim.errors import Fault, TengerimError
+from tengerim.sql import Connection, identifier, rows, table_names
+
+_ROWS_SHOWN = 10
+
+
+def refusals(connection: Connection) -> list[Fault]:
+    """The rows of every model that was built into the schema `refusals`."""
+    return [
+        Fault(*values)
+        for table in table_names(connection, "refusals")
+        for values in connection.execute(
+            f"select source_file, source_row, column_name, cause from refusals.{identifier(table)}"
+        ).fetchall()
+    ]
+
+
+def raise_failures(connection: Connection, results: Sequence[NodeResult]) -> None:
+    if failed := [_describe(connection, result) for result in results if result.failed]:
+        raise TengerimError("\n".join(["The build failed, and nothing was changed.", *failed]))
+
+
+def _describe(connection: Connection, result: NodeResult) -> str:
+    if result.status == "error":
+        return f"{result.name}: {result.message}"
+    offending = rows(connection, f"select * from ({result.sql}\n) limit {_ROWS_SHOWN}")
+    lines = ["  " + ", ".join(f"{name}={value}" for name, value in row.items()) for row in offending]
+    return "\n".join([f"Check {result.name} failed. {result.description}".strip(), *lines])

@@ -1,0 +1,51 @@
+"""The folder that holds everything Tengerim stores."""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from tengerim.errors import TengerimError
+
+# dbt writes the file's name into its views, so every database that it builds has this one.
+DATABASE_NAME = "draft.duckdb"
+
+
+@dataclass(frozen=True)
+class Home:
+    root: Path
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "root", self.root.resolve())
+
+    @property
+    def published(self) -> Path:
+        return self.root / "published.duckdb"
+
+    @property
+    def cache(self) -> Path:
+        """dbt's copy of the project, its parse and its logs. Safe to delete."""
+        return self.root / "cache"
+
+    @contextmanager
+    def writing(self) -> Iterator[Path]:
+        """Be the only writer, with an empty scratch folder on the same disk as everything it may replace."""
+        self.root.mkdir(parents=True, exist_ok=True)
+        lock = FileLock(self.root / "writer.lock")
+        try:
+            lock.acquire(blocking=False)
+        except Timeout:
+            raise TengerimError(
+                f"Another tengerim command is writing to {self.root}. Run this one again when it has finished."
+            ) from None
+        scratch = self.root / ".scratch"
+        try:
+            shutil.rmtree(scratch, ignore_errors=True)
+            scratch.mkdir()
+            yield scratch
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
+            lock.release()

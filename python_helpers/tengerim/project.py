@@ -1,0 +1,36 @@
+"""Where the dbt project is, and what its YAML and seeds say."""
+
+import csv
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_PACKAGE = Path(__file__).resolve().parent
+_BUNDLED = _PACKAGE / "dbt_project"
+PROJECT_DIR = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parents[1]
+
+
+@cache
+def read_yaml(path: Path) -> Any:
+    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def declared_sources(file_name: str) -> list[tuple[str, dict[str, Any]]]:
+    """The source tables in every domain's `models/staging/<domain>/<file_name>`, each with its domain."""
+    return [
+        (path.parent.name, table)
+        for path in sorted(PROJECT_DIR.glob(f"models/staging/*/{file_name}"))
+        for source in read_yaml(path)["sources"]
+        for table in source["tables"]
+    ]
+
+
+def meta(node: dict[str, Any]) -> dict[str, Any]:
+    return dict(node.get("config", {}).get("meta", {}))
+
+
+def read_seed(domain: str, name: str) -> list[dict[str, str]]:
+    with (PROJECT_DIR / "seeds" / domain / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

@@ -1,0 +1,50 @@
+"""Small helpers for talking to DuckDB."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+Connection = duckdb.DuckDBPyConnection
+Row = dict[str, Any]
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(text: str | Path) -> str:
+    """For the few statements that take no parameters, such as ATTACH, COPY and COMMENT."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def connect(database: Path | None = None, *, read_only: bool = False) -> Connection:
+    """Open a file, or memory, within TENGERIM_MEMORY_LIMIT and with no extension downloads."""
+    connection = duckdb.connect(str(database or ":memory:"), read_only=read_only)
+    connection.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
+    if limit := os.environ.get("TENGERIM_MEMORY_LIMIT"):
+        connection.execute(f"set memory_limit = {literal(limit)}")
+    return connection
+
+
+def rows(connection: Connection, query: str, parameters: Sequence[object] | Row = ()) -> list[Row]:
+    result = connection.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, values, strict=True)) for values in result.fetchall()]
+
+
+def scalar(connection: Connection, query: str, parameters: Sequence[object] | Row = ()) -> Any:
+    """The first value of the first row, or None where there is no row."""
+    row = connection.execute(query, parameters).fetchone()
+    return None if row is None else row[0]
+
+
+def table_names(connection: Connection, schema: str) -> list[str]:
+    found = connection.execute(
+        "select table_name from information_schema.tables"
+        " where table_catalog = current_database() and table_schema = ? order by 1",
+        [schema],
+    )
+    return [name for (name,) in found.fetchall()]
