@@ -1,0 +1,32 @@
+# Both tables look back, so neither is cut to the month being settled.
+anchors:
+  - &registry_month {name: month, data_type: date, description: "The registry's month, as YYYY-MM.", config: {meta: {role: month}}}
+  - &debtor {name: debtor_id, data_type: varchar, description: Who pays., config: {meta: {references: subjects}}}
+  - &creditor {name: creditor_id, data_type: varchar, description: Who is paid., config: {meta: {references: subjects}}}
+
+sources:
+  - name: registry
+    schema: raw
+    tables:
+      - name: payments
+        description: >-
+          Payments against earlier months' registries. A folder may list the new ones or all so far: its rows for a
+          pair and day replace what earlier folders said of that pair and day.
+        config: {meta: {optional: true}}
+        columns:
+          - *registry_month
+          - *debtor
+          - *creditor
+          - {name: paid_on, data_type: date, description: The day of payment.}
+          - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT or penalty. 0 withdraws an earlier entry., config: {meta: {min: 0}}}
+
+      - name: earlier_registries
+        description: >-
+          Registries formed before this warehouse was first used. They are remembered; a later folder's row for the
+          same month and pair replaces the earlier one.
+        config: {meta: {optional: true, key: [month, debtor_id, creditor_id]}}
+        columns:
+          - *registry_month
+          - *debtor
+          - *creditor
+          - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT. 0 withdraws an earlier entry., config: {meta: {min: 0}}}
