@@ -1,0 +1,59 @@
+"""Puts made-up tables into a folder without destroying, or mixing with, anyone's real ones."""
+
+import hashlib
+import json
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from tengerim.errors import TengerimError
+from tengerim.project import declared_sources
+
+# Hidden, so that reading the folder passes over it.
+_RECEIPT = ".tengerim-generated.json"
+_TABLE_SUFFIXES = (".csv", ".xlsx", ".parquet")
+
+
+@contextmanager
+def replacing_own_files(folder: Path, *, overwrite: bool = False) -> Iterator[Path]:
+    """Yield an empty folder. Once it is filled, its files take the place of those generated into `folder` before."""
+    if folder.exists() and not folder.is_dir():
+        raise TengerimError(f"{folder} is a file. Name a folder to write the tables into.")
+    folder.mkdir(parents=True, exist_ok=True)
+    own = _own_files(folder)
+    if not overwrite and (foreign := [path.name for path in _inputs_in(folder) if path not in own]):
+        raise TengerimError(
+            f"Nothing was written: {folder} holds inputs that were not generated, or were changed since"
+            f" ({', '.join(foreign)}). Name another folder, or add --overwrite to replace files of the same names."
+        )
+    with tempfile.TemporaryDirectory(prefix=".generating-", dir=folder) as name:
+        yield Path(name)
+        written = sorted(Path(name).iterdir())
+        receipt = {path.name: _digest(path) for path in written}
+        for path in own:
+            path.unlink()
+        (folder / _RECEIPT).write_text(json.dumps(receipt, indent=2) + "\n", encoding="utf-8", newline="")
+        for path in written:
+            path.replace(folder / path.name)
+
+
+def _inputs_in(folder: Path) -> list[Path]:
+    tables = {table["name"] for _, table in declared_sources("_sources.yml")}
+    visible = [path for path in sorted(folder.iterdir()) if not path.name.startswith(".")]
+    return [path for path in visible if path.name.lower() in tables or path.suffix.lower() in _TABLE_SUFFIXES]
+
+
+def _own_files(folder: Path) -> list[Path]:
+    """The files that are still as an earlier run wrote them."""
+    try:
+        receipt = dict(json.loads((folder / _RECEIPT).read_text(encoding="utf-8")))
+    except (FileNotFoundError, TypeError, ValueError):
+        return []
+    listed = [path for path in _inputs_in(folder) if path.name in receipt and path.is_file()]
+    return [path for path in listed if receipt[path.name] == _digest(path)]
+
+
+def _digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
