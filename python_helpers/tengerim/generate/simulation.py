@@ -142,4 +142,4 @@ class _System:
 def _base_price_tiyn(seed: int, hours: Hours, weather: Weather) -> Integers:
     """Dear in the peaks, when imports and the costliest plants are needed."""
     noise = drift(stream(seed, "base price", hours.month), len(hours), 8)
-    return np.array(np.rint(100 * (26 * weather.load**1.7 + 1.5 * noise).clip(15, 48)), np.int64)
+    return np.array(np.rint(100 * (28 * weather.load**1.4 + 1.5 * noise).clip(15, 48)), np.int64)
