@@ -3,3 +3,7 @@ seeds:
     description: The constants of order 112 that a settlement uses, each with its dates and paragraph.
     config:
       column_types: {value: "decimal(9,4)", valid_from: date, valid_to: date}
+  - name: pricing_rules
+    description: Each way in which a line can be priced, with its paragraph of order 112.
+    config:
+      column_types: {paragraph: varchar}

@@ -10,3 +10,83 @@ sources:
         columns:
           - {name: carried_surplus, data_type: "decimal(18,2)"}
           - {name: next_psa_amount, data_type: "decimal(18,2)"}
+
+      - name: previous_agc_imbalances
+        description: The previous month's frequency control, for §87's look-back.
+        config: {meta: {from: raw.agc_imbalances, months_back: [1, 1]}}
+        columns:
+          - {name: object_id, data_type: varchar}
+          - {name: date, data_type: date}
+          - {name: hour, data_type: integer}
+          - {name: imbalance_kwh, data_type: "decimal(18,3)"}
+
+      - name: closed_centre_month
+        description: The centre's figures as this month was closed. Empty while it is open.
+        config: {meta: {from: marts.fct_centre_months, closed: true}}
+        columns:
+          - {name: operating_amount, data_type: "decimal(18,2)"}
+          - {name: psa_amount, data_type: "decimal(18,2)"}
+          - {name: opening_surplus, data_type: "decimal(18,2)"}
+          - {name: surplus, data_type: "decimal(18,2)"}
+          - {name: carried_surplus, data_type: "decimal(18,2)"}
+          - {name: allowed_gap, data_type: "decimal(18,2)"}
+
+      - name: closed_zone_hours
+        description: Each hour as this month was closed, with the terms that price a line that is new since (§140).
+        config: {meta: {from: marts.fct_zone_hours, closed: true}}
+        columns:
+          - {name: zone, data_type: varchar}
+          - {name: operating_date, data_type: date}
+          - {name: hour, data_type: integer}
+          - {name: direction, data_type: varchar}
+          - {name: emergency, data_type: boolean}
+          - {name: system_unavailable, data_type: boolean}
+          - {name: control_hour, data_type: boolean}
+          - {name: resulting_imbalance_kwh, data_type: bigint}
+          - {name: bid_kwh, data_type: bigint}
+          - {name: weight_kwh, data_type: bigint}
+          - {name: carrying_kwh, data_type: bigint}
+          - {name: border_factor, data_type: "decimal(9,4)"}
+          - {name: bid_amount, data_type: "decimal(18,2)"}
+          - {name: border_in_amount, data_type: "decimal(18,2)"}
+          - {name: border_out_amount, data_type: "decimal(18,2)"}
+          - {name: helper_amount, data_type: "decimal(18,2)"}
+          - {name: grid_amount, data_type: "decimal(18,2)"}
+          - {name: agc_amount, data_type: "decimal(18,2)"}
+          - {name: emergency_amount, data_type: "decimal(18,2)"}
+          - {name: dispatch_amount, data_type: "decimal(18,2)"}
+          - {name: hydro_amount, data_type: "decimal(18,2)"}
+          - {name: psa_amount, data_type: "decimal(18,2)"}
+          - {name: operating_amount, data_type: "decimal(18,2)"}
+          - {name: centre_amount, data_type: "decimal(18,2)"}
+          - {name: amount_to_share, data_type: "decimal(18,2)"}
+          - {name: excess_value, data_type: "decimal(18,2)"}
+          - {name: shortage_value, data_type: "decimal(18,2)"}
+
+      - name: closed_hour_results
+        description: What each hour left with the centre when this month was closed.
+        config: {meta: {from: marts.fct_zone_hours, closed: true}}
+        columns:
+          - {name: zone, data_type: varchar}
+          - {name: operating_date, data_type: date}
+          - {name: hour, data_type: integer}
+          - {name: surplus, data_type: "decimal(18,2)"}
+          - {name: rounding_amount, data_type: "decimal(18,2)"}
+          - {name: minimum_price_amount, data_type: "decimal(18,2)"}
+          - {name: unallocated_amount, data_type: "decimal(18,2)"}
+
+      - name: closed_lines
+        description: The lines as this month was closed, whose prices a correction keeps (§140).
+        config: {meta: {from: marts.fct_settlement_lines, closed: true}}
+        columns:
+          - {name: subject_id, data_type: varchar}
+          - {name: account, data_type: varchar}
+          - {name: zone, data_type: varchar}
+          - {name: operating_date, data_type: date}
+          - {name: hour, data_type: integer}
+          - {name: line_type, data_type: varchar}
+          - {name: imbalance_kwh, data_type: bigint}
+          - {name: pricing_rule, data_type: varchar}
+          - {name: k, data_type: "decimal(9,4)"}
+          - {name: price, data_type: "decimal(18,2)"}
+          - {name: amount, data_type: "decimal(18,2)"}

@@ -31,6 +31,11 @@ class NodeResult:
 
 def run_dbt(home: Home, database: Path, domains: Collection[str], arguments: Sequence[str]) -> list[NodeResult]:
     """Run `dbt <arguments>` on a file named `draft.duckdb`. Failed nodes are returned, not raised."""
+    return [_node_result(result) for result in invoke(home, database, domains, arguments)]
+
+
+def invoke(home: Home, database: Path, domains: Collection[str], arguments: Sequence[str]) -> list[Any]:
+    """As `run_dbt`, with dbt's own result objects."""
     from dbt.cli.main import dbtRunner
 
     project = home.cache / "dbt" / "-".join(domains)
@@ -48,7 +53,7 @@ def run_dbt(home: Home, database: Path, domains: Collection[str], arguments: Seq
         outcome: Any = dbtRunner().invoke(command)
     if outcome.exception is not None:
         raise TengerimError(f"dbt could not run: {outcome.exception}") from outcome.exception
-    return [_node_result(result) for result in outcome.result]
+    return list(outcome.result)
 
 
 def _node_result(result: Any) -> NodeResult:

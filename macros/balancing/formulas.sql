@@ -1,0 +1,72 @@
+{# Formulas of order 112 that more than one model needs. #}
+
+{% macro account_or_default(account, kind) -%}
+    coalesce({{ account }}, if({{ kind }} = 'supplier', 'supply', 'main'))
+{%- endmacro %}
+
+{# §88, §90, §94. `parameters` has tolerance_share, shortage_factor and excess_factor. #}
+{% macro coefficient_k(imbalance_kwh, plan_kwh, parameters) -%}
+    case
+        when {{ plan_kwh }} != 0 and abs({{ imbalance_kwh }}) <= {{ parameters }}.tolerance_share * abs({{ plan_kwh }}) then 1
+        when {{ imbalance_kwh }} > 0 then {{ parameters }}.shortage_factor
+        else {{ parameters }}.excess_factor
+    end
+{%- endmacro %}
+
+{# §92, §96, appendix 8 §4: shortages carry an up or unregulated hour, excesses a down hour. #}
+{% macro is_carrying(imbalance_kwh, direction) -%}
+    (({{ imbalance_kwh }} < 0) = ({{ direction }} = 'down'))
+{%- endmacro %}
+
+{# Exact: whole kWh times a price in tiyn. Staying within decimal(18) keeps it quick. #}
+{% macro amount_at(imbalance_kwh, price) -%}
+    cast(cast({{ imbalance_kwh }} as decimal(15, 0)) * {{ price }} as decimal(18, 2))
+{%- endmacro %}
+
+{# §92, §96, R18. #}
+{% macro at_least_minimum(price, parameters) -%}
+    case when {{ price }} <= 0 then {{ round_to_tiyn(parameters ~ '.minimum_price') }} else {{ price }} end
+{%- endmacro %}
+
+{# §44-45: why a bid's price is not allowed, or NULL. `limits` is a row of int_balancing__cap_limits. #}
+{% macro bid_price_fault(bid, limits) -%}
+    case
+        when {{ bid }}.direction = 'up' and {{ bid }}.price > {{ limits }}.up_price_limit
+            then {{ bid }}.price || ' is above the cap on balancing energy, ' || {{ limits }}.up_price_limit || ' (§44)'
+        when {{ bid }}.direction = 'up' and {{ bid }}.price < 0 then {{ bid }}.price || ' is negative (§42)'
+        when {{ bid }}.direction = 'down' and {{ bid }}.price > {{ limits }}.down_price_limit
+            then {{ bid }}.price || ' is above the cap on negative imbalances, ' || {{ limits }}.down_price_limit || ' (§45)'
+        when {{ bid }}.direction = 'down' and {{ bid }}.price <= 0 then {{ bid }}.price || ' is not above 0 (§45)'
+    end
+{%- endmacro %}
+
+{# §160, R20. `terms` has psa_amount and opening_surplus. #}
+{% macro centre_income(all_amounts, carried_surplus, terms) -%}
+    {{ round_to_tiyn(all_amounts ~ ' + ' ~ terms ~ '.psa_amount + ' ~ terms ~ '.opening_surplus - ' ~ carried_surplus) }}
+{%- endmacro %}
+
+{# The sum of an amount over the rows that meet a condition; 0.00 where none does. #}
+{% macro total(amount, condition='true') -%}
+    {{ round_to_tiyn('coalesce(sum(' ~ amount ~ ') filter (where ' ~ condition ~ '), 0)') }}
+{%- endmacro %}
+
+{% macro total_kwh(kwh, condition='true') -%}
+    cast(coalesce(sum({{ kwh }}) filter (where {{ condition }}), 0) as bigint)
+{%- endmacro %}
+
+{# §98's e as a fraction of whole numbers, from the columns of int_balancing__hour_terms. R17: 0 where N or P is 0. #}
+{% macro equilibrium_numerator() -%}
+    case
+        when excess_value = 0 or shortage_value = 0 then 0
+        else {{ scaled('excess_value + shortage_value', 2) }} * {{ scaled('amount_to_share', 2) }}
+    end
+{%- endmacro %}
+
+{% macro equilibrium_denominator() -%}
+    greatest(4 * {{ scaled('excess_value', 2) }} * {{ scaled('shortage_value', 2) }}, 1)
+{%- endmacro %}
+
+{# §98-3: the amount of a surplus line. `taker` is a row of int_balancing__surplus_takers. #}
+{% macro surplus_share(surplus, taker) -%}
+    -{{ divide(surplus ~ ' * ' ~ taker ~ '.excess_kwh', taker ~ '.month_excess_kwh', operand_places=2) }}
+{%- endmacro %}

@@ -1,0 +1,58 @@
+-- §80, R3: what the hourly readings leave of a monthly one is spread over the gaps by the region's profile.
+-- One row per missing hour of an object that has a monthly reading.
+
+with metered as (
+    select
+        day_totals.object_id,
+        sum(day_totals.generation_kwh) as generation_kwh,
+        sum(day_totals.consumption_kwh) as consumption_kwh
+    from {{ ref('int_balancing__day_totals') }} as day_totals
+    semi join {{ ref('int_balancing__object_days') }} using (object_id, operating_date)
+    where day_totals.input = 'meter_readings'
+    group by all
+),
+
+remainders as (
+    select
+        monthly.object_id,
+        monthly.generation_kwh - coalesce(metered.generation_kwh, 0) as generation_left_kwh,
+        monthly.consumption_kwh - coalesce(metered.consumption_kwh, 0) as consumption_left_kwh
+    from {{ ref('stg_monthly_readings') }} as monthly
+    left join metered using (object_id)
+),
+
+gaps as (
+    select
+        missing.object_id,
+        missing.region,
+        missing.operating_date,
+        missing.hour,
+        remainders.generation_left_kwh,
+        remainders.consumption_left_kwh,
+        {{ scaled('profiles.weight', 10) }} as weight
+    from {{ ref('int_balancing__missing_hours') }} as missing
+    inner join remainders using (object_id)
+    left join {{ ref('stg_load_profiles') }} as profiles using (region, operating_date, hour)
+    where missing.input = 'meter_readings'
+),
+
+shares as (
+    select
+        *,
+        {{ scaled('generation_left_kwh', 3) }} * weight as weighted_generation_wh,
+        {{ scaled('consumption_left_kwh', 3) }} * weight as weighted_consumption_wh,
+        1000 * nullif(sum(weight) over (partition by object_id), 0) as weights_in_wh
+    from gaps
+)
+
+select
+    object_id,
+    region,
+    operating_date,
+    hour,
+    generation_left_kwh,
+    consumption_left_kwh,
+    weight is not null as has_profile,
+    cast({{ divide('weighted_generation_wh', 'weights_in_wh', 0, 0) }} as decimal(18, 3)) as generation_kwh,
+    cast({{ divide('weighted_consumption_wh', 'weights_in_wh', 0, 0) }} as decimal(18, 3)) as consumption_kwh
+from shares

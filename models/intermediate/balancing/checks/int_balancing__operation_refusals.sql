@@ -1,0 +1,114 @@
+{{ config(schema='refusals', tags=['refusals']) }}
+
+-- §20, §31, §44-45, §98-2, §98-4, §110: activations, commands and zones that contradict the order. One row per fault.
+
+with bids as (select * from {{ ref('int_balancing__activated_bids') }}),
+
+commands as (select * from {{ ref('stg_commands') }}),
+
+zone_hours as (select * from {{ ref('stg_zone_hours') }}),
+
+stages as (
+    select
+        bids.* exclude (source_file, source_row),
+        activations.source_file,
+        activations.source_row
+    from bids
+    inner join {{ ref('stg_activations') }} as activations using (bid_id)
+    where activations.confirmed
+),
+
+both_directions as (
+    select
+        source_file,
+        source_row,
+        'bid_id' as column_name,
+        'both up and down bids are activated in zone ' || zone || ' in hour ' || hour || ' of ' || operating_date
+        || ' (§20); ' || bid_id || ' is ' || direction as cause
+    from stages
+    qualify count(distinct direction) over (partition by zone, operating_date, hour) > 1
+),
+
+while_unavailable as (
+    select
+        stages.source_file,
+        stages.source_row,
+        'bid_id' as column_name,
+        'bid ' || stages.bid_id || ' is activated in hour ' || stages.hour || ' of ' || stages.operating_date
+        || ', while the system was unavailable (§31)' as cause
+    from stages
+    inner join zone_hours using (zone, operating_date, hour)
+    where zone_hours.system_unavailable
+),
+
+outside_limits as (
+    select
+        bids.source_file,
+        bids.source_row,
+        'price' as column_name,
+        'activated bid ' || bids.bid_id || ' is outside its price limits: ' || {{ bid_price_fault('bids', 'limits') }}
+            as cause
+    from bids
+    left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
+    where cause is not null
+),
+
+outside_emergency as (
+    select
+        commands.source_file,
+        commands.source_row,
+        'kind' as column_name,
+        'an emergency command in hour ' || commands.hour || ' of ' || commands.operating_date
+        || ', which is not an emergency hour in zone ' || commands.zone || ' (§98-2)' as cause
+    from commands
+    left join zone_hours using (zone, operating_date, hour)
+    where commands.kind = 'emergency' and zone_hours.emergency is not true
+),
+
+to_non_producers as (
+    select
+        commands.source_file,
+        commands.source_row,
+        'subject_id' as column_name,
+        'a dispatch command to ' || commands.subject_id || ', which is a ' || subjects.kind
+        || ' and not a producer (§98-4)' as cause
+    from commands
+    inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
+    where commands.kind = 'dispatch' and subjects.kind != 'producer'
+),
+
+periods as (
+    select
+        *,
+        {{ hour_start('from_date', 'from_hour') }} as first_hour,
+        {{ hour_start('to_date', 'to_hour') }} as last_hour
+    from {{ ref('stg_temporary_zones') }}
+),
+
+backward_periods as (
+    select
+        source_file,
+        source_row,
+        'to_date' as column_name,
+        'the period of region ' || region || ' ends before it starts' as cause
+    from periods
+    where last_hour < first_hour
+),
+
+overlapping_periods as (
+    select
+        later.source_file,
+        later.source_row,
+        'from_date' as column_name,
+        'the period of region ' || later.region || ' overlaps the one in row ' || earlier.source_row as cause
+    from periods as later
+    inner join periods as earlier using (region)
+    where
+        (earlier.source_file, earlier.source_row) < (later.source_file, later.source_row)
+        and greatest(earlier.first_hour, later.first_hour) <= least(earlier.last_hour, later.last_hour)
+)
+
+{{ union_by_name([
+    'both_directions', 'while_unavailable', 'outside_limits', 'outside_emergency', 'to_non_producers',
+    'backward_periods', 'overlapping_periods'
+]) }}

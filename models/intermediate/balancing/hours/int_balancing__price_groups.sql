@@ -1,0 +1,13 @@
+-- Sharing lines of one hour, sign and own price get one price, so the search for the operating amount prices groups.
+-- One row per zone, hour, sign and own price.
+
+select
+    zone,
+    operating_date,
+    hour,
+    is_shortage,
+    own_price,
+    {{ total_kwh('imbalance_kwh') }} as imbalance_kwh,
+    {{ total(amount_at('abs(imbalance_kwh)', 'equilibrium_price')) }} as equilibrium_value
+from {{ ref('int_balancing__sharing_lines') }}
+group by all

@@ -1,0 +1,10 @@
+-- §2, R1: every day has 24 hours. One row per hour of the month.
+
+select
+    run.month + cast(days.day_index as integer) as operating_date,
+    cast(hours.hour as integer) as hour
+from {{ ref('stg_run') }} as run
+cross join range(31) as days (day_index)
+cross join range(1, 25) as hours (hour)
+where days.day_index < day(last_day(run.month))
+order by operating_date, hour

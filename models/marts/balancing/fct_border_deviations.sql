@@ -1,0 +1,11 @@
+-- §73-75. One row per zone, hour and country.
+
+select
+    cast(date_trunc('month', operating_date) as date) as month,
+    zone,
+    operating_date,
+    hour,
+    country,
+    deviation_kwh,
+    price
+from {{ ref('int_balancing__border_prices') }}

@@ -1,0 +1,36 @@
+models:
+  - name: fct_centre_months
+    description: >-
+      The settlement centre's month (§159-160), in tenge. One row per month.
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - name: operating_amount
+        data_type: decimal(18,2)
+        description: The amount spread over the hours to bring income to plan (appendix 8 §4).
+      - name: psa_amount
+        data_type: decimal(18,2)
+        description: The previous month's production-sharing amount, spread over this one (appendix 8 §3).
+      - {name: opening_surplus, data_type: "decimal(18,2)", description: Surplus carried in from the previous month.}
+      - name: surplus
+        data_type: decimal(18,2)
+        description: The sum of the hours' surplus, without the opening surplus (§98-3).
+      - name: carried_surplus
+        data_type: decimal(18,2)
+        description: Surplus carried into the next month, for want of a line to take it.
+      - {name: payable, data_type: "decimal(18,2)", description: What all subjects pay the centre.}
+      - {name: receivable, data_type: "decimal(18,2)", description: What the centre pays all subjects.}
+      - name: income
+        data_type: decimal(18,2)
+        description: payable − receivable + psa_amount + opening_surplus − carried_surplus.
+      - {name: planned_income, data_type: "decimal(18,2)", description: The approved income (§159).}
+      - {name: income_gap, data_type: "decimal(18,2)", description: Income less planned income.}
+      - name: allowed_gap
+        data_type: decimal(18,2)
+        description: The largest gap that a solved operating amount may leave (R21).
+      - {name: is_solved, data_type: boolean, description: "The operating amount was solved, not given."}
+      - name: is_correction
+        data_type: boolean
+        description: The month was closed before this settlement, so its prices are frozen (§140).
+      - name: next_psa_amount
+        data_type: decimal(18,2)
+        description: "The production-sharing subjects' net receivable, or 0: the next month's psa_amount."

@@ -1,0 +1,38 @@
+models:
+  - name: fct_imbalances
+    description: >-
+      Plan, fact and imbalance (§78), and where each part of it went. One row per subject, zone, account and hour.
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
+      - name: account
+        data_type: varchar
+        description: main, supply, investment, intergovernmental, hydro, renewable or waste.
+      - {name: operating_date, data_type: date, description: The operating day.}
+      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: plan_generation_kwh, data_type: bigint, description: Planned generation of the account's objects.}
+      - {name: plan_consumption_kwh, data_type: bigint, description: Planned consumption of the account's objects.}
+      - {name: fact_generation_kwh, data_type: bigint, description: Metered or estimated generation.}
+      - {name: fact_consumption_kwh, data_type: bigint, description: Metered or estimated consumption.}
+      - {name: plan_kwh, data_type: bigint, description: Planned generation less planned consumption.}
+      - {name: fact_kwh, data_type: bigint, description: Actual generation less actual consumption.}
+      - {name: imbalance_kwh, data_type: bigint, description: Plan less fact. Positive is a shortage.}
+      - {name: agc_kwh, data_type: bigint, description: The part that frequency control caused (§87).}
+      - name: agc_storage_kwh
+        data_type: bigint
+        description: The part that frequency control of storage caused (§87-1).
+      - {name: remainder_kwh, data_type: bigint, description: The imbalance less both frequency-control parts.}
+      - {name: line_type, data_type: varchar, description: The type of line that the remainder goes to.}
+      - name: pool_subject_id
+        data_type: varchar
+        description: The provider or single buyer whose pooled line the account feeds; NULL if none.
+      - name: pool_account
+        data_type: varchar
+        description: "That line's account: pool, renewable or waste; NULL if none."
+      - name: pooled_kwh
+        data_type: bigint
+        description: What the account added to that line; 0 where the remainder went to a line of its own.
+      - name: is_estimated
+        data_type: boolean
+        description: Some of the fact comes from a monthly reading and a load profile (§80).

@@ -1,0 +1,39 @@
+-- What was settled as given but deserves a look. One row per warning.
+
+{% set domains_that_warn = ['balancing'] %}
+
+with warnings as (
+    -- Gives each column its type, so that a domain may leave out those that it has no use for.
+    select
+        cast(null as varchar) as subject_id,
+        cast(null as varchar) as object_id,
+        cast(null as varchar) as zone,
+        cast(null as date) as operating_date,
+        cast(null as integer) as hour,
+        cast(null as varchar) as source_file,
+        cast(null as integer) as source_row
+    where false
+    {% for domain in domains_that_warn if has_domain(domain) %}
+        union all by name
+        select
+            '{{ domain }}' as domain,
+            *
+        from {{ ref('int_' ~ domain ~ '__warnings') }}
+    {% endfor %}
+)
+
+select
+    run.month,
+    warnings.domain,
+    warnings.code,
+    warnings.message,
+    warnings.subject_id,
+    warnings.object_id,
+    warnings.zone,
+    warnings.operating_date,
+    warnings.hour,
+    warnings.source_file,
+    cast(warnings.source_row as integer) as source_row
+from warnings
+cross join {{ ref('stg_run') }} as run
+order by all

@@ -1,0 +1,9 @@
+select
+    subject_id,
+    provider_id,
+    zone,
+    valid_from,
+    valid_to,
+    source_file,
+    source_row
+from {{ source('balancing', 'provider_contracts') }}

@@ -1,0 +1,13 @@
+from pathlib import Path
+
+import pytest
+
+CHECKOUT = Path(__file__).resolve().parents[3]
+
+
+def reference_month(name):
+    """A month with expected results, which is kept beside the checkout and not in it."""
+    folder = CHECKOUT.parent / "shared" / "data" / name
+    if not folder.is_dir():
+        pytest.skip(f"the reference data ../shared/data/{name} is not beside this checkout")
+    return folder

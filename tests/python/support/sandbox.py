@@ -1,0 +1,56 @@
+from support.compiled import SETTLED_DOMAINS, create_empty_inputs
+from tengerim.engine.failures import refusals
+from tengerim.home import Home
+from tengerim.intake import read_inputs
+from tengerim.ledger.history import land_history
+from tengerim.months import Month
+from tengerim.sql import connect, rows, scalar
+
+
+class Sandbox:
+    """A draft in memory: load a folder, change rows with SQL, rebuild the compiled models, look at the result."""
+
+    def __init__(self, project, empty_home):
+        self.project = project
+        self.home = Home(empty_home)
+        self.connection = connect()
+        self.connection.execute("attach ':memory:' as draft; use draft")
+
+    def load(self, folder, month):
+        """With no folder, every input is an empty table to insert into."""
+        month = Month.parse(str(month))
+        if folder is None:
+            create_empty_inputs(self.connection, month)
+        else:
+            self.connection.execute("create schema raw")
+            self.connection.execute("create table raw.run as select ?::date as month", [month.first_day])
+            assert read_inputs(self.connection, folder, month).faults == []
+        land_history(self.connection, self.home, month)
+        return self
+
+    def execute(self, statement, parameters=()):
+        self.connection.execute(statement, parameters)
+        return self
+
+    def build(self, domains=SETTLED_DOMAINS, names=None):
+        """Build all models of these domains, or only the named ones."""
+        self._run(domains, ("seed", "model"), names)
+        return self
+
+    def failing_tests(self, domains=SETTLED_DOMAINS):
+        return {result.node.name for result in self._run(domains, ("test",)) if result.status != "pass"}
+
+    def refusals(self):
+        return refusals(self.connection)
+
+    def rows(self, query, parameters=()):
+        return rows(self.connection, query, parameters)
+
+    def scalar(self, query, parameters=()):
+        return scalar(self.connection, query, parameters)
+
+    def _run(self, domains, kinds, names=None):
+        results = self.project.run(self.connection, ["common", *domains], kinds, names)
+        errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]
+        assert not errors, "\n".join(errors)
+        return results
