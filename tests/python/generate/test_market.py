@@ -33,7 +33,7 @@ select object_id, date, hour, generation_kwh - consumption_kwh from meter_readin
 
 create view caps as
 select subject_id, date, price from tariffs, (select distinct date from zone_hours)
-where kind = 'cap' and date between valid_from and coalesce(valid_to::date, date);
+where kind = 'cap' and date between valid_from and coalesce(valid_to, date);
 
 create view called as select * from bids semi join activations using (bid_id);
 
@@ -95,14 +95,16 @@ RULES = {
 
 
 def read(folder):
-    connection = duckdb.connect()
-    for _, table in declared_sources("_sources.yml"):
+    connection = duckdb.connect(config={"threads": 1})
+    for domain, table in declared_sources("_sources.yml"):
+        types = {column["name"]: column["data_type"] for column in table["columns"]} | {"month": "varchar"}
         path = folder / f"{table['name']}.csv"
         if path.exists():
-            connection.read_csv(str(path)).create(table["name"])
-        else:
-            columns = ", ".join(f'"{column["name"]}" {column["data_type"]}' for column in table["columns"])
-            connection.execute(f"create table {table['name']} ({columns})")
+            header = path.read_text(encoding="utf-8").partition("\n")[0].split(",")
+            columns = {name: types[name] for name in header}
+            connection.read_csv(str(path), header=True, auto_detect=False, columns=columns).create(table["name"])
+        elif domain == "balancing":
+            connection.execute(f"create table {table['name']} ({', '.join(map(' '.join, types.items()))})")
     connection.read_csv(str(PROJECT_DIR / "seeds" / "common" / "regions.csv")).create("regions")
     return connection.execute(DERIVED)
 
