@@ -36,7 +36,7 @@ def make_fact(roster: Roster, plan: Energy, swing: Floats, random: Generator) ->
     fact = Energy(np.zeros_like(plan.generation_kwh), np.zeros_like(plan.consumption_kwh))
     for subject in roster.subjects:
         # A subject's objects miss together, or its errors would cancel out.
-        miss = drift(random, len(swing), 3) + random.normal(0, 0.25)
+        miss = drift(random, len(swing), 3) + random.normal(0, 0.08)
         for index in subject.objects:
             item = roster.objects[index]
             error = _FORECAST_ERROR.get(item.technology, _PLANT_ERROR) * (miss + random.uniform(-0.5, 0.5, len(swing)))
@@ -51,7 +51,7 @@ def lose_readings(roster: Roster, fact: Energy, weather: Weather, random: Genera
     metered = np.ones(fact.consumption_kwh.shape, bool)
     length = len(weather.load)
     loads = [item for item in roster.objects if item.account == "supply" and item.size_kw >= _SMALLEST_GAPPED_KW]
-    for turn, item in enumerate(loads[::10]):
+    for turn, item in enumerate(loads[:: max(10, len(loads) // 20)]):
         start = int(random.integers(length - 48))
         gap = slice(None) if turn == 1 else slice(start, start + int(random.integers(2, 48)))
         metered[item.index, gap] = False
@@ -100,4 +100,4 @@ def _lean(subject: Subject, item: MarketObject) -> float:
     """Standing biases: sun and wind are forecast low, and a production-sharing field orders more than it takes."""
     if item.technology in ("wind", "solar"):
         return 0.06
-    return -0.12 if subject.production_sharing else 0
+    return -0.055 if subject.production_sharing else 0
