@@ -62,12 +62,28 @@ sources:
 
       - name: schedules
         description: The approved plan, for every hour of every object in service.
-        config: {meta: {key: [object_id, date, hour], month_column: date}}
+        config:
+          meta:
+            key: [object_id, date, hour]
+            month_column: date
+            also_in:
+              name: plan_fact
+              headers:
+                generation_kwh: [План (Продажа), План (Генерация), Жоспар (Сату), Жоспар (Өндіру), plan_generation_kwh]
+                consumption_kwh: [План (Покупка), План (Потребление), Жоспар (Сатып алу), Жоспар (Тұтыну), plan_consumption_kwh]
         columns: [*object, *date, *hour, *generation, *consumption]
 
       - name: meter_readings
         description: Metered energy for every hour, unless the object has a monthly reading to fill the gaps from.
-        config: {meta: {key: [object_id, date, hour], month_column: date}}
+        config:
+          meta:
+            key: [object_id, date, hour]
+            month_column: date
+            also_in:
+              name: plan_fact
+              headers:
+                generation_kwh: [Факт (Генерация), Факт (Продажа), Нақты (Өндіру), Факт (Өндіру), fact_generation_kwh]
+                consumption_kwh: [Факт (Потребление), Факт (Покупка), Нақты (Тұтыну), Факт (Тұтыну), fact_consumption_kwh]
         columns: [*object, *date, *hour, *generation, *consumption]
 
       - name: monthly_readings
@@ -92,7 +108,7 @@ sources:
         columns:
           - *date
           - *hour
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0}}}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0, unit: tenge/kWh}}}
 
       - name: tariffs
         description: Subjects' tariffs. Investment and intergovernmental ones are forecasts.
@@ -106,7 +122,7 @@ sources:
           - *from
           - *to
           - {name: hour, data_type: integer, description: The hour it holds for; empty is every hour., config: {meta: {role: hour, optional: true}}}
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0}}}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0, unit: tenge/kWh}}}
 
       - name: zone_hours
         description: The system operator's facts for every hour of every zone that holds an object.
@@ -132,7 +148,7 @@ sources:
           - name: price
             data_type: decimal(18,10)
             description: Tenge/kWh without VAT. May be empty only where appendix 7's terms are given instead.
-            config: {meta: {optional: true, min: 0}}
+            config: {meta: {optional: true, min: 0, unit: tenge/kWh}}
 
       - name: bids
         description: Bids to balance up or down, one for each subject, zone, hour and direction.
@@ -150,7 +166,7 @@ sources:
           - *date
           - *hour
           - {name: direction, data_type: varchar, description: Which way it balances., config: {meta: {values: [up, down]}}}
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT.}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {unit: tenge/kWh}}}
           - {name: volume_kwh, data_type: "decimal(18,3)", description: The volume for the longest execution time., config: {meta: {min: 0}}}
           - {name: submitted_at, data_type: timestamp, description: At UTC+1 unless it carries an offset.}
 
@@ -209,7 +225,7 @@ sources:
         columns:
           - *object
           - {name: counterparty, data_type: varchar, description: Who buys the energy., config: {meta: {values: [single_buyer, rfc]}}}
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0}}}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0, unit: tenge/kWh}}}
           - {name: signed_on, data_type: date, description: The day of signing.}
           - *from
           - *to
@@ -231,7 +247,131 @@ sources:
         config: {meta: {key: [month], month_column: month}}
         columns:
           - *month
-          - {name: planned_income, data_type: "decimal(18,2)", description: The approved income (§159).}
-          - {name: operating_amount, data_type: "decimal(18,2)", description: Used as given; solved if empty (§160)., config: {meta: {optional: true}}}
-          - {name: opening_surplus, data_type: "decimal(18,2)", description: Surplus carried in (§98-3)., config: {meta: {optional: true, min: 0}}}
-          - {name: opening_psa_amount, data_type: "decimal(18,2)", description: The production-sharing amount to spread (appendix 8 §3)., config: {meta: {optional: true, min: 0}}}
+          - {name: planned_income, data_type: "decimal(18,2)", description: The approved income (§159)., config: {meta: {unit: tenge}}}
+          - {name: operating_amount, data_type: "decimal(18,2)", description: Used as given; solved if empty (§160)., config: {meta: {optional: true, unit: tenge}}}
+          - {name: opening_surplus, data_type: "decimal(18,2)", description: Surplus carried in (§98-3)., config: {meta: {optional: true, min: 0, unit: tenge}}}
+          - {name: opening_psa_amount, data_type: "decimal(18,2)", description: The production-sharing amount to spread (appendix 8 §3)., config: {meta: {optional: true, min: 0, unit: tenge}}}
+
+    # Other names, Russian then Kazakh. Letter case, spaces, punctuation and a header's unit do not matter.
+    config:
+      meta:
+        aliases:
+          files:
+            subjects: [Субъекты, Субъектілер]
+            objects: [Объекты, Объектілер, Нысандар]
+            schedules: [Графики, Суточные графики, План, Кестелер, Жоспар]
+            meter_readings: [Показания, Показания счетчиков, Факт, Есептегіш көрсеткіштері]
+            monthly_readings: [Месячные показания, Айлық көрсеткіштер]
+            load_profiles: [Профили нагрузки, Жүктеме бейіндері]
+            base_prices: [Базовые цены, Базалық бағалар]
+            tariffs: [Тарифы, Тарифтер]
+            zone_hours: [Часы зон, Аймақ сағаттары]
+            border_deviations: [Отклонения на границе, Шекарадағы ауытқулар]
+            bids: [Заявки, Өтінімдер]
+            activations: [Активации, Активтендірулер]
+            agc_imbalances: [Дисбалансы АРЧМ, ЖҚАР теңгерімсіздіктері]
+            commands: [Команды, Командалар]
+            water_releases: [Попуски, Природоохранные попуски, Су жіберу]
+            provider_contracts: [Договоры с провайдерами, Провайдер шарттары]
+            renewable_contracts: [Договоры ВИЭ, ЖЭК шарттары]
+            temporary_zones: [Временные зоны, Уақытша аймақтар]
+            centre_months: [Месяцы расчетного центра, Есеп айырысу орталығының айлары]
+            plan_fact: [План-факт, План и факт, Жоспар-факт]
+
+          headers:
+            date: [Дата, День, Операционные сутки, Сутки, Күні, Күн, Тәулік, operating_date, day]
+            hour: [Час, Часы, Час суток, Интервал, Время, Сағат, Сағаты, Уақыт]
+            month: [Месяц, Расчетный период, Период, Ай, Айы, Есептік кезең]
+            subject_id: [Код субъекта, ID субъекта, Идентификатор субъекта, Субъект коды, Субъектінің коды, Субъект, subject]
+            object_id: [Код объекта, ID объекта, Идентификатор объекта, Объект коды, Объектінің коды, Нысан коды, Объект, Нысан, object]
+            region: [Регион, Область, Өңір, Облыс, Облысы]
+            zone: [Зона балансирования, Зона, Теңгерімдеу аймағы, Аймақ, Аймағы]
+            valid_from: [Действует с, Дата начала, Начало действия, Начало, С, Басталу күні, Басталуы]
+            valid_to: [Действует по, Действует до, Дата окончания, Окончание действия, Окончание, Конец, По, Аяқталу күні, Аяқталуы]
+            generation_kwh: [Генерация, Выработка, Производство, Продажа, Өндіру, Өндіріс, Сату]
+            consumption_kwh: [Потребление, Покупка, Тұтыну, Сатып алу]
+            account: [Счет, Учетный счет, Лицевой счет, Шот]
+            bin: [БИН, БИН субъекта, БИН/ИИН, БСН, Субъектінің БСН]
+            name: [Наименование, Название, Атауы]
+            kind: [Вид, Тип, Түрі, type]
+            production_sharing: [Соглашение о разделе продукции, Раздел продукции, СРП, Өнімді бөлу туралы келісім]
+            industrial_complex: [Промышленный комплекс, Өнеркәсіптік кешен]
+            hybrid_group: [Гибридная группа, Гибридті топ]
+            fixed_grid_price: [Фиксированная цена сети, Концессионная сеть, Желінің тіркелген бағасы]
+            technology: [Технология, Тип объекта, Вид объекта, Объект түрі]
+            weight: [Вес, Коэффициент, Доля, Салмақ, Үлес]
+            price: [Цена, Тариф, Базовая цена, Прогнозная базовая цена, Баға, Бағасы, Базалық баға]
+            resulting_imbalance_kwh: [Результирующий дисбаланс, Нәтижелік теңгерімсіздік]
+            control_hour: [Контрольный час, Бақылау сағаты]
+            emergency: [Аварийный режим, Авария, Авариялық режим]
+            system_unavailable: [Система недоступна, Недоступность системы, Жүйе қолжетімсіз]
+            country: [Страна, Государство, Ел, Мемлекет]
+            deviation_kwh: [Отклонение, Ауытқу]
+            bid_id: [Номер заявки, № заявки, Код заявки, ID заявки, Өтінім нөмірі, Өтінім коды, Заявка, Өтінім]
+            direction: [Направление, Направление регулирования, Бағыт, Бағыты]
+            volume_kwh: [Объем, Көлем, Көлемі]
+            submitted_at: [Время подачи, Дата и время подачи, Дата подачи, Подана, Берілген уақыты]
+            minute: [Минута, Минута активации, Минут]
+            confirmed: [Подтверждена, Подтверждено, Подтверждение, Расталды]
+            imbalance_kwh: [Дисбаланс, Теңгерімсіздік]
+            provider_id: [Код провайдера, Провайдер коды, Провайдер баланса, Провайдер, Теңгерім провайдері]
+            counterparty: [Контрагент, Покупатель, Сатып алушы]
+            signed_on: [Дата подписания, Дата заключения, Дата договора, Қол қойылған күні]
+            agc_storage: [Накопитель АРЧМ, Накопитель с АРЧМ, ЖҚАР жинақтауышы]
+            from_date: [Дата начала, С даты, Басталу күні]
+            from_hour: [Час начала, С часа, Басталу сағаты]
+            to_date: [Дата окончания, По дату, Аяқталу күні]
+            to_hour: [Час окончания, По час, Аяқталу сағаты]
+            planned_income: [Плановый доход, Утвержденный доход, Жоспарлы кіріс]
+            operating_amount: [Операционная сумма, Операциялық сома]
+            opening_surplus: [Входящий профицит, Профицит на начало, Бастапқы профицит]
+            opening_psa_amount: [Входящая сумма СРП, Сумма СРП на начало, Бастапқы ӨБК сомасы]
+            subjects.name: [Наименование субъекта, Субъектінің атауы]
+            subjects.kind: [Вид субъекта, Тип субъекта, Субъект түрі]
+            objects.name: [Наименование объекта, Объектінің атауы]
+            tariffs.kind: [Вид тарифа, Тип тарифа, Тариф түрі]
+            commands.kind: [Вид команды, Тип команды, Команда түрі]
+
+          values:
+            north_south: [Зона Север-Юг, Север-Юг, Северная и Южная зона, Солтүстік-Оңтүстік аймағы, Солтүстік-Оңтүстік]
+            west: [Зона Запад, Запад, Западная зона, Западная, Батыс аймағы, Батыс]
+            east_kazakhstan: [ВКО, ШҚО]
+            west_kazakhstan: [ЗКО, БҚО]
+            north_kazakhstan: [СКО, СҚО]
+            abai: [Абайская область, Абайская]
+            jetisu: [Область Жетысу, Жетысуская область, Жетысуская, Жетысу]
+            ulytau: [Область Улытау, Улытауская область, Улытауская, Улытау]
+            mangystau: [Мангыстауская область, Мангыстауская]
+            producer: [Энергопроизводящая организация, ЭПО, Производитель, Энергия өндіруші ұйым, Өндіруші]
+            grid: [Энергопередающая организация, Сетевая организация, Сеть, Энергия беруші ұйым, Желі]
+            supplier: [Энергоснабжающая организация, ЭСО, Поставщик, Энергиямен жабдықтаушы ұйым, Жабдықтаушы]
+            consumer: [Потребитель, Оптовый потребитель, Тұтынушы]
+            miner: [Цифровой майнер, Майнер, Цифрлық майнер]
+            system_operator: [Системный оператор, Жүйелік оператор]
+            single_buyer: [Единый закупщик, Бірыңғай сатып алушы]
+            settlement_centre: [Расчетный центр, Есеп айырысу орталығы]
+            thermal: [Тепловая, ТЭС, ТЭЦ, ГРЭС, Жылу, ЖЭО]
+            hydro: [ГЭС, Гидро, Су]
+            wind: [ВЭС, Ветер, Ветровая, Жел]
+            solar: [СЭС, Солнечная, Солнце, Күн, КЭС]
+            biogas: [Биогаз, БиоЭС]
+            waste: [Отходы, Утилизация отходов, Қалдықтар]
+            storage: [Накопитель, СНЭ, Жинақтауыш]
+            load: [Нагрузка, Потребление, Жүктеме]
+            losses: [Потери, Ысыраптар, Шығындар]
+            main: [Основной, Негізгі]
+            supply: [Энергоснабжение, Снабжение, Жабдықтау]
+            investment: [Инвестиционный, Инвестиционный тариф, Инвестициялық]
+            intergovernmental: [Межправительственный, Межправительственный тариф, Үкіметаралық]
+            renewable: [ВИЭ, ЖЭК]
+            cap: [Предельный тариф, Предельный, Шекті тариф, Шекті]
+            targeted_support: [Адресная поддержка, Атаулы қолдау]
+            RU: [Россия, РФ, Российская Федерация, Ресей]
+            KG: [Кыргызстан, Киргизия, Кыргызская Республика, Қырғызстан]
+            UZ: [Узбекистан, Өзбекстан]
+            TJ: [Таджикистан, Тәжікстан]
+            up: [На повышение, Повышение, Арттыруға, Арттыру, Жоғарылатуға, Көтеруге]
+            down: [На понижение, Понижение, Төмендетуге, Төмендету, Азайтуға]
+            emergency: [Аварийная, Авария, Авариялық]
+            dispatch: [Диспетчерская, Диспетчерлік]
+            rfc: [РФЦ, Расчетно-финансовый центр, ҚЕО]

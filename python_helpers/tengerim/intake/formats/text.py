@@ -1,0 +1,78 @@
+"""CSV and its relatives, in any encoding and with any usual delimiter."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+from tengerim.intake import limits
+from tengerim.intake.formats.code_pages import chunks, encoding_of
+from tengerim.intake.formats.sheet import (
+    BLOCK_ROWS,
+    Block,
+    Row,
+    Sheet,
+    UnreadableError,
+    require_columns_within_limit,
+    require_rows_within_limit,
+)
+
+_DELIMITERS = "\t;,|"
+_SAMPLE_LINES = 60
+
+
+def text_sheet(path: Path, known_headers: Callable[[Row], int]) -> Sheet:
+    encoding = encoding_of(path)
+    _require_within_limits(path)
+    with path.open(encoding=encoding, errors="replace", newline="") as file:
+        lines = list(islice(file, _SAMPLE_LINES))
+    if lines and (hint := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)):
+        delimiter = hint[1]
+    else:
+        delimiter = max(_DELIMITERS, key=lambda candidate: _fit(lines, candidate, known_headers))
+    return Sheet(_blocks(path, encoding, delimiter), delimiter=delimiter)
+
+
+def _require_within_limits(path: Path) -> None:
+    lines = 0
+    for chunk in chunks(path):
+        ends = chunk.count(b"\n") or chunk.count(b"\r")
+        if not ends and len(chunk) == limits.ROW_BYTES:
+            raise UnreadableError(f"has a row longer than the limit of {limits.size(limits.ROW_BYTES)}", lines + 1)
+        lines += ends
+        require_rows_within_limit(lines)
+
+
+def _fit(lines: list[str], delimiter: str, known_headers: Callable[[Row], int]) -> tuple[int, int]:
+    """How many headers this delimiter reveals, then how many cuts it makes in rows of equal length."""
+    rows: list[Row] = []
+    with suppress(csv.Error):
+        rows.extend(row for row in csv.reader(lines, delimiter=delimiter) if 1 < len(row) <= limits.COLUMNS)
+    if not rows:
+        return 0, 0
+    width, count = Counter(map(len, rows)).most_common(1)[0]
+    return max(map(known_headers, rows)), (width - 1) * count
+
+
+def _blocks(path: Path, encoding: str, delimiter: str) -> Iterator[Block]:
+    first_row = 1
+    with path.open(encoding=encoding, newline="") as file:
+        # Strict, or a quote left open would swallow the rows after it.
+        reader = csv.reader(file, delimiter=delimiter, skipinitialspace=True, strict=True)
+        while True:
+            rows: list[Row] = []
+            try:
+                rows.extend(islice(reader, BLOCK_ROWS))
+            except csv.Error as error:
+                cause = f"has a misplaced or unclosed quote ({error}); a quote inside a quoted cell is written twice"
+                raise UnreadableError(cause, first_row + len(rows)) from None
+            except UnicodeError:
+                raise UnreadableError(f'is not all in {encoding}; save it as "CSV UTF-8" or .xlsx') from None
+            if not rows:
+                return
+            require_columns_within_limit(max(map(len, rows)))
+            yield Block(first_row, rows)
+            first_row += len(rows)

@@ -1,0 +1,107 @@
+"""Lands every file in `raw`, by the fast path where it can, and records the files in `raw.files`."""
+
+from collections import Counter
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+
+from tengerim.errors import Fault
+from tengerim.intake.cells.hours import Hours
+from tengerim.intake.declarations import Table
+from tengerim.intake.findings import Findings
+from tengerim.intake.folder import InputFile
+from tengerim.intake.formats import format_of
+from tengerim.intake.formats.sheet import UnreadableError
+from tengerim.intake.headers import Layout
+from tengerim.intake.layouts import accept_layouts
+from tengerim.intake.plain import Scan, land_plain, scan
+from tengerim.sql import Connection, literal
+
+# Numbering a file's rows keeps DuckDB to one thread, so tables are read side by side instead.
+_TABLES_AT_ONCE = 4
+
+
+@dataclass
+class Landed:
+    """`places` are the `source_file` values of its sheets. One read by the fast path has no record of its hours."""
+
+    file: InputFile
+    scan: Scan | None = None
+    layout: Layout | None = None
+    error: UnreadableError | None = None
+    places: dict[str, Hours | None] = field(default_factory=dict)
+
+
+def create_tables(connection: Connection, tables: Sequence[Table]) -> None:
+    statements = [
+        f"create table {table.sql} ({''.join(f'{column.sql} {column.data_type}, ' for column in table.columns)}"
+        "source_file varchar, source_row integer)"
+        for table in tables
+    ]
+    files = (
+        "create table raw.files (table_name varchar, file varchar, sha256 varchar, size_bytes bigint, row_count bigint)"
+    )
+    connection.execute(";".join(["begin", "create schema if not exists raw", *statements, files, "commit"]))
+
+
+def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
+    landed = [Landed(file) for file in files]
+    by_table: dict[Table, list[Landed]] = {}
+    for each in landed:
+        by_table.setdefault(each.file.tables[0], []).append(each)
+    with ThreadPoolExecutor(_TABLES_AT_ONCE) as readers:
+        for done in [readers.submit(_try_plain, findings.connection.cursor(), group) for group in by_table.values()]:
+            done.result()
+
+    for each in landed:
+        if each.layout:
+            accept_layouts(findings, each.file.name, [each.layout])
+            each.places = {each.file.name: None}
+        elif not each.error:
+            _try_general(findings, each)
+        if error := each.error:
+            findings.refuse(Fault(each.file.name, error.row, error.column, str(error)), each.file.tables)
+    return landed
+
+
+def _try_plain(cursor: Connection, group: Sequence[Landed]) -> None:
+    with cursor:
+        for each in group:
+            try:
+                format_of(each.file.path)
+                each.scan = scan(each.file.path)
+                each.layout = land_plain(cursor, each.file, each.scan.lines)
+            except UnreadableError as error:
+                each.error = error
+            except OSError as error:
+                each.error = UnreadableError(f"cannot be opened ({error.strerror}); is another program using it?")
+
+
+def _try_general(findings: Findings, landed: Landed) -> None:
+    # Imported here, since it brings in Arrow, which clean files never need.
+    from tengerim.intake.general import land_general
+
+    try:
+        landed.places = land_general(findings, landed.file)
+    except UnreadableError as error:
+        landed.error = error
+
+
+def record_files(connection: Connection, tables: Sequence[Table], landed: Sequence[Landed]) -> Counter[tuple[str, str]]:
+    """Fill `raw.files`. Returns the rows kept, by table and by the entry of the input folder that they came from."""
+    counts = " union all ".join(
+        f"select {literal(table.name)}, source_file, count(*) from {table.sql} group by 2" for table in tables
+    )
+    by_place = {(name, place): count for name, place, count in connection.execute(counts).fetchall()}
+    by_entry: Counter[tuple[str, str]] = Counter()
+    records = []
+    for each in landed:
+        for table in each.file.tables:
+            count = sum(by_place.get((table.name, place), 0) for place in each.places)
+            by_entry[table.name, each.file.entry] += count
+            if each.scan:
+                texts = ", ".join(map(literal, (table.name, each.file.name, each.scan.sha256)))
+                records.append(f"({texts}, {each.scan.size_bytes}, {count})")
+    if records:
+        connection.execute(f"insert into raw.files values {', '.join(records)}")
+    return by_entry

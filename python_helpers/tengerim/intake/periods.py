@@ -1,0 +1,49 @@
+"""Leaves out the rows of other months."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from tengerim.errors import Fault
+from tengerim.intake.declarations import Table
+from tengerim.intake.findings import Findings
+from tengerim.intake.words import counted
+from tengerim.months import Month
+
+
+def keep_month(findings: Findings, tables: Sequence[Table], month: Month) -> dict[Table, Fault]:
+    """Returns, for each table that had rows and has none left, the fault that this is if the table is needed."""
+    emptied = {}
+    for table in tables:
+        if table.month_column is None:
+            continue
+        first_day = month.plus(-table.look_back_months).first_day - timedelta(table.look_back_days)
+        column = table.column(table.month_column).sql
+        outside = f"({column} < date '{first_day}' or {column} >= date '{month.plus(1).first_day}')"
+        found = findings.connection.execute(
+            f"select min(source_file), count(*), (select count(*) from {table.sql}) from {table.sql} where {outside}"
+        )
+        [(file, count, total)] = found.fetchall()
+        if not count:
+            continue
+        for dependant in tables:
+            _drop_dependants(findings, dependant, table, outside)
+        findings.drop_rows(table, outside)
+        findings.note(f"{table.name}: {counted(count, 'row')} of other months ignored.")
+        if count == total:
+            emptied[table] = Fault(file, None, table.month_column, f"has no rows for {month}, only for other months")
+    return emptied
+
+
+def _drop_dependants(findings: Findings, dependant: Table, table: Table, outside: str) -> None:
+    """A row with no month of its own, such as an activation, goes with the row that it refers to."""
+    for column in dependant.columns:
+        if column.references != table.name or dependant.month_column:
+            continue
+        key = table.column(table.key[0]).sql
+        # Either side may have lost its leading zeros.
+        keys = f"select ltrim({key}, '0') from {table.sql} where {key} is not null"
+        condition = f"ltrim({column.sql}, '0') in ({keys} and {outside} except {keys} and {outside} is not true)"
+        [(count,)] = findings.connection.execute(f"select count(*) from {dependant.sql} where {condition}").fetchall()
+        if count:
+            findings.drop_rows(dependant, condition)
+            findings.note(f"{dependant.name}: {counted(count, 'row')} ignored with the {table.name} of other months.")

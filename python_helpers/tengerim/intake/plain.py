@@ -1,0 +1,139 @@
+"""The fast path: a file that is already in the declared form goes from DuckDB's own reader straight into `raw`.
+
+It is all or nothing. At the first cell that would need interpreting, the file is left to the general path.
+"""
+
+import csv
+import glob
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from tengerim.intake import limits
+from tengerim.intake.cells.numbers import plain_pattern
+from tengerim.intake.declarations import Column
+from tengerim.intake.folder import InputFile
+from tengerim.intake.formats import format_of
+from tengerim.intake.formats.code_pages import chunks
+from tengerim.intake.headers import Layout, layout_of
+from tengerim.sql import Connection, identifier, literal
+
+_YEAR = r"(?:19|[2-9]\d)\d\d"
+_PATTERNS = {
+    "hour": r"[1-9]|1\d|2[0-4]",
+    "month": rf"{_YEAR}-\d\d",
+    "date": rf"{_YEAR}-\d\d-\d\d(?: 00:00:00)?",
+    "timestamp": rf"{_YEAR}-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d",
+    "boolean": "true|false",
+    "varchar": r'[\pL\pN«"(](?:.*[\pL\pN»".)])?',
+}
+
+
+@dataclass(frozen=True)
+class Scan:
+    """`lines` leaves out the blank ones that end the file."""
+
+    sha256: str
+    size_bytes: int
+    lines: int
+
+
+def scan(path: Path) -> Scan:
+    digest = hashlib.sha256()
+    size = line_ends = 0
+    tail = b""
+    for chunk in chunks(path):
+        digest.update(chunk)
+        size += len(chunk)
+        line_ends += chunk.count(b"\n")
+        tail = (tail + chunk[-4096:])[-4096:]
+    return Scan(digest.hexdigest(), size, line_ends + 1 - tail[len(tail.rstrip(b"\r\n")) :].count(b"\n"))
+
+
+def land_plain(connection: Connection, file: InputFile, lines: int) -> Layout | None:
+    """The file's layout if it was landed, and None if nothing was."""
+    kind = format_of(file.path)
+    if file.is_shared or kind == "workbook":
+        return None
+    connection.begin()
+    try:
+        layout = _land_parquet(connection, file) if kind == "parquet" else _land_csv(connection, file, lines)
+    except (duckdb.DataError, duckdb.InvalidInputException, duckdb.IOException, csv.Error, UnicodeError):
+        layout = None
+    if layout:
+        connection.commit()
+    else:
+        connection.rollback()
+    return layout
+
+
+def _land_csv(connection: Connection, file: InputFile, lines: int) -> Layout | None:
+    with file.path.open("rb") as opened:
+        first_line = opened.readline(limits.ROW_BYTES).decode("utf-8-sig")
+    delimiter = max(",;\t", key=first_line.count)
+    header = next(csv.reader([first_line], delimiter=delimiter, strict=True))
+    if lines > limits.FILE_ROWS or not (layout := _plain_layout(file, header)):
+        return None
+    columns = ", ".join(f"c{position}: 'varchar'" for position in range(len(header)))
+    relation = (
+        f"read_csv({_one_file(file.path)}, columns = {{{columns}}}, header = true, auto_detect = false,"
+        f" delim = {literal(delimiter)}, quote = '\"', escape = '\"', strict_mode = true, compression = 'none',"
+        " hive_partitioning = false)"
+    )
+    # DuckDB skips blank lines, after which its count of rows is no longer the user's.
+    return layout if _insert(connection, file, layout, relation, first_row=2) == lines - 1 else None
+
+
+def _land_parquet(connection: Connection, file: InputFile) -> Layout | None:
+    source = f"read_parquet({_one_file(file.path)}, hive_partitioning = false)"
+    header = [name for name, *_ in connection.execute(f"describe from {source}").fetchall()]
+    [(count,)] = connection.execute(f"select count(*) from {source}").fetchall()
+    if count > limits.FILE_ROWS or not (layout := _plain_layout(file, header)):
+        return None
+    cells = ", ".join(f"nullif({identifier(name)}::varchar, '') as c{position}" for position, name in enumerate(header))
+    _insert(connection, file, layout, f"(select {cells} from {source})", first_row=1)
+    return layout
+
+
+def _plain_layout(file: InputFile, header: list[str]) -> Layout | None:
+    if len(header) > limits.COLUMNS:
+        return None
+    table = file.tables[0]
+    layout = layout_of(table, False, header)
+    if layout.absent or layout.problems or layout.unit_column is not None or not all(header):
+        return None
+    is_in_own_units = all(source.unit in (None, table.column(name).unit) for name, source in layout.sources.items())
+    return layout if is_in_own_units else None
+
+
+def _insert(connection: Connection, file: InputFile, layout: Layout, relation: str, first_row: int) -> int:
+    values = [
+        _value(column, f"c{source.position}") if (source := layout.sources.get(column.name)) else column.empty_sql
+        for column in layout.table.columns
+    ]
+    inserted = connection.execute(
+        f"insert into {layout.table.sql}"
+        f" select {', '.join(values)}, {literal(file.name)}, row_number() over () + {first_row - 1} from {relation}"
+    )
+    return int(inserted.fetchall()[0][0])
+
+
+def _value(column: Column, cell: str) -> str:
+    """DuckDB's casts round, and take 1e1 or 0x10 for numbers, so each cell must first match its pattern."""
+    if column.is_number:
+        pattern = plain_pattern(column.whole_digits, column.decimals)
+    else:
+        pattern = _PATTERNS.get(column.role or "", _PATTERNS.get(column.data_type, ""))
+    is_plain = f"regexp_full_match({cell}, {literal(pattern)})"
+    if column.data_type == "varchar":
+        is_plain += f" and {cell} <> 'NULL'"
+    text = f"({cell} || '-01')" if column.role == "month" else cell
+    empty = "" if column.needs_value else f"when {cell} is null then {column.empty_sql}"
+    return f"case when {is_plain} then {text}::{column.data_type} {empty} else error('not plain') end"
+
+
+def _one_file(path: Path) -> str:
+    """DuckDB takes brackets and asterisks in a path for a pattern, and a leading ~ for the user's home."""
+    return literal(glob.escape(str(path.absolute())))
