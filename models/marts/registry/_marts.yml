@@ -38,10 +38,11 @@ models:
       - *month
       - {name: party_count, data_type: integer, description: Parties whose net is not 0.}
       - {name: pair_count, data_type: integer, description: Pairs in the registry.}
-      - {name: pair_lower_bound, data_type: integer, description: No registry that keeps the two stronger rules has fewer pairs.}
+      - {name: pair_lower_bound, data_type: integer, description: No registry that gives the set-off pairs as much and relaxes as little has fewer pairs.}
       - {name: proved_minimal, data_type: boolean, description: The pair count equals its lower bound.}
       - {name: amount, data_type: "decimal(18,2)", description: All the money in the registry.}
       - {name: set_off_amount, data_type: "decimal(18,2)", description: Money that stands against unpaid debts.}
+      - {name: set_offs_raised, data_type: boolean, description: "Set-off pairs were given more than their least amounts, to keep the pairs fewer than the parties."}
       - {name: relaxed_amount, data_type: "decimal(18,2)", description: Money in pairs for which the three-month rule gave way; always the least possible.}
       - {name: in_region_amount, data_type: "decimal(18,2)", description: Money between parties of one region.}
       - {name: in_region_ceiling, data_type: "decimal(18,2)", description: The sum over regions of the lesser of their debts and their claims.}

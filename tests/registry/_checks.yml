@@ -1,0 +1,13 @@
+data_tests:
+  - name: net_positions_follow_the_totals
+    description: Each party has one net, the nets add to zero, and they hold all of the monthly totals (§136).
+  - name: registry_clears_every_net
+    description: Every debtor pays exactly its net and every creditor receives exactly its net (§146).
+  - name: registry_is_within_its_bounds
+    description: A registry has fewer pairs than parties, and beats neither its lower bound nor its ceiling.
+  - name: registry_pairs_are_distinct_and_positive
+    description: Each pair appears once, with an amount above 0 that covers its set-off.
+  - name: registry_serves_unpaid_debts_first
+    description: An old debt whose parties have changed sides is set off, unless a net has run out (§146).
+  - name: registry_inputs_are_not_refused
+    description: No payment or earlier registry contradicts itself or a registry formed here.
