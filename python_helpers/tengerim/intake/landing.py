@@ -39,7 +39,8 @@ def create_tables(connection: Connection, tables: Sequence[Table]) -> None:
         for table in tables
     ]
     files = (
-        "create table raw.files (table_name varchar, file varchar, sha256 varchar, size_bytes bigint, row_count bigint)"
+        "create table if not exists raw.files"
+        " (table_name varchar, file varchar, sha256 varchar, size_bytes bigint, row_count bigint)"
     )
     connection.execute(";".join(["begin", "create schema if not exists raw", *statements, files, "commit"]))
 
