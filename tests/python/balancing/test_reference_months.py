@@ -51,7 +51,7 @@ def test_the_real_month_is_solved_within_the_allowed_gap(real_month):
 def test_the_real_month_matches_given_its_operating_amount(real_month):
     expected = reference_month("real-month") / "expected"
     real_month.execute(
-        "update raw.centre_months set operating_amount = (select operating_amount from read_csv(?, all_varchar = true))",
+        "update raw.centre_months set operating_amount = (select operating_amount from read_csv(?, all_varchar = 1))",
         [str(expected / "fct_centre_months.csv")],
     ).build()
     assert differences(real_month.connection, expected) == {}

@@ -1,0 +1,31 @@
+"""Looks up what the marts hold about one hour."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from tengerim.explain import coefficient
+from tengerim.sql import Connection, Row, rows, scalar
+
+
+@dataclass(frozen=True)
+class HourFacts:
+    connection: Connection
+    day: date
+    hour: int
+
+    def rows(self, mart: str, **equal: object) -> list[Row]:
+        wanted = {"month": self.day.replace(day=1), "operating_date": self.day, "hour": self.hour, **equal}
+        condition = " and ".join(f"{column} = ${column}" for column in wanted)
+        return rows(self.connection, f"select * from marts.{mart} where {condition} order by all", wanted)
+
+    def zone_hour(self, zone: str) -> Row:
+        return self.rows("fct_zone_hours", zone=zone)[0]
+
+    def of_month(self, expression: str, mart: str, condition: str = "true", *values: object) -> Any:
+        query = f"select {expression} from marts.{mart} where month = ? and {condition}"
+        return scalar(self.connection, query, [self.day.replace(day=1), *values])
+
+    def parameter(self, name: str) -> str:
+        in_force = "parameter = ? and ?::date between valid_from and coalesce(valid_to, date '9999-12-31')"
+        return coefficient(self.of_month("value", "dim_rule_parameters", in_force, name, self.day))
