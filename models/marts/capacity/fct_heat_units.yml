@@ -1,0 +1,19 @@
+models:
+  - name: fct_heat_units
+    description: >-
+      A unit's share of its plant's heat load, and the least electric power at that load (table 2 of order 87's
+      appendices 2 and 5). One row per unit.
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: subject_id, data_type: varchar, description: The producer.}
+      - {name: plant_id, data_type: varchar, description: The plant.}
+      - {name: unit_id, data_type: varchar, description: The unit.}
+      - name: is_topping
+        data_type: boolean
+        description: It lowers the steam pressure for other units, and takes the sum of their loads.
+      - name: modernised
+        data_type: boolean
+        description: It was put in service under article 15-4 or 15-8 of the Law.
+      - {name: installed_gcal, data_type: "decimal(18,3)", description: Installed heat output an hour.}
+      - {name: load_gcal, data_type: "decimal(18,1)", description: Its heat load an hour.}
+      - {name: minimum_mw, data_type: "decimal(18,1)", description: The least electric power at that load.}

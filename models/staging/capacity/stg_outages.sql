@@ -1,0 +1,11 @@
+select
+    unit_id,
+    kind,
+    equipment,
+    started_at,
+    ended_at,
+    nominal_end_at,
+    limit_mw,
+    source_file,
+    source_row
+from {{ source('capacity', 'outages') }}
