@@ -4,8 +4,9 @@ INSTALLED := .venv/.installed
 
 .PHONY: demo test lint bench install lock
 
+# A home of its own keeps the made-up months apart from real ones, which go to ./warehouse.
 demo: install
-	$(BIN)/tengerim demo
+	$(BIN)/tengerim demo --home demo-warehouse
 
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadfile

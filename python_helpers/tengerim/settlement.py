@@ -62,7 +62,7 @@ def settled_domains(connection: Connection) -> list[str]:
 
 
 def _land(home: Home, database: Path, folder: Path, month: Month) -> None:
-    _require_covered(month)
+    require_covered(month)
     with step("Reading the inputs"), connect(database) as connection, ThreadPoolExecutor(1) as background:
         # Importing dbt takes as long as reading a national month, and DuckDB reads without Python's lock.
         background.submit(import_module, "dbt.cli.main")
@@ -89,7 +89,7 @@ def _check_inputs(home: Home, database: Path, found: Sequence[Fault] = ()) -> No
         connection.execute("drop schema if exists marts cascade; checkpoint")
 
 
-def _require_covered(month: Month) -> None:
+def require_covered(month: Month) -> None:
     first = min(row["valid_from"] for row in read_seed("balancing", "balancing_parameters"))
     if month.first_day.isoformat() < first:
         raise TengerimError(f"{month} is refused: the edition of order 112 that Tengerim covers starts on {first}.")

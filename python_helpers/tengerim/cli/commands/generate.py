@@ -39,9 +39,9 @@ def generate(
 ) -> None:
     """Write a made-up month of inputs."""
     from tengerim.generate import make_market, write_market
-    from tengerim.settlement import _require_covered
+    from tengerim.settlement import require_covered
 
-    _require_covered(month)
+    require_covered(month)
     with step("Making up the market"):
         market = make_market(month, subjects, seed)
     with step("Writing the tables"):
