@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
+from functools import cache
 from itertools import chain
 
 from tengerim.pairing import zero_sums
@@ -27,8 +28,8 @@ _SEARCHES: tuple[tuple[_Search, int | None], ...] = (
     (zero_sums.fours, zero_sums.FOURS_LIMIT),
     (zero_sums.any_size, zero_sums.ANY_SIZE_LIMIT),
 )
-_ROUNDS = 4
-_ATTEMPTS = 12
+_ROUNDS = 4  # of one search, since each lists only some of the groups
+_ATTEMPTS = 12  # at one choice of groups, before it is given up
 
 
 def split_into_groups(market: Market, parties: Parties, suggested: Sequence[Group] = ()) -> list[Group]:
@@ -70,6 +71,7 @@ class _Splitter:
         self.rest = list(parties)
         self._market = market
         self._relaxed = least_relaxed(market, parties).amount
+        self._relaxed_within = cache(lambda group: least_relaxed(market, group).amount)
         self._is_large = len(parties) >= _CHANCE_MARKET_SIZE
         self._spare_in_region = _Regions(market, parties).ceiling() * _REGION_ALLOWANCE
         # Sets of debtors with all whom they may pay. What such a set nets to can only leave it through barred pairs.
@@ -115,7 +117,8 @@ class _Splitter:
                 excess - market.total(bottleneck.intersection(group))
                 for excess, bottleneck in zip(excesses, self._bottlenecks, strict=True)
             ]
-            if max(left) > relaxed or max(left) > relaxed - (own := least_relaxed(market, group).amount):
+            # The first test spares most groups a flow problem of their own.
+            if max(left) > relaxed or max(left) > relaxed - (own := self._relaxed_within(group)):
                 continue
             chosen.append(group)
             free.difference_update(group)
