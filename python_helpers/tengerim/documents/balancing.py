@@ -1,0 +1,28 @@
+"""The documents of the balancing market (order 112)."""
+
+from tengerim.documents import invoices, statement, zones
+from tengerim.documents.declarations import Document, Split
+from tengerim.language import Words
+
+STATEMENTS = Document(
+    "statements",
+    Words("Расчет почасовых дисбалансов", "Сағаттық теңгерімсіздіктер есебі", "Hourly statements (appendix 9)"),
+    [statement.FORM, statement.BREAKDOWN, statement.ZONE_TOTALS, invoices.OF_ONE_SUBJECT],
+    split=Split("subject_id", statement.SUBJECTS, "{name} ({subject_id})"),
+)
+
+DOCUMENTS = [
+    STATEMENTS,
+    Document("invoices", invoices.TITLE, [invoices.ISSUED_BY_CENTRE, invoices.ISSUED_BY_SUBJECTS]),
+    Document(
+        "zones",
+        Words("Почасовые результаты зоны", "Аймақтың сағаттық нәтижелері", "Hourly results of each zone"),
+        [zones.HOURS, zones.PRICE_TERMS, zones.CENTRE_AMOUNTS, zones.BORDERS, zones.BIDS],
+        split=Split("zone", "select distinct zone from marts.fct_zone_hours where month = $month order by 1", "{zone}"),
+    ),
+    Document(
+        "average_prices",
+        Words("Средневзвешенные цены", "Орташа өлшенген бағалар", "Weighted average prices (§118)"),
+        [zones.AVERAGE_PRICES],
+    ),
+]

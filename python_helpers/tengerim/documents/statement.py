@@ -1,0 +1,226 @@
+"""A subject's hourly statement: appendix 9 to order 112, and the sheets that break it down (§103)."""
+
+from dataclasses import dataclass
+
+from tengerim.documents.declarations import Column, Sheet
+from tengerim.language import Words, column_titles
+
+ORDINARY = Words(
+    "Дисбалансы, не вызванные воздействием системы АРЧМ",
+    "ЖҚАР жүйесінің әсерінен туындамаған теңгерімсіздіктер",
+    "Imbalances not caused by frequency control",
+)
+CONTROLLED = Words(
+    "Дисбалансы, вызванные воздействием системы АРЧМ",
+    "ЖҚАР жүйесінің әсерінен туындаған теңгерімсіздіктер",
+    "Imbalances caused by frequency control",
+)
+MEASURES = {
+    "kwh": (Words("Д", "Д", "D"), "kwh"),
+    "price": (Words("Ц", "Ц", "P"), "tenge_per_kwh"),
+    "amount": (Words("S", "S", "S"), "tenge"),
+}
+
+
+@dataclass(frozen=True)
+class Side:
+    """One of the form's four groups of volume, price and amount. Its figures are sizes."""
+
+    name: str
+    is_controlled: bool
+    sign: int
+
+    def symbol(self, measure: str) -> Words:
+        letter, sign = MEASURES[measure][0], "(+)" if self.sign > 0 else "(-)"
+        return Words(letter.ru + sign, letter.kk + sign, letter.en + sign)
+
+    def headings(self) -> list[Words]:
+        direction = column_titles()["shortage_kwh" if self.sign > 0 else "excess_kwh"]
+        return [CONTROLLED if self.is_controlled else ORDINARY, direction]
+
+
+SIDES = [
+    Side("shortage", False, 1),
+    Side("excess", False, -1),
+    Side("agc_shortage", True, 1),
+    Side("agc_excess", True, -1),
+]
+MONTH_HOUR = "(day(operating_date) - 1) * 24 + hour"
+IS_CONTROLLED = "line_type in ('agc', 'agc_storage')"
+SUBJECTS = """
+    select subject_id, name, bin
+    from marts.dim_subjects
+    where month = $month and subject_id in (
+        select subject_id from marts.fct_imbalances where month = $month
+        union
+        select subject_id from marts.fct_monthly_totals where month = $month
+    )
+    order by subject_id
+"""
+
+
+def statement_hours(condition: str = "true") -> str:
+    """The form's rows for every subject and hour. `condition` may narrow them by subject_id and zone."""
+    return f"""
+        with hours as (
+            select distinct operating_date, hour from marts.fct_zone_hours where month = $month
+        ),
+        subjects as ({SUBJECTS}),
+        volumes as (
+            select
+                subject_id, operating_date, hour, sum(plan_kwh)::bigint as plan_kwh, sum(fact_kwh)::bigint as fact_kwh
+            from marts.fct_imbalances
+            where month = $month and {condition}
+            group by all
+        ),
+        trades as (
+            select subject_id, operating_date, hour, {", ".join(map(_side_columns, SIDES))}
+            from marts.fct_settlement_lines
+            where month = $month and {condition}
+            group by subject_id, operating_date, hour
+        )
+        select * exclude (name, bin), {MONTH_HOUR} as month_hour, month_hour as number
+        from subjects
+        cross join hours
+        left join volumes using (subject_id, operating_date, hour)
+        left join trades using (subject_id, operating_date, hour)
+        order by subject_id, month_hour
+    """
+
+
+def _side_columns(side: Side) -> str:
+    """Volumes and amounts each go by their own sign, as §100-101 add them up, so the totals are those of the marts."""
+    name, sign = side.name, side.sign
+    group = f"({IS_CONTROLLED}) = {side.is_controlled}"
+    lines = f"filter ({group} and {sign} * imbalance_kwh > 0)"
+    price = "coalesce(corrected_price, price)"
+    return f"""
+        (sum({sign} * imbalance_kwh) {lines})::bigint as {name}_kwh,
+        (sum(greatest({sign} * amount, 0)) filter (
+            {group} and ({sign} * amount > 0 or {sign} * imbalance_kwh > 0)
+        ))::decimal(18, 2) as {name}_amount,
+        case
+            when count(*) {lines} = count(price) {lines} and min({price}) {lines} = max({price}) {lines}
+                then min({price}) {lines}
+            else ((200 * {name}_amount::decimal(38, 2))::hugeint + {name}_kwh) // (2 * {name}_kwh) * 0.01
+        end::decimal(18, 2) as {name}_price
+    """
+
+
+def _form_columns() -> list[Column]:
+    figures = [(side, measure, unit) for side in SIDES for measure, (_, unit) in MEASURES.items()]
+    return [
+        Column("number", form_number=1),
+        Column("month_hour", form_number=2),
+        Column("plan_kwh", total=True),
+        Column("fact_kwh", total=True),
+        *(
+            Column(
+                f"{side.name}_{measure}",
+                side.symbol(measure),
+                unit,
+                total=measure != "price",
+                under=side.headings(),
+                form_number=number,
+            )
+            for number, (side, measure, unit) in enumerate(figures, 3)
+        ),
+    ]
+
+
+FORM = Sheet(
+    tab=Words("Приложение 9", "9-қосымша", "Appendix 9"),
+    corner=[
+        Words("Приложение 9", "Электр энергиясының теңгерімдеуші нарығының", "Appendix 9"),
+        Words(
+            "к Правилам функционирования балансирующего рынка электрической энергии",
+            "жұмыс істеу қағидаларына 9-қосымша",
+            "to the Rules of the Electricity Balancing Market",
+        ),
+    ],
+    title=Words(
+        "Расчет почасовых объемов балансирующей электроэнергии и почасовых дисбалансов субъектов балансирующего "
+        "рынка электрической энергии Субъекта БРЭ (БИН {bin})",
+        "Теңгерімдеуші электр энергиясының сағаттық көлемдерін және электр энергиясының теңгерімдеуші нарығы "
+        "субъектісінің сағаттық теңгерімсіздіктерін есептеу (БСН {bin})",
+        "Hourly volumes of balancing energy and hourly imbalances of a subject of the electricity balancing market "
+        "(BIN {bin})",
+    ),
+    query=statement_hours(),
+    columns=_form_columns(),
+    notes=[
+        Words(
+            "Ч – порядковый номер часа в месяце. План и факт – генерация за вычетом потребления. Цены и суммы без НДС.",
+            "С – айдағы сағаттың реттік нөмірі. Жоспар мен нақты – тұтыну шегерілген генерация. Бағалар мен сомалар "
+            "ҚҚС-сыз.",
+            "H is the hour's number in the month. Plan and actual are generation less consumption. Prices and amounts "
+            "are without VAT.",
+        ),
+        Words(
+            "Если в часе несколько зон, счетов или операций с разными ценами, указана средневзвешенная цена; каждая "
+            "операция показана на листе «Расшифровка цен».",
+            "Сағатта бағалары әртүрлі бірнеше аймақ, шот немесе операция болса, орташа өлшенген баға көрсетіледі; әр "
+            "операция «Бағалардың толық жазылуы» парағында берілген.",
+            "Where an hour has several zones, accounts or lines at different prices, the price is their weighted "
+            "average; the sheet “Price breakdown” shows each line.",
+        ),
+        Words(
+            "Дисбалансы, переданные провайдеру баланса или единому закупщику, отражены в его расчете.",
+            "Теңгерім провайдеріне немесе бірыңғай сатып алушыға берілген теңгерімсіздіктер оның есебінде көрсетіледі.",
+            "Imbalances passed to a balance provider or to the single buyer are in its statement.",
+        ),
+    ],
+)
+
+BREAKDOWN = Sheet(
+    tab=Words("Расшифровка цен", "Бағалардың толық жазылуы", "Price breakdown"),
+    title=Words("Расшифровка почасовых цен", "Сағаттық бағалардың толық жазылуы", "Breakdown of the hourly prices"),
+    query=f"""
+        select
+            lines.* exclude (k, factor),
+            {MONTH_HOUR} as month_hour,
+            hours.direction,
+            coalesce(lines.k, lines.factor)::decimal(9, 2) as factor
+        from marts.fct_settlement_lines as lines
+        inner join marts.fct_zone_hours as hours using (month, zone, operating_date, hour)
+        where month = $month
+        order by subject_id, month_hour, zone, account, line_type
+    """,
+    columns=[
+        "month_hour",
+        "operating_date",
+        "hour",
+        "zone",
+        "direction",
+        "account",
+        "paragraph",
+        "pricing_rule",
+        "own_price_source",
+        "own_price",
+        Column("factor", Words("Коэфф.", "Коэфф.", "Factor")),
+        Column("imbalance_kwh", total=True),
+        "price",
+        Column("amount", total=True),
+    ],
+    notes=[
+        Words(
+            "Положительную сумму платит субъект, отрицательную он получает. T, V и e каждого часа приведены в "
+            "почасовых результатах зоны.",
+            "Оң соманы субъект төлейді, теріс соманы алады. Әр сағаттың T, V және e мәндері аймақтың сағаттық "
+            "нәтижелерінде берілген.",
+            "The subject pays a positive amount and receives a negative one. Each hour's T, V and e are in the zone's "
+            "hourly results.",
+        )
+    ],
+)
+
+ZONE_TOTALS = Sheet(
+    tab=Words("Итоги по зонам", "Аймақтар бойынша жиыны", "Totals by zone"),
+    title=Words(
+        "Итоги по зонам балансирования (пункты 100 и 101 Правил)",
+        "Теңгерімдеу аймақтары бойынша жиыны (Қағидалардың 100 және 101-тармақтары)",
+        "Totals by balancing zone (§100-101)",
+    ),
+    query="select * from marts.fct_monthly_totals where month = $month order by subject_id, zone",
+    columns=["zone", *(Column(name, total=True) for name in ("shortage_kwh", "payable", "excess_kwh", "receivable"))],
+)
