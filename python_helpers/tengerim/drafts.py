@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from tengerim.durable import move_into_place
 from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.months import Month
@@ -51,7 +52,7 @@ def install_draft(home: Home, built: Path, month: Month) -> Path:
         shelf = home.root / "drafts" / str(other)
         shelf.mkdir(parents=True, exist_ok=True)
         current.replace(shelf / DATABASE_NAME)
-    built.replace(current)
+    move_into_place(built, current)
     (home.root / "drafts" / str(month) / DATABASE_NAME).unlink(missing_ok=True)
     return current
 

@@ -14,6 +14,10 @@ from tengerim.errors import TengerimError
 DATABASE_NAME = "draft.duckdb"
 
 
+class HomeBusyError(TengerimError):
+    """Another command holds the writer's lock."""
+
+
 @dataclass(frozen=True)
 class Home:
     root: Path
@@ -24,6 +28,15 @@ class Home:
     @property
     def published(self) -> Path:
         return self.root / "published.duckdb"
+
+    @property
+    def parquet(self) -> Path:
+        return self.root / "parquet"
+
+    @property
+    def ledger(self) -> Path:
+        """Every version and closing. All else can be made again from this folder and the inputs."""
+        return self.root / "ledger"
 
     @property
     def cache(self) -> Path:
@@ -38,7 +51,7 @@ class Home:
         try:
             lock.acquire(blocking=False)
         except Timeout:
-            raise TengerimError(
+            raise HomeBusyError(
                 f"Another tengerim command is writing to {self.root}. Run this one again when it has finished."
             ) from None
         scratch = self.root / ".scratch"

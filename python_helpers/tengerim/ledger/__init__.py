@@ -1,1 +1,1 @@
-"""Published months."""
+"""Published months: their versions and closings, and what BI reads of them. docs/storage.md describes the format."""

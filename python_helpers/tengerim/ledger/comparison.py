@@ -1,0 +1,58 @@
+"""Compares tables by their rows, whatever their order and whichever files they were read from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from tengerim.ledger.records import Record, columns_of, quoted
+from tengerim.sql import Connection, identifier, scalar, table_names
+
+PROVENANCE = {"source_file": "varchar", "source_row": "integer"}
+
+
+@dataclass(frozen=True)
+class Live:
+    """The tables of an open database, read as a `Record`'s are."""
+
+    connection: Connection
+
+    def names_in(self, schema: str) -> list[str]:
+        return table_names(self.connection, schema)
+
+    def columns(self, table: str) -> dict[str, str]:
+        return columns_of(self.connection, table)
+
+    def select(self, table: str, columns: Mapping[str, str]) -> str:
+        schema, _, name = table.partition(".")
+        present = self.columns(table) if name in self.names_in(schema) else {}
+        values = ", ".join(
+            f"cast({identifier(column) if column in present else 'null'} as {kind}) as {identifier(column)}"
+            for column, kind in columns.items()
+        )
+        return f"select {values} " + (f"from {quoted(table)}" if present else "where false")
+
+
+Tables = Record | Live
+NO_TABLES = Record(Path(), {"tables": {}}, "")
+
+
+def content(columns: Mapping[str, str]) -> dict[str, str]:
+    return {name: kind for name, kind in columns.items() if name not in PROVENANCE}
+
+
+def differing_rows(old: str, new: str) -> str:
+    """A query for the rows that two queries do not share. `surplus_in_new` is how many more of each `new` has."""
+    return f"""
+        select * exclude (side), sum(side) as surplus_in_new
+        from (select *, -1 as side from ({old}) union all select *, 1 as side from ({new}))
+        group by all having sum(side) != 0
+    """
+
+
+def same_rows(connection: Connection, old: Tables, new: Tables, table: str, columns: Mapping[str, str]) -> bool:
+    """By the sum of the rows' 64-bit hashes, which needs no memory and a tenth of the time of matching them."""
+    digests = [
+        scalar(connection, f"select (count(*), sum(hash(hash(*columns(*))))) from ({side.select(table, columns)})")
+        for side in (old, new)
+    ]
+    return bool(digests[0] == digests[1])

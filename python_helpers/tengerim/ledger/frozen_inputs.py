@@ -1,0 +1,29 @@
+"""§140: a closed month takes new schedules and readings only."""
+
+from tengerim.domains import REGISTRY
+from tengerim.errors import Fault
+from tengerim.ledger.comparison import Live
+from tengerim.ledger.input_changes import changes_to
+from tengerim.ledger.records import Record
+from tengerim.project import declared_sources
+from tengerim.sql import Connection
+
+CORRECTABLE = ("schedules", "meter_readings", "monthly_readings")
+_FAULTS_PER_TABLE = 20
+
+
+def forbidden_changes(connection: Connection, closed: Record) -> list[Fault]:
+    """The registry's inputs are not settled, so they too may differ."""
+    faults = []
+    for domain, table in declared_sources("_sources.yml"):
+        if domain == REGISTRY.name or table["name"] in CORRECTABLE:
+            continue
+        if changes := changes_to(connection, closed, Live(connection), table, _FAULTS_PER_TABLE):
+            rule = f"{closed.month} is closed, so {changes.name} may not change (§140)"
+            for change in changes.examples:
+                row = change.new["source_row"] if change.new else None
+                column = change.columns[0] if change.columns else None
+                faults.append(Fault(change.row["source_file"] or changes.name, row, column, f"{rule}: {change}"))
+            if changes.unshown:
+                faults.append(Fault(faults[-1].file, None, None, f"{rule}: {changes.unshown} more rows differ"))
+    return faults

@@ -1,0 +1,211 @@
+"""What BI reads: `published.duckdb` and the folder `parquet`. Both follow from the ledger and are swapped in whole.
+
+Each says what it was made from, so the next one starts as a copy and only the months that changed are loaded.
+"""
+
+import hashlib
+import json
+import os
+import shutil
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from tengerim.console import note
+from tengerim.durable import flush, move_into_place
+from tengerim.engine.contracts import create_missing_marts, mart_contracts
+from tengerim.home import Home, HomeBusyError
+from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_rows
+from tengerim.ledger.catalog import Ledger, closing_marts
+from tengerim.ledger.records import declared_columns, write_parquet
+from tengerim.months import Month
+from tengerim.sql import Connection, connect, identifier, literal
+
+# The oldest DuckDB that must be able to open the file.
+STORAGE_VERSION = "v1.5.0"
+_CONTENTS_FILE = "contents.json"
+
+Contents = Mapping[str, str]
+"""For each part of each month, such as `2026-09/closing`, a hash of the records and contracts that it comes from."""
+
+
+@dataclass(frozen=True)
+class Replacement:
+    """New files for BI, finished and waiting in the scratch folder. None where the present one will do."""
+
+    home: Home
+    database: Path | None
+    parquet: Path | None
+
+    def swap_in(self) -> None:
+        if self.database:
+            _swap_database(self.home, self.database)
+        if self.parquet:
+            _swap_parquet(self.home, self.parquet)
+
+
+@contextmanager
+def writing(home: Home) -> Iterator[Path]:
+    """`Home.writing`, after finishing whatever a killed command left undone."""
+    with home.writing() as scratch:
+        prepare(Ledger.read(home), scratch / "repair").swap_in()
+        yield scratch
+
+
+def published_database(home: Home) -> Path:
+    """The file to read published data from, brought up to the ledger unless a writer is at work. May not exist."""
+    wanted = _contents(Ledger.read(home))
+    if wanted and not _database_contents(home.published) == _parquet_contents(home.parquet) == wanted:
+        with suppress(HomeBusyError), writing(home):
+            pass
+    return _newest_database(home)
+
+
+def prepare(ledger: Ledger, folder: Path) -> Replacement:
+    """Build what BI should see of this ledger. All that needs disk space happens here, before anything is replaced."""
+    home, wanted = ledger.home, _contents(ledger)
+    if not wanted:
+        return Replacement(home, None, None)
+    folder.mkdir()
+    database, parquet = _newest_database(home), None
+    if (held := _database_contents(database)) != wanted:
+        database = _build_database(ledger, database, held, folder / home.published.name)
+    if _parquet_contents(home.parquet) != wanted:
+        parquet = _build_parquet(ledger, database, folder / home.parquet.name)
+    flush(folder)
+    return Replacement(home, None if database == home.published else database, parquet)
+
+
+def _contents(ledger: Ledger) -> dict[str, str]:
+    layout = json.dumps([list(mart_contracts()), AUDIT_TABLES], sort_keys=True)
+    contents = {"layout": hashlib.sha256(layout.encode()).hexdigest()} if ledger.versions else {}
+    for month, versions in ledger.versions.items():
+        contents[f"{month}/version"] = versions[-1].sha256
+        contents[f"{month}/closing"] = ledger.closings[month].sha256 if month in ledger.closings else ""
+    return contents
+
+
+def _is_kept(held: Contents, wanted: Contents, month: Month, table: str) -> bool:
+    part = f"{month}/{'closing' if table in closing_marts() else 'version'}"
+    return held.get("layout") == wanted["layout"] and held.get(part) == wanted[part]
+
+
+def _database_contents(database: Path) -> Contents:
+    """Empty for a file that is missing, damaged, or held by a program that may write to it."""
+    if not database.exists():
+        return {}
+    try:
+        with connect() as connection:
+            connection.execute(f"attach {literal(database)} as published (read_only)")
+            return dict(connection.execute("select part, sha256 from published.audit.contents").fetchall())
+    except duckdb.Error:
+        return {}
+
+
+def _parquet_contents(folder: Path) -> Contents:
+    try:
+        return dict(json.loads((folder / _CONTENTS_FILE).read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return {}
+
+
+def _build_database(ledger: Ledger, present: Path, held: Contents, path: Path) -> Path:
+    wanted = _contents(ledger)
+    if held.get("layout") == wanted["layout"] and held.keys() <= wanted.keys():
+        shutil.copyfile(present, path)
+    else:
+        held = {}
+    with connect() as connection:
+        connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
+        connection.execute(f"attach {literal(path)} as published (storage_version '{STORAGE_VERSION}'); use published")
+        if not held:
+            create_missing_marts(connection)
+            create_audit_tables(connection)
+        connection.execute("begin")
+        for month in ledger.versions:
+            _load_month(connection, ledger, month, held, wanted)
+        connection.execute("delete from audit.contents")
+        connection.execute("insert into audit.contents select unnest(?), unnest(?)", [[*wanted], [*wanted.values()]])
+        connection.execute("commit; checkpoint")
+    return path
+
+
+def _load_month(connection: Connection, ledger: Ledger, month: Month, held: Contents, wanted: Contents) -> None:
+    marts = {f"marts.{mart['name']}": declared_columns(mart) for _, mart in mart_contracts()}
+    changed = [table for table in marts if not _is_kept(held, wanted, month, table)]
+    for table in changed:
+        connection.execute(f"delete from {table} where month = ?", [month.first_day])
+        for record in ledger.holders(month, table):
+            if record.has_rows(table):
+                connection.execute(f"insert into {table} {record.select(table, marts[table])}")
+    if changed:
+        load_audit_rows(connection, ledger, month)
+
+
+def _build_parquet(ledger: Ledger, database: Path, folder: Path) -> Path:
+    present, wanted = ledger.home.parquet, _contents(ledger)
+    held = _parquet_contents(present)
+    with connect() as connection:
+        connection.execute(f"set temp_directory = {literal(folder.parent / 'spill')}")
+        connection.execute(f"attach {literal(database)} as published (read_only); use published")
+        for _, mart in mart_contracts():
+            name = mart["name"]
+            (folder / name).mkdir(parents=True)
+            for month in ledger.versions:
+                file = Path(name, f"{month}.parquet")
+                if _is_kept(held, wanted, month, f"marts.{name}") and (present / file).is_file():
+                    _link_or_copy(present / file, folder / file)
+                else:
+                    rows = f"from marts.{identifier(name)} where month = date '{month.first_day}'"
+                    write_parquet(connection, rows, folder / file)
+        for name in AUDIT_TABLES:
+            write_parquet(connection, f"from audit.{name}", folder / "audit" / f"{name}.parquet")
+    (folder / _CONTENTS_FILE).write_text(json.dumps(wanted, indent=1), encoding="utf-8")
+    return folder
+
+
+def _link_or_copy(source: Path, target: Path) -> None:
+    try:
+        os.link(source, target)
+    except OSError:
+        shutil.copyfile(source, target)
+
+
+def _waiting(home: Home) -> Path:
+    return home.root / "published.next.duckdb"
+
+
+def _newest_database(home: Home) -> Path:
+    return _waiting(home) if _waiting(home).exists() else home.published
+
+
+def _swap_database(home: Home, built: Path) -> None:
+    """Windows will not replace a file that is open. Then the new one waits, and Tengerim's commands read that."""
+    if built != _waiting(home):
+        move_into_place(built, _waiting(home))
+    try:
+        # Left by a program that opened the file for writing. It must not be replayed into the new one.
+        home.published.with_name(f"{home.published.name}.wal").unlink(missing_ok=True)
+        move_into_place(_waiting(home), home.published)
+    except PermissionError:
+        _note_held(home.published)
+
+
+def _swap_parquet(home: Home, built: Path) -> None:
+    try:
+        if home.parquet.exists():
+            home.parquet.replace(built.with_name("replaced"))
+    except PermissionError:
+        _note_held(home.parquet)
+    else:
+        move_into_place(built, home.parquet)
+
+
+def _note_held(path: Path) -> None:
+    note(
+        f"Another program holds {path} open, so it still shows the earlier state."
+        " Once that is closed, any tengerim command, such as `tengerim status`, brings it up to date."
+    )

@@ -1,0 +1,78 @@
+"""What a check of the suite is, and what comes of one."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from tengerim.sql import Row
+
+ROWS_KEPT = 10
+
+
+class Category(StrEnum):
+    COMPLETENESS = "completeness"
+    RANGE = "range"
+    DRIFT = "drift"
+    DBT_TEST = "dbt_test"
+
+
+class Status(StrEnum):
+    PASSED = "passed"
+    WARNED = "warned"
+    FAILED = "failed"
+    ACCEPTED = "accepted"
+    SKIPPED = "skipped"
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """A Great Expectations class that judges a column row by row, and its arguments."""
+
+    kind: str
+    column: str
+    arguments: Mapping[str, object] = field(default_factory=dict)
+
+
+def between(column: str, low: float | None = None, high: float | None = None) -> Expectation:
+    """Both ends are allowed. So is NULL: use `not_null` against that."""
+    return Expectation("ExpectColumnValuesToBeBetween", column, {"min_value": low, "max_value": high})
+
+
+def not_null(column: str) -> Expectation:
+    return Expectation("ExpectColumnValuesToNotBeNull", column)
+
+
+@dataclass(frozen=True)
+class Check:
+    """`query` reads the draft and gives the judged column beside whatever tells a user which row it is.
+
+    The judged column may not be a DECIMAL, which hangs Great Expectations: give whole tiyn, or a ratio as a DOUBLE.
+    A drift check also reads `previous.<mart>`, and is skipped unless the previous month is published.
+    A check that does not block only warns.
+    """
+
+    name: str
+    category: Category
+    description: str
+    query: str
+    expect: Expectation
+    blocks: bool = True
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    category: Category
+    description: str
+    blocks: bool
+    status: Status
+    offending_count: int = 0
+    offending_rows: list[Row] = field(default_factory=list)
+    accepted_because: str | None = None
+
+    def __str__(self) -> str:
+        lines = [f"Check {self.name} {self.status}. {self.description}".strip()]
+        lines += ["  " + ", ".join(f"{name}={value}" for name, value in row.items()) for row in self.offending_rows]
+        if (more := self.offending_count - len(self.offending_rows)) > 0:
+            lines.append(f"  and {more} more")
+        return "\n".join(lines)
