@@ -1,12 +1,49 @@
--- §73-75: deviations in whole kWh, with their prices. One row per zone, hour and country.
+-- §72-75, appendix 7, B12: deviations in whole kWh, with their prices. One row per zone, hour and country.
 
-select
-    zone,
-    operating_date,
-    hour,
-    country,
-    {{ round_to_kwh('deviation_kwh') }} as deviation_kwh,
-    price,
-    source_file,
-    source_row
-from {{ ref('stg_border_deviations') }}
+with deviations as (
+    select * replace ({{ round_to_kwh('deviation_kwh') }} as deviation_kwh) from {{ ref('stg_border_deviations') }}
+),
+
+{% if has_domain('bids') %}
+    -- Appendix 7's price is not rounded, so it is kept as a fraction until it has met the deviation.
+    fractions as (
+        select
+            zone,
+            date as operating_date,
+            hour,
+            'RU' as country,
+            cast(allowed_cost + excess_cost as decimal(24, 2)) * coefficient as numerator,
+            allowed_kwh + excess_kwh as denominator
+        from {{ source('bids', 'russian_border_terms') }}
+        where allowed_kwh + excess_kwh > 0
+    ),
+
+    from_terms as ( -- noqa: ST03
+        select
+            deviations.* replace ({{ divide('fractions.numerator', 'fractions.denominator', 10, 8) }} as price),
+            -- Cut at the tenth decimal. The other borders' values have no more, so their sum rounds as the exact one.
+            cast(
+                deviations.deviation_kwh * {{ scaled('fractions.numerator', 8) }} * 100000
+                // {{ scaled('fractions.denominator', 3) }} as decimal(38, 0)
+            ) * 0.0000000001 as unrounded_value
+        from deviations
+        inner join fractions using (zone, operating_date, hour, country)
+        where deviations.price is null
+    ),
+{% endif %}
+
+as_given as (
+    select
+        *,
+        cast(deviation_kwh as decimal(28, 0)) * price as unrounded_value
+    from deviations
+    {% if has_domain('bids') %}
+        anti join from_terms using (zone, operating_date, hour, country)
+    {% endif %}
+)
+
+select * from as_given
+{% if has_domain('bids') %}
+    union all by name
+    select * from from_terms
+{% endif %}

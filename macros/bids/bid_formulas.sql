@@ -1,0 +1,49 @@
+{# Formulas of order 112 that more than one model of the bids domain needs. #}
+
+{% macro bid_parameters_by_day(names) -%}
+    {{ parameters_by_day(ref('bid_parameters'), ref('int_hours'), names) }}
+{%- endmacro %}
+
+{% macro minutes_before(moment, minutes) -%}
+    ({{ moment }} - to_minutes(cast({{ minutes }} as integer)))
+{%- endmacro %}
+
+{# §2 13): what is left of the hour after the preparation, which starts in the activation minute itself. #}
+{% macro execution_minutes(minute, parameters) -%}
+    cast(61 - {{ minute }} - {{ parameters }}.preparation_minutes as integer)
+{%- endmacro %}
+
+{#
+    Appendix 3, items 1 and 2, from a power and a rate in tenths and whole minutes of execution. Formula 3 chooses
+    between the other two by whether the power is reached in time; outside its range that choice gives them as well.
+#}
+{% macro ramped_volume(power_mw, ramp_mw_per_minute, minutes, places=0) -%}
+    {%- set reachable = '(' ~ ramp_mw_per_minute ~ ' * ' ~ minutes ~ ')' -%}
+    {%- set reached = 'cast(least(' ~ power_mw ~ ', ' ~ reachable ~ ') as decimal(24, 1))' -%}
+    {{ divide('1000 * ' ~ reached ~ ' * (2 * ' ~ reachable ~ ' - ' ~ reached ~ ')', '60 * 2 * ' ~ ramp_mw_per_minute, places, 2) }}
+{%- endmacro %}
+
+{# `terms` is a row of int_bids__terms. #}
+{% macro minimum_volume(terms, minute, places=0) -%}
+    {{ ramped_volume(terms ~ '.power_mw', terms ~ '.ramp_mw_per_minute', execution_minutes(minute, terms), places) }}
+{%- endmacro %}
+
+{# §46, B9: a bid's volume in an activation minute. `given_kwh` is NULL where the bid has only its first volume. #}
+{% macro volume_in_minute(bid, given_kwh, minute, parameters) -%}
+    cast(coalesce({{ given_kwh }}, {{ divide(
+        bid ~ '.volume_kwh * ' ~ execution_minutes(minute, parameters), execution_minutes(1, parameters), 0, 0
+    ) }}) as bigint)
+{%- endmacro %}
+
+{% macro share_of_kwh(kwh, share) -%}
+    cast(round(cast({{ kwh }} as decimal(24, 0)) * {{ share }}) as bigint)
+{%- endmacro %}
+
+{# §53-54. `change` is a row of bid_changes. Blocks and splits are the operator's, and have no deadline. #}
+{% macro is_late_change(change, bid, parameters) -%}
+    (
+        {{ change }}.kind in ('correction', 'cancellation')
+        and {{ change }}.changed_at
+        > {{ minutes_before(hour_start(bid ~ '.operating_date', bid ~ '.hour'), parameters ~ '.change_deadline_minutes') }}
+    )
+{%- endmacro %}

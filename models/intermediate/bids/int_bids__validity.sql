@@ -1,0 +1,93 @@
+-- §119, B4, B5: whether a bid keeps to §40-48, and why not. One row per bid, each part of a split bid being one (§49).
+
+with placements as (select * from {{ ref('int_bids__placements') }}),
+
+terms as (select * from {{ ref('int_bids__terms') }}),
+
+parameters as (
+    {{ bid_parameters_by_day(['obliged_deadline_minutes', 'deadline_minutes']) }}
+),
+
+parts as (
+    select
+        * exclude (object_id, volume_kwh),
+        {{ round_to_kwh('sum(volume_kwh)') }} as volume_kwh
+    from placements
+    group by all
+),
+
+bids as (
+    select
+        parts.listed_bid_id as bid_id,
+        standing.bid_id as submitted_bid_id,
+        standing.* exclude (bid_id, zone, volume_kwh, is_split),
+        parts.zone,
+        standing.zone as submitted_zone,
+        parts.volume_kwh,
+        parts.is_in_zone,
+        parts.is_cut or standing.is_split as is_split
+    from parts
+    inner join {{ ref('int_bids__standing') }} as standing using (bid_id)
+),
+
+first_minimums as (
+    select
+        *,
+        cast({{ minimum_volume('terms', 1) }} as bigint) as minimum_volume_kwh
+    from terms
+),
+
+later_volumes as (
+    select
+        bid_id as submitted_bid_id,
+        minute,
+        {{ round_to_kwh('sum(volume_kwh)') }} as given_kwh
+    from {{ source('bids', 'bid_volumes') }}
+    where minute > 1
+    group by all
+),
+
+later_shortfalls as (
+    select
+        bids.bid_id,
+        arg_min(
+            later_volumes.given_kwh || ' kWh in minute ' || later_volumes.minute || ' is under the minimum of '
+            || {{ minimum_volume('terms', 'later_volumes.minute') }},
+            later_volumes.minute
+        ) as shortfall
+    from later_volumes
+    inner join bids using (submitted_bid_id)
+    inner join terms using (subject_id, direction, operating_date)
+    where later_volumes.given_kwh < {{ minimum_volume('terms', 'later_volumes.minute') }}
+    group by bids.bid_id
+)
+
+select
+    bids.* exclude (is_in_zone),
+    first_minimums.is_obliged,
+    if(bids.is_split, null, first_minimums.minimum_volume_kwh) as minimum_volume_kwh,
+    if(bids.direction = 'up', limits.up_price_limit, limits.down_price_limit) as price_limit,
+    case
+        when first_minimums.is_obliged
+            then {{ minutes_before('bids.operating_date', 'parameters.obliged_deadline_minutes') }}
+        else {{ minutes_before(hour_start('bids.operating_date', 'bids.hour'), 'parameters.deadline_minutes') }}
+    end as deadline,
+    'its price of ' || {{ bid_price_fault('bids', 'limits') }} as price_fault,
+    case
+        when bids.submitted_at > deadline
+            then 'it was submitted at ' || bids.submitted_at || ', after the deadline of ' || deadline || ' (§40)'
+    end as deadline_fault,
+    case
+        when bids.is_split then null
+        when bids.volume_kwh < first_minimums.minimum_volume_kwh
+            then bids.volume_kwh || ' kWh is under the minimum of ' || first_minimums.minimum_volume_kwh
+        else later_shortfalls.shortfall
+    end || ' kWh (§47)' as volume_fault,
+    case
+        when not bids.is_in_zone then 'its objects are not in zone ' || bids.zone || ' in that hour (§41, §48)'
+    end as zone_fault
+from bids
+inner join first_minimums using (subject_id, direction, operating_date)
+inner join parameters using (operating_date)
+left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
+left join later_shortfalls using (bid_id)

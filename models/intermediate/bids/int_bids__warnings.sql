@@ -1,0 +1,138 @@
+{{ config(materialized='view') }}
+
+-- Bids, changes and activations that break a rule and are settled as given. One row per warning.
+-- A price outside its limits is the balancing domain's warning.
+
+with bids as (select * from {{ ref('int_bids__validity') }}),
+
+stages as (select * from {{ ref('fct_activation_stages') }}),
+
+parameters as (
+    {{ bid_parameters_by_day(['opening_minutes', 'change_deadline_minutes']) }}
+),
+
+{% for code, fault in [
+    ('bid_under_minimum_volume', 'volume_fault'), ('bid_late', 'deadline_fault'), ('bid_outside_its_zone', 'zone_fault')
+] %}
+    {{ code }} as (
+        select
+            '{{ code }}' as code,
+            'bid ' || bid_id || ' is not valid: ' || {{ fault }} as message,
+            subject_id,
+            zone,
+            operating_date,
+            hour,
+            source_file,
+            source_row
+        from bids
+        where {{ fault }} is not null and not is_cancelled
+    ),
+{% endfor %}
+
+early as (
+    select
+        'bids_before_opening' as code,
+        'bids for this day are dated from ' || min(bids.submitted_at) || ', before the system takes them (§39)'
+            as message,
+        bids.subject_id,
+        bids.operating_date
+    from bids
+    inner join parameters using (operating_date)
+    where bids.submitted_at < {{ minutes_before('bids.operating_date', 'parameters.opening_minutes') }}
+    group by bids.subject_id, bids.operating_date
+),
+
+submitted_hours as (
+    select
+        subject_id,
+        direction,
+        operating_date,
+        count(distinct hour) as hour_count
+    from bids
+    where is_obliged and not is_cancelled
+    group by all
+),
+
+missing as (
+    select
+        'obliged_bids_missing' as code,
+        'it must bid ' || terms.direction || ' in every hour, and has no such bid in '
+        || 24 - coalesce(submitted_hours.hour_count, 0) || ' of them (§38)' as message,
+        terms.subject_id,
+        terms.operating_date
+    from {{ ref('int_bids__terms') }} as terms
+    left join submitted_hours using (subject_id, direction, operating_date)
+    where terms.is_obliged and coalesce(submitted_hours.hour_count, 0) < 24
+),
+
+late_changes as (
+    select
+        'bid_change_too_late' as code,
+        'the ' || changes.kind || ' of bid ' || changes.bid_id || ' at ' || changes.changed_at
+        || ' came too late to count (§53-54)' as message,
+        submitted.subject_id,
+        submitted.zone,
+        submitted.operating_date,
+        submitted.hour,
+        changes.source_file,
+        changes.source_row
+    from {{ source('bids', 'bid_changes') }} as changes
+    inner join {{ ref('stg_bids') }} as submitted using (bid_id)
+    inner join parameters using (operating_date)
+    where {{ is_late_change('changes', 'submitted', 'parameters') }}
+),
+
+out_of_order as (
+    select
+        'activation_out_of_merit_order' as code,
+        'bid ' || arg_max(bid_id, rank) || ' was activated at rank ' || max(rank)
+        || ' before every bid above it had been called (§58-59)' as message,
+        zone,
+        operating_date,
+        hour
+    from stages
+    where not in_merit_order
+    group by zone, operating_date, hour
+),
+
+beyond_the_bid as (
+    select
+        'activation_beyond_the_bid' as code,
+        'bid ' || stages.bid_id || ' was activated for ' || stages.volume_kwh || ' kWh in minute ' || stages.minute
+        || ', when it had ' || stages.available_kwh || ' kWh left (§27-1)' as message,
+        stages.subject_id,
+        stages.zone,
+        stages.operating_date,
+        stages.hour,
+        given.source_file,
+        given.source_row
+    from stages
+    inner join {{ ref('stg_activations') }} as given using (bid_id, minute)
+    where stages.volume_kwh > stages.available_kwh
+),
+
+unused_border_terms as (
+    select
+        'border_terms_unused' as code,
+        if(
+            borders.zone is null,
+            'there is no deviation at the Russian border for these terms to price',
+            'the deviation at the Russian border has its own price, which is used instead of these terms'
+        ) as message,
+        terms.zone,
+        terms.date as operating_date,
+        terms.hour,
+        terms.source_file,
+        terms.source_row
+    from {{ source('bids', 'russian_border_terms') }} as terms
+    left join {{ ref('stg_border_deviations') }} as borders
+        on
+            terms.zone = borders.zone and terms.date = borders.operating_date and terms.hour = borders.hour
+            and borders.country = 'RU'
+    where borders.zone is null or borders.price is not null
+)
+
+{{ union_by_name([
+    'bid_under_minimum_volume', 'bid_late', 'bid_outside_its_zone', 'early', 'missing', 'late_changes', 'out_of_order',
+    'beyond_the_bid', 'unused_border_terms'
+]) }}

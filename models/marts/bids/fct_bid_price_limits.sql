@@ -1,0 +1,11 @@
+-- §32-34: both cap tariffs, which hold for every zone. One row per hour.
+
+select
+    cast(date_trunc('month', hours.operating_date) as date) as month,
+    hours.operating_date,
+    hours.hour,
+    limits.up_price_limit,
+    limits.down_price_limit
+from {{ ref('int_hours') }} as hours
+left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
+order by hours.operating_date, hours.hour

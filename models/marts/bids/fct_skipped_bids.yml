@@ -1,0 +1,27 @@
+models:
+  - name: fct_skipped_bids
+    description: >-
+      What it cost to activate a bid while one above it had volume left (§58-59). One row per skipped bid and stage that
+      took its place.
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: zone, data_type: varchar, description: The base or temporary zone of the list.}
+      - {name: operating_date, data_type: date, description: The operating day.}
+      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: direction, data_type: varchar, description: up or down.}
+      - {name: bid_id, data_type: varchar, description: The skipped bid.}
+      - {name: subject_id, data_type: varchar, description: Its subject.}
+      - {name: rank, data_type: integer, description: Its place in the list.}
+      - {name: price, data_type: "decimal(18,2)", description: Its price in tenge/kWh.}
+      - name: was_called
+        data_type: boolean
+        description: It was activated in part, which §27-1 allows, and only its rest was skipped.
+      - {name: activated_bid_id, data_type: varchar, description: The bid that was activated instead.}
+      - {name: activated_subject_id, data_type: varchar, description: Its subject.}
+      - {name: activated_rank, data_type: integer, description: Its place in the list.}
+      - {name: activated_price, data_type: "decimal(18,2)", description: Its price in tenge/kWh.}
+      - {name: minute, data_type: integer, description: The minute of its stage.}
+      - {name: skipped_kwh, data_type: bigint, description: How much of that stage the skipped bid could have given.}
+      - name: extra_cost
+        data_type: decimal(18,2)
+        description: Tenge more paid (up) or less received (down) by the centre, at bid prices.
