@@ -8,10 +8,13 @@ import shutil
 import statistics
 import tempfile
 from collections.abc import Mapping
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from multiprocessing import get_context
 from pathlib import Path
 
 from measuring import Run, hardware, run_python, run_tengerim
+from workbook import as_workbook
 
 from tengerim.console import figure, note, say, show_table
 from tengerim.months import Month
@@ -75,6 +78,16 @@ def ten_times(bench: Bench, national_run: Run) -> None:
     shutil.rmtree(inputs.folder)
 
 
+def workbook(bench: Bench, national_run: Run) -> None:
+    inputs = bench.generate("workbook", *BALANCING_ONLY)
+    # In a child, like everything large, so that it does not count towards the next command's peak memory.
+    with ProcessPoolExecutor(1, get_context("spawn")) as child:
+        child.submit(as_workbook, inputs.folder).result()
+    megabytes = (inputs.folder / "plan_fact.xlsx").stat().st_size / 1e6
+    runs = {"settle from CSV": national_run, "settle from the workbook": inputs.settle(bench.fresh_home())}
+    report(f"{bench.subjects} subjects, balancing only: plan and fact in a workbook of {megabytes:.0f} MB", runs)
+
+
 def stored_months(bench: Bench, count: int) -> None:
     """Both homes have run dbt before, so the published months are all that tells them apart."""
     filled, empty = bench.scratch / "filled home", bench.fresh_home()
@@ -113,6 +126,7 @@ def main() -> None:
     parser.add_argument("--subjects", type=int, default=600, help="600 is a national market")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--balancing-only", action="store_true", help="leave out the run with all domains")
+    parser.add_argument("--workbook", action="store_true", help="also with plan and fact in the centre's workbook")
     parser.add_argument("--ten-times", action="store_true", help=f"also ten times the size, and within {MEMORY_LIMIT}")
     parser.add_argument(
         "--stored-months", type=int, nargs="?", const=24, metavar="N", help="also publish after N months (24) and none"
@@ -124,6 +138,8 @@ def main() -> None:
         national_run = national(bench, "balancing only", *BALANCING_ONLY)
         if not options.balancing_only:
             national(bench, "all domains")
+        if options.workbook:
+            workbook(bench, national_run)
         if options.ten_times:
             ten_times(bench, national_run)
         if options.stored_months:
