@@ -90,3 +90,11 @@ sources:
           - {name: k, data_type: "decimal(9,4)"}
           - {name: price, data_type: "decimal(18,2)"}
           - {name: amount, data_type: "decimal(18,2)"}
+
+      - name: earlier_base_prices
+        description: The actual base prices of two months earlier, which are this month's forecast (order 106 appendix 5 §7).
+        config: {meta: {from: marts.fct_single_buyer_hours, months_back: [2, 2]}}
+        columns:
+          - {name: operating_date, data_type: date}
+          - {name: hour, data_type: integer}
+          - {name: base_price, data_type: "decimal(18,2)"}

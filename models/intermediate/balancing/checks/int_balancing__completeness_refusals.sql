@@ -79,11 +79,23 @@ negative_remainders as (
 ),
 
 base_prices as (
-    select
+    select distinct
         {{ file_of(ref('stg_base_prices'), 'base_prices') }} as source_file,
         'price' as column_name,
-        'missing hour: there is no base price for ' || {{ hours_in_words('prices.hour') }} || ' of '
-        || prices.operating_date as cause
+        case
+            when exists (select 1 from {{ ref('stg_base_prices') }})
+                then
+                    'missing hour: there is no base price for ' || {{ hours_in_words('prices.hour') }} || ' of '
+                    || prices.operating_date
+            when exists (select 1 from {{ source('balancing_ledger', 'earlier_base_prices') }})
+                then
+                    'the actual base price is negative in ' || {{ hours_in_words('prices.hour') }} || ' of '
+                    || {{ actual_date_of('prices.operating_date') }} || ' and cannot be a forecast: give base_prices'
+            else
+                'there is no base price for this month: give base_prices, or first publish '
+                || strftime({{ actual_date_of('prices.operating_date') }}, '%Y-%m')
+                || ' with the single buyer''s inputs, so that its actual prices become the forecast'
+        end as cause
     from {{ ref('int_balancing__base_prices') }} as prices
     anti join {{ ref('stg_base_prices') }} using (operating_date, hour)
     where prices.base_price is null

@@ -1,0 +1,95 @@
+{{ config(schema='refusals', tags=['refusals']) }}
+
+-- A month or an hour whose tariffs cannot be computed. One row per fault.
+
+with months as (select * from {{ ref('stg_single_buyer_months') }}),
+
+given_hours as (select * from {{ ref('stg_single_buyer_hours') }}),
+
+-- The annual forecast and the twelve-month price may be given alone, and then nothing here is asked for.
+priced_month as (
+    select * from {{ ref('stg_run') }}
+    where
+        {% for table in [
+            'single_buyer_months', 'single_buyer_hours', 'wholesale_purchases', 'wholesale_sales', 'cross_border_trades'
+        ] %}
+            {% if not loop.first %}or{% endif %} exists (select 1 from {{ ref('stg_' ~ table) }})
+        {% endfor %}
+),
+
+missing_month as (
+    select
+        {{ file_of('months', 'single_buyer_months') }} as source_file,
+        'month' as column_name,
+        'there is no row for ' || strftime(priced_month.month, '%Y-%m') as cause
+    from priced_month
+    anti join months using (month)
+),
+
+missing_hours as (
+    select distinct
+        {{ file_of('given_hours', 'single_buyer_hours') }} as source_file,
+        'hour' as column_name,
+        if(
+            exists (select 1 from given_hours),
+            'missing hour: there is no row for ' || {{ hours_in_words('hours.hour') }} || ' of ' || hours.operating_date,
+            'there is no row for any hour of the month'
+        ) as cause
+    from {{ ref('int_hours') }} as hours
+    anti join given_hours using (operating_date, hour)
+    where exists (select 1 from priced_month)
+    group by hours.operating_date
+),
+
+month_figures as (
+    {{ row_faults('months', [
+        ('operating_costs', "(operating_costs is null) = (trading_price is null)",
+            "'give exactly one of operating_costs and trading_price (order 118 §11)'"),
+        ('yearly_difference', "yearly_difference != 0 and trading_price is null",
+            "'it is taken only off costs that follow from trading_price (order 118 §11)'"),
+        ('dispatch_tariff',
+            "dispatch_tariff is null and 'import' in (select direction from " ~ ref('stg_cross_border_trades') ~ ")",
+            "'missing tariff, which imports need (order 106 appendix 8 §2.1)'"),
+        ('listed_cap_tariff',
+            "listed_cap_tariff is null and 'intergovernmental' in (select buyer_class from "
+            ~ ref('stg_wholesale_sales') ~ ")",
+            "'missing tariff, which sales at the intergovernmental tariff need (order 106 appendix 10)'"),
+    ]) }}
+),
+
+hours as (
+    select * from {{ ref('int_single_buyer__traded_hours') }}
+    inner join {{ ref('int_single_buyer__scheduled_hours') }} using (operating_date, hour)
+),
+
+unpriced_hours as (
+    {% for column, condition, cause in [
+        ('volume_kwh', 'remaining_kwh = 0',
+            'no remaining kWh: nothing is sold at the base price, so it has no value (order 106 appendix 8 §1)'),
+        ('minimum_kwh', 'conditional_kwh = 0 and minimum_kwh > 0',
+            'no conditional consumers: a hybrid group\'\'s minimum volume has no support tariff (order 118 §11)'),
+    ] %}
+        select
+            {{ file_of(ref('stg_wholesale_sales'), 'wholesale_sales') }} as source_file,
+            '{{ column }}' as column_name,
+            '{{ cause }}, in ' || {{ hours_in_words('hour') }} || ' of ' || operating_date as cause
+        from hours
+        where {{ condition }}
+        group by operating_date
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+impossible_shares as (
+    select
+        given_hours.source_file,
+        given_hours.source_row,
+        'bilateral_kwh' as column_name,
+        'it leaves ' || hours.market_consumption_kwh || ' kWh of scheduled consumption, and conditional consumers alone'
+        || ' have ' || hours.conditional_consumption_kwh || ', so s is no share (order 118 §11)' as cause
+    from hours
+    inner join given_hours using (operating_date, hour)
+    where hours.conditional_kwh > 0 and hours.market_consumption_kwh < greatest(hours.conditional_consumption_kwh, 1)
+)
+
+{{ union_by_name(['missing_month', 'missing_hours', 'month_figures', 'unpriced_hours', 'impossible_shares']) }}

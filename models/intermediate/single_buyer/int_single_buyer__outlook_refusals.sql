@@ -1,0 +1,78 @@
+{{ config(schema='refusals', tags=['refusals']) }}
+
+-- What the annual forecast (order 118 §4) and the twelve-month price (order 106 appendix 9) cannot do without.
+-- One row per fault.
+
+with plants as (select * from {{ ref('int_single_buyer__forecast_outputs') }}),
+
+plans as (select * from {{ ref('stg_support_forecast_months') }}),
+
+plant_figures as (
+    {{ row_faults('plants', [
+        ('last_year_kwh', "is_established and last_year_kwh is null",
+            "'missing output of a plant that was at full capacity all last year (order 118 §4)'"),
+        ('year_before_kwh', "has_two_years and year_before_kwh is null",
+            "'missing output of a plant that was at full capacity two years earlier (order 118 §4)'"),
+        ('own_forecast_kwh', "not is_established and own_forecast_kwh is null",
+            "'missing forecast of a plant with less than a calendar year at full capacity (order 118 §4)'"),
+    ]) }}
+),
+
+unplanned_months as (
+    select distinct
+        {{ file_of('plans', 'support_forecast_months') }} as source_file,
+        'forecast_month' as column_name,
+        'there is no row for ' || strftime(plants.forecast_month, '%Y-%m') || ', for which plants are given' as cause
+    from plants
+    anti join plans using (forecast_month)
+),
+
+months_without_output as (
+    {{ row_faults('plans', [
+        ('forecast_month',
+            "forecast_month not in (select forecast_month from plants where forecast_kwh is distinct from 0)",
+            "'no plant has any output in this month, so the support tariff has no value (order 118 §4)'"),
+    ]) }}
+),
+
+items as (
+    select
+        *,
+        item not in ('miner', 'other_support') as needs_volume_kwh,
+        item not in ('consumption', 'conditional', 'other_support', 'targeted_support') as needs_price,
+        item in ('other_support', 'targeted_support') as needs_amount,
+        count(*) over (partition by period_start, item) as rows_of_item
+    from {{ ref('stg_calculated_price_items') }}
+),
+
+item_figures as (
+    {% for column in ['volume_kwh', 'price', 'amount'] %}
+        {{ row_faults('items', [
+            (column, "needs_" ~ column ~ " and " ~ column ~ " is null", "'missing value, which ' || item || ' needs'"),
+            (column, "not needs_" ~ column ~ " and " ~ column ~ " is not null", "item || ' takes no value here'"),
+        ]) }}
+        union all
+    {% endfor %}
+    {{ row_faults('items', [
+        ('item', "item = 'miner' and rows_of_item > 1", "'a period has one price for miners'"),
+        ('volume_kwh', "item = 'targeted_support' and round(volume_kwh) = 0", "'an income over 0 kWh gives no price'"),
+    ]) }}
+),
+
+periods as (
+    select distinct
+        {{ file_of('items', 'calculated_price_items') }} as source_file,
+        'volume_kwh' as column_name,
+        'in the twelve months from ' || strftime(period_start, '%Y-%m') || ', ' || case
+            when remaining_kwh <= 0 then 'no remaining kWh are left to pay the calculated price'
+            when free_kwh < 0
+                then 'supply is ' || -free_kwh || ' kWh below consumption: add the generation or import that covers it'
+            when free_kwh > 0 and miner_price is null
+                then free_kwh || ' kWh are free to be sold to miners, and no miner row gives their price'
+        end as cause
+    from {{ ref('int_single_buyer__calculated_prices') }}
+)
+
+select *
+from ({{ union_by_name(['plant_figures', 'unplanned_months', 'months_without_output', 'item_figures', 'periods']) }})
+where cause is not null

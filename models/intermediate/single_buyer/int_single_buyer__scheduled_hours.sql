@@ -1,0 +1,45 @@
+-- Order 118 §11: what the support tariff takes from the approved schedules. One row per hour.
+-- A closed month keeps what it had, so that a correction moves no price (S15).
+
+with contracts as (
+    select
+        operating_date,
+        hour,
+        {{ total_kwh('scheduled_kwh') }} as contract_kwh,
+        {{ total(amount_at('scheduled_kwh', 'contract_price')) }} as contract_cost
+    from {{ ref('int_renewables__plant_hours') }}
+    where counterparty = 'single_buyer'
+    group by all
+),
+
+conditional_days as (
+    select distinct
+        subject_id,
+        operating_date
+    from {{ ref('stg_wholesale_sales') }}
+    where buyer_class = 'conditional'
+),
+
+consumption as (
+    select
+        accounts.operating_date,
+        accounts.hour,
+        {{ total_kwh('accounts.plan_consumption_kwh') }} as all_kwh,
+        {{ total_kwh('accounts.plan_consumption_kwh', 'conditional_days.subject_id is not null') }} as conditional_kwh
+    from {{ ref('int_balancing__imbalances') }} as accounts
+    left join conditional_days using (subject_id, operating_date)
+    group by all
+)
+
+select
+    hours.operating_date,
+    hours.hour,
+    coalesce(closed.contract_kwh, contracts.contract_kwh, 0) as contract_kwh,
+    coalesce(closed.contract_cost, contracts.contract_cost, 0) as contract_cost,
+    coalesce(closed.market_consumption_kwh, coalesce(consumption.all_kwh, 0) - {{ round_to_kwh('hours.bilateral_kwh') }})
+        as market_consumption_kwh,
+    coalesce(closed.conditional_consumption_kwh, consumption.conditional_kwh, 0) as conditional_consumption_kwh
+from {{ ref('stg_single_buyer_hours') }} as hours
+left join contracts using (operating_date, hour)
+left join consumption using (operating_date, hour)
+left join {{ source('single_buyer_ledger', 'closed_single_buyer_hours') }} as closed using (operating_date, hour)

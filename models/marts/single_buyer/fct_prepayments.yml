@@ -1,0 +1,12 @@
+models:
+  - name: fct_prepayments
+    description: >-
+      What a buyer must prepay at forecast prices (order 106 §37). One row per buyer and operating day.
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: subject_id, data_type: varchar, description: The buyer.}
+      - {name: operating_date, data_type: date, description: The operating day.}
+      - {name: requested_kwh, data_type: bigint, description: The energy requested.}
+      - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT.}
+      - {name: vat, data_type: "decimal(18,2)", description: amount_with_vat less amount.}
+      - {name: amount_with_vat, data_type: "decimal(18,2)", description: The prepayment in tenge.}

@@ -1,0 +1,12 @@
+select
+    date as operating_date,
+    hour,
+    extra_costs,
+    bilateral_kwh,
+    green_tariff,
+    investment_tariff,
+    forecast_support_tariff,
+    forecast_green_tariff,
+    source_file,
+    source_row
+from {{ source('single_buyer', 'single_buyer_hours') }}
