@@ -93,7 +93,7 @@ sources:
 
       - name: earlier_base_prices
         description: The actual base prices of two months earlier, which are this month's forecast (order 106 appendix 5 §7).
-        config: {meta: {from: marts.fct_single_buyer_hours, months_back: [2, 2]}}
+        config: {meta: {from: marts.fct_single_buyer_hours, months_back: [2, 2], unless_given: base_prices}}
         columns:
           - {name: operating_date, data_type: date}
           - {name: hour, data_type: integer}
