@@ -121,4 +121,4 @@ def _copy(connection: Connection, record: Record, table: str, name: str) -> None
 
 
 def _written_at(record: Record) -> datetime:
-    return datetime.fromisoformat(record.manifest["written_at"]).replace(tzinfo=None)
+    return record.written_at.replace(tzinfo=None)

@@ -11,7 +11,7 @@ from tengerim.domains import REGISTRY
 from tengerim.engine.contracts import mart_contracts
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.ledger.records import Record, read_record
+from tengerim.ledger.records import Record, declared_columns, read_record
 from tengerim.months import Month
 
 CORRECTIONS = "marts.fct_corrections"
@@ -21,6 +21,15 @@ CORRECTIONS = "marts.fct_corrections"
 def closing_marts() -> frozenset[str]:
     """The marts that belong to a month's closing, never to a version."""
     return frozenset(f"marts.{mart['name']}" for domain, mart in mart_contracts() if domain == REGISTRY.name)
+
+
+def mart_columns() -> dict[str, dict[str, str]]:
+    """Every mart of today's contracts, with its columns and their types."""
+    return {f"marts.{mart['name']}": declared_columns(mart) for _, mart in mart_contracts()}
+
+
+def version_marts() -> dict[str, dict[str, str]]:
+    return {name: columns for name, columns in mart_columns().items() if name not in closing_marts()}
 
 
 @dataclass(frozen=True)

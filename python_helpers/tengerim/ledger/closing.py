@@ -12,9 +12,9 @@ from tengerim.errors import InputRefusedError, TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger import serving
 from tengerim.ledger.audit import store_results
-from tengerim.ledger.catalog import Ledger, closing_marts
+from tengerim.ledger.catalog import Ledger, closing_marts, version_marts
 from tengerim.ledger.history import fill_table, history_tables
-from tengerim.ledger.publishing import commit, version_marts
+from tengerim.ledger.publishing import commit
 from tengerim.ledger.records import Record, create_table, declared_columns, write_record
 from tengerim.ledger.restoring import restore, restore_inputs
 from tengerim.ledger.staleness import staleness

@@ -16,15 +16,9 @@ class Live:
 
     connection: Connection
 
-    def names_in(self, schema: str) -> list[str]:
-        return table_names(self.connection, schema)
-
-    def columns(self, table: str) -> dict[str, str]:
-        return columns_of(self.connection, table)
-
     def select(self, table: str, columns: Mapping[str, str]) -> str:
         schema, _, name = table.partition(".")
-        present = self.columns(table) if name in self.names_in(schema) else {}
+        present = columns_of(self.connection, table) if name in table_names(self.connection, schema) else {}
         values = ", ".join(
             f"cast({identifier(column) if column in present else 'null'} as {kind}) as {identifier(column)}"
             for column, kind in columns.items()

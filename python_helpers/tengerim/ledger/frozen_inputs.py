@@ -27,3 +27,11 @@ def forbidden_changes(connection: Connection, closed: Record) -> list[Fault]:
             if changes.unshown:
                 faults.append(Fault(faults[-1].file, None, None, f"{rule}: {changes.unshown} more rows differ"))
     return faults
+
+
+def changed_parameters(connection: Connection, closed: Record) -> list[str]:
+    """The rule parameters that a settled draft takes otherwise than the month was closed with."""
+    table = "marts.dim_rule_parameters"
+    columns = {name: closed.columns(table)[name] for name in ("parameter", "value", "valid_from")}
+    lost = f"{closed.select(table, columns)} except {Live(connection).select(table, columns)}"
+    return sorted({name for name, *_ in connection.execute(lost).fetchall()})

@@ -10,7 +10,7 @@ With `unless_given: <input>` the table stays empty, and the month depends on not
 A declared `source_month`, and a declared `month` that the source lacks, hold the month that a row was copied from.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from itertools import starmap
 from typing import Any
 
@@ -24,7 +24,7 @@ from tengerim.months import Month
 from tengerim.project import declared_sources, meta
 from tengerim.sql import Connection, identifier, scalar, table_names
 
-Declaration = Mapping[str, Any]
+Declaration = dict[str, Any]
 
 
 def land_history(connection: Connection, home: Home, month: Month) -> list[Fault]:

@@ -51,7 +51,7 @@ class TableChanges:
 
 
 def changes_to(
-    connection: Connection, old: Tables, new: Tables, declaration: Mapping[str, Any], shown: int
+    connection: Connection, old: Tables, new: Tables, declaration: dict[str, Any], shown: int
 ) -> TableChanges | None:
     """A table without a key has no changed rows, only added and removed ones."""
     table, columns = f"raw.{declaration['name']}", declared_columns(declaration)

@@ -12,19 +12,17 @@ from tengerim.errors import InputRefusedError, TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger import serving
 from tengerim.ledger.audit import store_results
-from tengerim.ledger.catalog import CORRECTIONS, Ledger, closing_marts
-from tengerim.ledger.comparison import Live, content, same_rows
-from tengerim.ledger.frozen_inputs import forbidden_changes
+from tengerim.ledger.catalog import CORRECTIONS, Ledger, version_marts
+from tengerim.ledger.frozen_inputs import changed_parameters, forbidden_changes
 from tengerim.ledger.history import book, dependencies_in, history_tables
-from tengerim.ledger.records import Record, declared_columns, write_record
+from tengerim.ledger.readiness import is_published, why_outdated
+from tengerim.ledger.records import Record, write_record
 from tengerim.ledger.restoring import view_marts
-from tengerim.ledger.staleness import outdated, staleness
 from tengerim.months import Month
-from tengerim.project import declared_sources
 from tengerim.quality.checks import Result
 from tengerim.quality.gate import pass_gate
 from tengerim.settlement import settled_domains
-from tengerim.sql import Connection, connect, scalar, table_names
+from tengerim.sql import Connection, connect, table_names
 
 
 @dataclass(frozen=True)
@@ -73,37 +71,6 @@ def commit(ledger: Ledger, record: Record, folder: Path, scratch: Path) -> None:
             ) from error
 
 
-def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:
-    """Whether the month's latest version already says all that this draft does."""
-    latest = ledger.latest(month)
-    if latest is None or staleness(ledger, month):
-        return False
-    tables = {f"raw.{table['name']}": declared_columns(table) for _, table in declared_sources("_sources.yml")}
-    if month in ledger.closings:
-        # Settled again after closing, the same inputs give the same amounts, but marts that say they are frozen.
-        tables["marts.fct_monthly_totals"] = latest.columns("marts.fct_monthly_totals")
-    else:
-        tables |= {name: content(columns) for name, columns in version_marts().items()}
-    return all(same_rows(connection, latest, Live(connection), name, columns) for name, columns in tables.items())
-
-
-def why_outdated(connection: Connection, ledger: Ledger, month: Month) -> list[str]:
-    """What has happened in the ledger, since the draft was loaded, that would change its figures."""
-    booked_as = scalar(connection, "select version from ledger.booking")
-    if month not in ledger.closings:
-        lost_closing = [f"{month} is no longer closed"] if booked_as else []
-        return lost_closing + outdated(ledger, month, dependencies_in(connection))
-    if booked_as is None:
-        return [f"{month} was closed after it was settled"]
-    return [] if booked_as == ledger.next_number(month) else [f"{month} has had another version since"]
-
-
-def version_marts() -> dict[str, dict[str, str]]:
-    """The marts that a version holds, with their columns."""
-    marts = {f"marts.{mart['name']}": declared_columns(mart) for _, mart in mart_contracts()}
-    return {name: columns for name, columns in marts.items() if name not in closing_marts()}
-
-
 def _working_copy(draft: Path, scratch: Path) -> Path:
     """dbt opens a database for writing even to test it. The draft itself stays readable and safe from a kill."""
     for name in (DATABASE_NAME, f"{DATABASE_NAME}.wal"):
@@ -122,6 +89,8 @@ def _require_built(connection: Connection, month: Month, domains: list[str]) -> 
 def _prepare_correction(connection: Connection, ledger: Ledger, closed: Record) -> None:
     if faults := forbidden_changes(connection, closed):
         raise InputRefusedError(faults)
+    if changed := changed_parameters(connection, closed):
+        raise TengerimError(f"{closed.month} is closed, so its rules may not change (§140): {', '.join(changed)}.")
     # More months may have closed since the draft was settled.
     book(connection, ledger, closed.month)
     connection.execute(f"update {CORRECTIONS} set booked_month = (select booked_month from ledger.booking)")

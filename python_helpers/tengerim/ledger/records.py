@@ -38,8 +38,13 @@ class Record:
         return int(self.manifest["version"])
 
     @property
+    def written_at(self) -> datetime:
+        return datetime.fromisoformat(self.manifest["written_at"])
+
+    @property
     def tables(self) -> Mapping[str, Mapping[str, Any]]:
-        return dict(self.manifest["tables"])
+        tables: Mapping[str, Mapping[str, Any]] = self.manifest["tables"]
+        return tables
 
     def names_in(self, schema: str) -> list[str]:
         return [table.partition(".")[2] for table in self.tables if table.startswith(f"{schema}.")]
@@ -63,8 +68,7 @@ class Record:
             return f"select {values} from (select {_nulls(stored)}) where false"
         if problem := self._damage_to(table):
             raise TengerimError(f"{problem} {_RESTORE}")
-        path = literal(glob.escape(_file(self.folder, table).as_posix()))
-        return f"select {values} from read_parquet({path}, hive_partitioning = false)"
+        return f"select {values} from {parquet_scan(_file(self.folder, table))}"
 
     def damage(self) -> list[str]:
         """How the folder differs from what its manifest says was written."""
@@ -114,6 +118,11 @@ def write_record(connection: Connection, folder: Path, tables: Iterable[str], fa
 def write_parquet(connection: Connection, query: str, path: Path) -> int:
     path.parent.mkdir(parents=True, exist_ok=True)
     return int(scalar(connection, f"copy ({query}) to {literal(path)} (format parquet, compression zstd)"))
+
+
+def parquet_scan(path: Path) -> str:
+    """Brackets and `=` in the names of the user's folders must mean nothing to DuckDB."""
+    return f"read_parquet({literal(glob.escape(path.as_posix()))}, hive_partitioning = false)"
 
 
 def quoted(table: str) -> str:

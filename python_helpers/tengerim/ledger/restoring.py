@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from tengerim.engine.contracts import mart_contracts
+from tengerim.ledger.catalog import version_marts
 from tengerim.ledger.comparison import PROVENANCE
 from tengerim.ledger.history import history_tables
 from tengerim.ledger.records import Record, declared_columns, quoted
@@ -27,10 +27,9 @@ def restore_history(connection: Connection, record: Record, domains: Collection[
         restore(connection, record, name, declared_columns(table))
 
 
-def view_marts(connection: Connection, version: Record, schema: str, marts: Collection[str] | None = None) -> None:
-    """Show a version's marts, or the named ones, as views. Nothing is copied."""
+def view_marts(connection: Connection, version: Record, schema: str) -> None:
+    """Show a version's marts as views. Nothing is copied."""
     connection.execute(f"create schema if not exists {identifier(schema)}")
-    for _, mart in mart_contracts():
-        if marts is None or mart["name"] in marts:
-            rows = version.select(f"marts.{mart['name']}", declared_columns(mart))
-            connection.execute(f"create view {identifier(schema)}.{identifier(mart['name'])} as {rows}")
+    for table, columns in version_marts().items():
+        view = quoted(f"{schema}.{table.partition('.')[2]}")
+        connection.execute(f"create view {view} as {version.select(table, columns)}")

@@ -10,6 +10,7 @@ import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 import duckdb
@@ -19,10 +20,10 @@ from tengerim.durable import flush, move_into_place
 from tengerim.engine.contracts import create_missing_marts, mart_contracts
 from tengerim.home import Home, HomeBusyError
 from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_rows
-from tengerim.ledger.catalog import Ledger, closing_marts
-from tengerim.ledger.records import declared_columns, write_parquet
+from tengerim.ledger.catalog import Ledger, closing_marts, mart_columns
+from tengerim.ledger.records import write_parquet
 from tengerim.months import Month
-from tengerim.sql import Connection, connect, identifier, literal
+from tengerim.sql import Connection, connect, literal
 
 # The oldest DuckDB that must be able to open the file.
 STORAGE_VERSION = "v1.5.0"
@@ -61,7 +62,7 @@ def published_database(home: Home) -> Path:
     if wanted and not _database_contents(home.published) == _parquet_contents(home.parquet) == wanted:
         with suppress(HomeBusyError), writing(home):
             pass
-    return _newest_database(home)
+    return newest_database(home)
 
 
 def prepare(ledger: Ledger, folder: Path) -> Replacement:
@@ -70,13 +71,21 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     if not wanted:
         return Replacement(home, None, None)
     folder.mkdir()
-    database, parquet = _newest_database(home), None
+    database, parquet = newest_database(home), None
     if (held := _database_contents(database)) != wanted:
         database = _build_database(ledger, database, held, folder / home.published.name)
-    if _parquet_contents(home.parquet) != wanted:
+    if not parquet_is_current(ledger):
         parquet = _build_parquet(ledger, database, folder / home.parquet.name)
     flush(folder)
     return Replacement(home, None if database == home.published else database, parquet)
+
+
+def parquet_is_current(ledger: Ledger) -> bool:
+    return _parquet_contents(ledger.home.parquet) == _contents(ledger)
+
+
+def parquet_file(folder: Path, mart: str, month: Month) -> Path:
+    return folder / mart.removeprefix("marts.") / f"{month}.parquet"
 
 
 def _contents(ledger: Ledger) -> dict[str, str]:
@@ -134,7 +143,7 @@ def _build_database(ledger: Ledger, present: Path, held: Contents, path: Path) -
 
 
 def _load_month(connection: Connection, ledger: Ledger, month: Month, held: Contents, wanted: Contents) -> None:
-    marts = {f"marts.{mart['name']}": declared_columns(mart) for _, mart in mart_contracts()}
+    marts = mart_columns()
     changed = [table for table in marts if not _is_kept(held, wanted, month, table)]
     for table in changed:
         connection.execute(f"delete from {table} where month = ?", [month.first_day])
@@ -151,16 +160,12 @@ def _build_parquet(ledger: Ledger, database: Path, folder: Path) -> Path:
     with connect() as connection:
         connection.execute(f"set temp_directory = {literal(folder.parent / 'spill')}")
         connection.execute(f"attach {literal(database)} as published (read_only); use published")
-        for _, mart in mart_contracts():
-            name = mart["name"]
-            (folder / name).mkdir(parents=True)
-            for month in ledger.versions:
-                file = Path(name, f"{month}.parquet")
-                if _is_kept(held, wanted, month, f"marts.{name}") and (present / file).is_file():
-                    _link_or_copy(present / file, folder / file)
-                else:
-                    rows = f"from marts.{identifier(name)} where month = date '{month.first_day}'"
-                    write_parquet(connection, rows, folder / file)
+        for table, month in product(mart_columns(), ledger.versions):
+            old, new = parquet_file(present, table, month), parquet_file(folder, table, month)
+            if _is_kept(held, wanted, month, table) and old.is_file():
+                _link_or_copy(old, new)
+            else:
+                write_parquet(connection, f"from {table} where month = date '{month.first_day}'", new)
         for name in AUDIT_TABLES:
             write_parquet(connection, f"from audit.{name}", folder / "audit" / f"{name}.parquet")
     (folder / _CONTENTS_FILE).write_text(json.dumps(wanted, indent=1), encoding="utf-8")
@@ -168,6 +173,7 @@ def _build_parquet(ledger: Ledger, database: Path, folder: Path) -> Path:
 
 
 def _link_or_copy(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
     try:
         os.link(source, target)
     except OSError:
@@ -178,7 +184,7 @@ def _waiting(home: Home) -> Path:
     return home.root / "published.next.duckdb"
 
 
-def _newest_database(home: Home) -> Path:
+def newest_database(home: Home) -> Path:
     return _waiting(home) if _waiting(home).exists() else home.published
 
 

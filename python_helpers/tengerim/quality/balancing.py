@@ -23,10 +23,8 @@ _ENERGY_IN_BOTH_MONTHS = f"""
 
 def _against_previous(name: str, figure: str, mart: str) -> str:
     return f"""
-        select
-            (select {figure} from previous.{mart}) as previous_{name},
-            (select {figure} from marts.{mart}) as {name},
-            {name} / nullif(previous_{name}, 0) as ratio
+        select *, {name} / nullif(previous_{name}, 0) as ratio
+        from (select {figure} as previous_{name} from previous.{mart}), (select {figure} as {name} from marts.{mart})
     """
 
 

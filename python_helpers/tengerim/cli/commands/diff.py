@@ -1,0 +1,38 @@
+from typing import Annotated
+
+import typer
+
+from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
+from tengerim.home import Home
+
+
+def _version_or_draft(text: str | None) -> str | None:
+    if text not in (None, "draft") and not (text and text.isdecimal() and int(text) > 0):
+        raise typer.BadParameter(f"{text!r} is neither a version's number nor `draft`")
+    return text
+
+
+def diff(
+    month: MonthOption,
+    old: Annotated[
+        int | None, typer.Option("--from", min=1, metavar="V", help="By default, the version just before --to.")
+    ] = None,
+    new: Annotated[
+        str | None,
+        typer.Option(
+            "--to",
+            metavar="V|draft",
+            callback=_version_or_draft,
+            help="By default the draft, or the latest version once the draft is published.",
+        ),
+    ] = None,
+    home: HomeOption = DEFAULT_HOME,
+) -> None:
+    """Show who pays more or less, and which inputs changed. Exits with 1 if anything differs."""
+    from tengerim.ledger import diffing, reports, serving
+
+    serving.published_database(Home(home))
+    difference = diffing.diff(Home(home), month, old, None if new is None else "draft" if new == "draft" else int(new))
+    reports.show_difference(month, difference)
+    if difference.found:
+        raise typer.Exit(1)

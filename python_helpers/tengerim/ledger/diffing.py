@@ -1,0 +1,103 @@
+"""Who pays more or less between two editions of a month, and which inputs changed."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from tengerim.drafts import all_drafts, is_settled, settled_draft
+from tengerim.errors import TengerimError
+from tengerim.home import Home
+from tengerim.ledger.catalog import CORRECTIONS, Ledger, version_marts
+from tengerim.ledger.comparison import Live, Tables, content, same_rows
+from tengerim.ledger.history import history_tables
+from tengerim.ledger.input_changes import TableChanges, changes_to
+from tengerim.ledger.readiness import is_published
+from tengerim.ledger.records import Record, declared_columns
+from tengerim.months import Month
+from tengerim.project import declared_sources, meta
+from tengerim.sql import Connection, connect, literal
+
+Edition = int | Literal["draft"]
+_CHANGES_SHOWN = 10
+
+
+@dataclass(frozen=True)
+class Difference:
+    """`nets` has each moved subject's id, name, old net, new net and change; a net is payable less receivable."""
+
+    old: int
+    new: Edition
+    nets: list[tuple[str, str, Decimal, Decimal, Decimal]]
+    inputs: list[TableChanges]
+    history: list[str]
+    marts: list[str]
+
+    @property
+    def found(self) -> bool:
+        return bool(self.nets or self.inputs or self.history or self.marts)
+
+
+def diff(home: Home, month: Month, old: int | None = None, new: Edition | None = None) -> Difference:
+    """Unless told otherwise, compares the newest edition with the one before it."""
+    ledger = Ledger.read(home)
+    latest = ledger.version(month)
+    new = new or _newest(ledger, latest)
+    if new == "draft":
+        before = ledger.version(month, old)
+        with connect(settled_draft(home, month), read_only=True) as connection:
+            if before == latest and is_published(connection, ledger, month):
+                return Difference(before.number, new, [], [], [], [])
+            return _compare(connection, before, Live(connection), new)
+    after = ledger.version(month, new)
+    if old is None and new == 1:
+        raise TengerimError(f"Version 1 of {month} has none before it. Name one to compare it with, using --from.")
+    with connect() as connection:
+        connection.execute(f"set temp_directory = {literal(home.root / '.spill')}")
+        return _compare(connection, ledger.version(month, old or new - 1), after, new)
+
+
+def _newest(ledger: Ledger, latest: Record) -> Edition:
+    draft = all_drafts(ledger.home).get(latest.month)
+    if draft is None or not is_settled(draft):
+        return latest.number
+    with connect(draft, read_only=True) as connection:
+        return latest.number if latest.number > 1 and is_published(connection, ledger, latest.month) else "draft"
+
+
+def _compare(connection: Connection, old: Record, new: Tables, edition: Edition) -> Difference:
+    inputs = (changes_to(connection, old, new, table, _CHANGES_SHOWN) for _, table in declared_sources("_sources.yml"))
+    history = {
+        name: declared_columns(table)
+        for name, table in history_tables(old.manifest["domains"]).items()
+        if "months_back" in meta(table)
+    }
+    marts = {name: content(columns) for name, columns in version_marts().items() if name != CORRECTIONS}
+
+    def differing(tables: dict[str, dict[str, str]]) -> list[str]:
+        changed = (name for name, columns in tables.items() if not same_rows(connection, old, new, name, columns))
+        return [name.partition(".")[2] for name in changed]
+
+    nets = _moved_nets(connection, old, new)
+    return Difference(old.number, edition, nets, list(filter(None, inputs)), differing(history), differing(marts))
+
+
+def _moved_nets(connection: Connection, old: Tables, new: Tables) -> list[tuple[str, str, Decimal, Decimal, Decimal]]:
+    def nets(side: Tables) -> str:
+        totals, subjects = (
+            side.select(name, version_marts()[name]) for name in ("marts.fct_monthly_totals", "marts.dim_subjects")
+        )
+        return f"""
+            select subject_id, name, sum(payable - receivable) as net
+            from ({totals}) left join ({subjects}) using (subject_id) group by all
+        """
+
+    return connection.execute(f"""
+        select
+            subject_id,
+            coalesce(later.name, earlier.name),
+            coalesce(earlier.net, 0.00) as old_net,
+            coalesce(later.net, 0.00) as new_net,
+            new_net - old_net as change
+        from ({nets(old)}) as earlier full join ({nets(new)}) as later using (subject_id)
+        where change != 0 order by abs(change) desc, subject_id
+    """).fetchall()
