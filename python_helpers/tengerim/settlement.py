@@ -1,8 +1,6 @@
 """From a folder of inputs to a checked draft."""
 
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
-from importlib import import_module
 from pathlib import Path
 
 from tengerim.console import note, step
@@ -10,10 +8,12 @@ from tengerim.domains import OPTIONAL_DOMAINS, domains_to_settle
 from tengerim.drafts import install_draft
 from tengerim.engine.contracts import create_missing_marts
 from tengerim.engine.failures import raise_failures, refusals
-from tengerim.engine.runner import run_dbt
+from tengerim.engine.runner import parse_ahead, run_dbt
 from tengerim.errors import Fault, InputRefusedError, TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.intake import read_inputs
+from tengerim.intake.declarations import declared_tables
+from tengerim.intake.folder import find_files
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.project import read_seed
@@ -63,9 +63,10 @@ def settled_domains(connection: Connection) -> list[str]:
 
 def _land(home: Home, database: Path, folder: Path, month: Month) -> None:
     require_covered(month)
-    with step("Reading the inputs"), connect(database) as connection, ThreadPoolExecutor(1) as background:
-        # Importing dbt takes as long as reading a national month, and DuckDB reads without Python's lock.
-        background.submit(import_module, "dbt.cli.main")
+    if folder.is_dir():
+        files, _ = find_files(folder, declared_tables())
+        parse_ahead(home, database, domains_to_settle({table.name for file in files for table in file.tables}))
+    with step("Reading the inputs"), connect(database) as connection:
         connection.execute("create schema raw")
         connection.execute("create table raw.run as select ?::date as month", [month.first_day])
         intake = read_inputs(connection, folder, month)

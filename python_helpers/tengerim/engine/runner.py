@@ -2,14 +2,20 @@
 
 import json
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from threading import Lock, Thread
 from typing import Any
 
 from tengerim.engine.staging import stage_project
 from tengerim.errors import TengerimError
 from tengerim.home import Home
 from tengerim.sql import connect
+
+# dbt keeps its flags and adapters in globals.
+_one_invocation_at_a_time = Lock()
+_parsed_ahead: dict[tuple[Path, Path], Any] = {}
 
 
 @dataclass(frozen=True)
@@ -34,12 +40,21 @@ def run_dbt(home: Home, database: Path, domains: Collection[str], arguments: Seq
     return [_node_result(result) for result in invoke(home, database, domains, arguments)]
 
 
+def parse_ahead(home: Home, database: Path, domains: Collection[str]) -> None:
+    """Start importing dbt and parsing the project in the background, for the `run_dbt` that is likely to follow."""
+
+    def parse() -> None:
+        # Whatever goes wrong here goes wrong again in that run, which reports it.
+        with suppress(Exception):
+            invoke(home, database, domains, ["parse"])
+
+    # A daemon, so that a refusal of the inputs does not wait for it.
+    Thread(target=parse, daemon=True).start()
+
+
 def invoke(home: Home, database: Path, domains: Collection[str], arguments: Sequence[str]) -> list[Any]:
     """As `run_dbt`, with dbt's own result objects."""
-    from dbt.cli.main import dbtRunner
-
     project = home.cache / "dbt" / "-".join(domains)
-    stage_project(project, domains, database)
     command = [
         *arguments,
         *("--project-dir", str(project), "--profiles-dir", str(project)),
@@ -48,12 +63,28 @@ def invoke(home: Home, database: Path, domains: Collection[str], arguments: Sequ
         *("--log-level", "none", "--log-level-file", "none"),
         *("--no-send-anonymous-usage-stats", "--no-write-json", "--no-version-check"),
     ]
-    # dbt closes its connection after every node. This one keeps the database and its cache open meanwhile.
-    with connect(database):
-        outcome: Any = dbtRunner().invoke(command)
+    with _one_invocation_at_a_time:
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+        from dbt.cli.main import dbtRunner
+
+        stage_project(project, domains, database)
+        manifest = _parsed_ahead.pop((project, database), None)
+        _parsed_ahead.clear()
+        if arguments[0] == "parse":
+            _parsed_ahead[project, database] = _result_of(dbtRunner().invoke(command))
+            return []
+        # dbt shares this process's open database, and with it the memory limit that `connect` sets.
+        with connect(database):
+            try:
+                return list(_result_of(dbtRunner(manifest).invoke(command)))
+            finally:
+                DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+
+
+def _result_of(outcome: Any) -> Any:
     if outcome.exception is not None:
         raise TengerimError(f"dbt could not run: {outcome.exception}") from outcome.exception
-    return list(outcome.result)
+    return outcome.result
 
 
 def _node_result(result: Any) -> NodeResult:

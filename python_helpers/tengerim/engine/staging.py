@@ -12,11 +12,14 @@ from tengerim.project import PROJECT_DIR
 
 # Where a domain's folder sits under each top-level one.
 _DOMAIN_FOLDERS = ("models/*/{}", "macros/{}", "seeds/{}", "tests/{}")
+# While DuckDB runs one model, dbt prepares the next.
+_THREADS = 2
 
 
 def stage_project(folder: Path, domains: Collection[str], database: Path) -> None:
     wanted = {path.relative_to(PROJECT_DIR): path.read_bytes() for path in _project_files(domains)}
     wanted[Path("profiles.yml")] = _profile(database)
+    wanted[Path("macros/materializations.sql")] = Path(__file__).with_name("materializations.sql").read_bytes()
     for top in ("models", "macros", "seeds", "tests"):
         for path in (folder / top).rglob("*"):
             if path.is_file() and path.relative_to(folder) not in wanted:
@@ -29,7 +32,7 @@ def stage_project(folder: Path, domains: Collection[str], database: Path) -> Non
 def _profile(database: Path) -> bytes:
     # dbt renders a profile as a template, so the user's path goes in as a quoted string.
     path = "{{ " + json.dumps(str(database), ensure_ascii=False) + " }}"
-    output = {"type": "duckdb", "path": path, "threads": 1, "keep_open": False}
+    output = {"type": "duckdb", "path": path, "threads": _THREADS}
     return json.dumps({"tengerim": {"target": "draft", "outputs": {"draft": output}}}).encode()
 
 

@@ -47,6 +47,8 @@ class CompiledProject:
 
     def invoke(self, home, database, domains, arguments):
         """Stands in for `runner.invoke`. Domains without inputs are built too, to empty marts."""
+        if arguments[0] == "parse":
+            return []
         kinds = {"test": ["test"], "build": ["seed", "model", "test"]}[arguments[0]]
         if "+tag:refusals" in arguments:
             kinds.remove("test")

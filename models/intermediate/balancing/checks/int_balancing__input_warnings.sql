@@ -31,18 +31,31 @@ flagged_objects as (
     group by all
 ),
 
+-- The few flagged hours are picked out of each large input first; joining those two to each other is slow.
+{% for input in ['schedules', 'meter_readings'] %}
+    flagged_{{ input }} as materialized (
+        select
+            flagged_objects.subject_id,
+            energy.*
+        from {{ ref('stg_' ~ input) }} as energy
+        inner join flagged_objects using (object_id, operating_date, hour)
+    ),
+{% endfor %}
+
 flagged_hours as (
     select
-        flagged_objects.*,
+        readings.subject_id,
+        readings.object_id,
+        readings.operating_date,
+        readings.hour,
         schedules.generation_kwh as plan_generation_kwh,
         schedules.consumption_kwh as plan_consumption_kwh,
         readings.generation_kwh as fact_generation_kwh,
         readings.consumption_kwh as fact_consumption_kwh,
         readings.source_file,
         readings.source_row
-    from flagged_objects
-    inner join {{ ref('stg_schedules') }} as schedules using (object_id, operating_date, hour)
-    inner join {{ ref('stg_meter_readings') }} as readings using (object_id, operating_date, hour)
+    from flagged_schedules as schedules
+    inner join flagged_meter_readings as readings using (object_id, operating_date, hour)
 ),
 
 far_readings as (
