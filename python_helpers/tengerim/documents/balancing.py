@@ -4,11 +4,12 @@ from tengerim.documents import invoices, statement, zones
 from tengerim.documents.declarations import Document, Split
 from tengerim.language import Words
 
+BY_SUBJECT = Split("subject_id", statement.SUBJECTS, "{name} ({subject_id})")
 STATEMENTS = Document(
     "statements",
     Words("Расчет почасовых дисбалансов", "Сағаттық теңгерімсіздіктер есебі", "Hourly statements (appendix 9)"),
     [statement.FORM, statement.BREAKDOWN, statement.ZONE_TOTALS, invoices.OF_ONE_SUBJECT],
-    split=Split("subject_id", statement.SUBJECTS, "{name} ({subject_id})"),
+    split=BY_SUBJECT,
 )
 
 DOCUMENTS = [

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 from xml.sax.saxutils import escape
@@ -11,7 +11,7 @@ from tengerim.documents.declarations import Column
 from tengerim.language import Language, term
 
 _EXCEL_DIGITS = 15
-_WIDEST_TEXT = 44
+_COUNTERS = ("number", "month_hour", "hour")
 _DATES = {Language.RU: "dd.mm.yyyy", Language.KK: "dd.mm.yyyy", Language.EN: "yyyy-mm-dd"}
 
 Style = dict[str, Any]
@@ -29,6 +29,8 @@ class Cells:
 
 def column_cells(worksheet: Any, column: Column, sql_type: str, values: Sequence[Any], language: Language) -> Cells:
     """`values` are all that the column will hold, without NULLs."""
+    if column.name in _COUNTERS:
+        return replace(_numbers(worksheet, values, 0), style={"num_format": "0", "align": "center"})
     if sql_type.startswith("DECIMAL") or sql_type.endswith(("INT", "INTEGER")):
         scale = re.search(r",\s*(\d+)", sql_type)
         return _numbers(worksheet, values, int(scale[1]) if scale else 0)
@@ -39,10 +41,10 @@ def column_cells(worksheet: Any, column: Column, sql_type: str, values: Sequence
         return Cells(worksheet.write_datetime, {"num_format": pattern, "align": "center"}, len(pattern))
     if sql_type == "BOOLEAN":
         words = {flag: term("flag", str(flag).lower(), language) for flag in (True, False)}
-        return _texts(worksheet, words, {"align": "center"})
+        return _texts(worksheet, words, {"align": "center"}, column.wrap_at)
     vocabulary = column.vocabulary()
     words = {value: vocabulary[value].of(language) if value in vocabulary else str(value) for value in set(values)}
-    return _texts(worksheet, words, {"align": "left"})
+    return _texts(worksheet, words, {"align": "left", "indent": 1}, column.wrap_at)
 
 
 def as_text(text: str) -> str:
@@ -62,19 +64,19 @@ def _numbers(worksheet: Any, values: Sequence[int | Decimal], places: int) -> Ce
 
     least, most = Decimal(min(values, default=0)), Decimal(max(values, default=0))
     all_fit = max(-least, most) < 10 ** (_EXCEL_DIGITS - places)
-    style = {"num_format": "#,##0" + ("." + "0" * places if places else ""), "align": "right"}
+    style = {"num_format": "#,##0" + ("." + "0" * places if places else "") + "_)", "align": "right"}
     width = max(len(f"{value:,.{places}f}") for value in (least, most))
     return Cells(worksheet.write_number if all_fit else write_long, style, width)
 
 
-def _texts(worksheet: Any, words: dict[Any, str], style: Style) -> Cells:
+def _texts(worksheet: Any, words: dict[Any, str], style: Style, wrap_at: int) -> Cells:
     texts = {value: as_text(text) for value, text in words.items()}
     longest = max((len(line) for text in words.values() for line in text.splitlines()), default=0)
-    wraps = longest > _WIDEST_TEXT or any("\n" in text for text in words.values())
+    wraps = longest > wrap_at or any("\n" in text for text in words.values())
     # The quote prefix keeps `=…` from becoming a formula when someone edits the cell.
     return Cells(
         lambda row, column, value, cell_format: worksheet.write_string(row, column, texts[value], cell_format),
         {**style, "text_wrap": wraps, "quote_prefix": True},
         # Letters are wider than the digits that a column's width is counted in.
-        round(min(longest, _WIDEST_TEXT) * 1.1),
+        round(min(longest, wrap_at) * 1.1),
     )

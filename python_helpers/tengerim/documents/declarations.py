@@ -11,7 +11,8 @@ class Column:
     """A column of a sheet's query.
 
     `unit` is a code of the vocabulary `unit`, or words. Neighbours `under` the same headings share them.
-    `terms` translates the column's codes, and `form_number` is its number in an official form.
+    `terms` translates the column's codes, and `form_number` is its number in an official form. An `optional` column
+    is left out where it is empty, and text longer than `wrap_at` letters takes several lines.
     """
 
     name: str
@@ -21,6 +22,8 @@ class Column:
     under: Sequence[Words] = ()
     terms: dict[str, Words] | None = None
     form_number: int | None = None
+    optional: bool = False
+    wrap_at: int = 44
 
     def headings(self) -> list[Words]:
         """From the top of the header down to the column's own title."""

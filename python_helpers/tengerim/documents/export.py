@@ -1,16 +1,19 @@
 """Writes every domain's documents for one month."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
-from tengerim.documents.balancing import STATEMENTS
+from tengerim.documents.balancing import BY_SUBJECT, STATEMENTS
 from tengerim.documents.declarations import Document, Split
 from tengerim.documents.file_names import file_stems
 from tengerim.documents.folder import Export, replacing
+from tengerim.documents.rendering import rendered
 from tengerim.documents.source import Source
 from tengerim.documents.tables import SheetQuery, Table
-from tengerim.documents.workbook import Cover, workbook_bytes
+from tengerim.documents.workbook import Contents
 from tengerim.domains import domain_modules
 from tengerim.errors import TengerimError
 from tengerim.language import Language, term, vocabularies
@@ -32,56 +35,55 @@ def all_documents() -> list[Document]:
 
 def export_month(source: Source, out: Path, language: Language, subjects: Collection[str] = ()) -> Exported:
     """With `subjects`, only their statements are written."""
-    folder = out / f"{source.month}_{language}{_draft_suffix(source)}"
-    counts = []
+    stamp = source.stamp
+    draft = "_draft" if stamp.is_draft else ""
+    folder = out / f"{stamp.month}_{language}{draft}"
     if subjects:
         _require_statements(source, subjects)
-    with replacing(folder, source.edition, is_partial=bool(subjects)) as files:
-        for document in [STATEMENTS] if subjects else all_documents():
-            before = len(files.written)
-            for stem, tables, cover in _workbooks(document, Cover(source, language), subjects):
-                name = f"{stem}_{source.month}{_draft_suffix(source)}.xlsx"
-                files.write(name, workbook_bytes(document.title, tables, cover))
-            counts.append((document, len(files.written) - before))
-    return Exported(folder, counts, files)
-
-
-def _draft_suffix(source: Source) -> str:
-    return "_draft" if source.is_draft else ""
+    documents = [STATEMENTS] if subjects else all_documents()
+    workbooks = chain.from_iterable(_workbooks(source, document, language, subjects) for document in documents)
+    counts: Counter[str] = Counter()
+    with replacing(folder, f"{stamp}, made at {stamp.made_at}", is_partial=bool(subjects)) as files:
+        for stem, content in rendered(workbooks):
+            files.write(f"{stem}_{stamp.month}{draft}.xlsx", content)
+            counts[stem.partition("/")[0]] += 1
+    return Exported(folder, [(document, counts[document.file_name]) for document in documents], files)
 
 
 def _require_statements(source: Source, subjects: Collection[str]) -> None:
-    assert STATEMENTS.split
-    if unknown := sorted(set(subjects) - set(_parts(STATEMENTS.split, source))):
+    if unknown := sorted(set(subjects) - set(_parts(source, BY_SUBJECT))):
         raise TengerimError(
-            f"{source} has no statement for {', '.join(unknown)}. Give the subject_id of a subject that has "
-            "objects or lines, as in marts.dim_subjects."
+            f"There is no statement for {', '.join(unknown)} in {source.stamp}. Give the subject_id of a subject "
+            "that has objects or lines."
         )
 
 
-def _workbooks(document: Document, cover: Cover, only: Collection[str]) -> Iterator[tuple[str, list[Table], Cover]]:
-    """Each workbook's path without its ending, its tables that have rows, and its cover."""
+def _workbooks(
+    source: Source, document: Document, language: Language, only: Collection[str]
+) -> Iterator[tuple[str, Contents]]:
+    """Each workbook that has any rows, with its path up to the month."""
     # A cursor has temporary tables of its own, which go when it closes.
-    with cover.source.connection.cursor() as cursor:
-        queries = [SheetQuery(cursor, sheet, {"month": cover.source.month.first_day}) for sheet in document.sheets]
+    with source.connection.cursor() as cursor:
+        queries = [SheetQuery(cursor, sheet, {"month": source.stamp.month.first_day}) for sheet in document.sheets]
         if document.split is None:
             if tables := _filled(queries):
-                yield document.file_name, tables, cover
+                yield document.file_name, Contents(document.title, tables, source.stamp, language)
             return
-        parts = _parts(document.split, cover.source)
+        parts = _parts(source, document.split)
         for key, stem in file_stems(parts).items():
             if (not only or key in only) and (tables := _filled(queries, (document.split.column, key))):
-                fields = _translated(parts[key], cover.language)
+                fields = _translated(parts[key], language)
                 heading = document.split.heading.format(**fields)
-                yield f"{document.file_name}/{stem}", tables, Cover(cover.source, cover.language, heading, fields)
+                contents = Contents(document.title, tables, source.stamp, language, heading, fields)
+                yield f"{document.file_name}/{stem}", contents
 
 
 def _filled(queries: list[SheetQuery], only: tuple[str, str] | None = None) -> list[Table]:
     return [table for query in queries if (table := query.table(only)).rows]
 
 
-def _parts(split: Split, source: Source) -> dict[str, Row]:
-    found = rows(source.connection, split.query, {"month": source.month.first_day})
+def _parts(source: Source, split: Split) -> dict[str, Row]:
+    found = rows(source.connection, split.query, {"month": source.stamp.month.first_day})
     return {row[split.column]: row for row in found}
 
 

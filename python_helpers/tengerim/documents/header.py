@@ -40,7 +40,8 @@ def headings(columns: Sequence[Column], language: Language) -> list[Heading]:
     for position, (path, unit) in enumerate(zip(paths, units, strict=True)):
         found.append(Heading(path[-1], len(path) - 1, depth - 1 if unit else last, position, position))
         if unit:
-            found.append(Heading(unit.of(language), last, last, position, position))
+            # The space, which the official forms have too, lets a unit take two lines.
+            found.append(Heading(unit.of(language).replace("/", "/ "), last, last, position, position))
     if any(column.form_number for column in columns):
         numbers = [str(column.form_number or "") for column in columns]
         found += [Heading(number, last + 1, last + 1, position, position) for position, number in enumerate(numbers)]

@@ -20,13 +20,12 @@ _VERSION = Words("Версия расчета {version}", "Есептің {versi
 
 
 @dataclass(frozen=True)
-class Source:
-    """A draft has no version. `edition` changes whenever the figures may have."""
+class Stamp:
+    """Which figures these are. A draft has no version."""
 
-    connection: Connection
     month: Month
     version: int | None
-    edition: str
+    made_at: str
 
     @property
     def is_draft(self) -> bool:
@@ -39,6 +38,12 @@ class Source:
         return f"the draft of {self.month}" if self.is_draft else f"version {self.version} of {self.month}"
 
 
+@dataclass(frozen=True)
+class Source:
+    connection: Connection
+    stamp: Stamp
+
+
 @contextmanager
 def open_source(home: Home, month: Month, editions: list[Edition], advice: str) -> Iterator[Source]:
     """The first of these editions that holds the month. One connection keeps a publish from changing it midway."""
@@ -48,8 +53,8 @@ def open_source(home: Home, month: Month, editions: list[Edition], advice: str) 
         raise TengerimError(f"{error} {advice}") from None
     with connect(database, read_only=True) as connection:
         if edition is Edition.DRAFT:
-            yield Source(connection, month, None, f"draft {database.stat().st_mtime_ns}")
+            yield Source(connection, Stamp(month, None, str(database.stat().st_mtime_ns)))
         else:
             latest = "select version, published_at from audit.versions where month = ? and is_latest"
             (row,) = rows(connection, latest, [month.first_day])
-            yield Source(connection, month, row["version"], f"version {row['version']} of {row['published_at']}")
+            yield Source(connection, Stamp(month, row["version"], str(row["published_at"])))

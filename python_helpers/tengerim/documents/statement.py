@@ -45,6 +45,11 @@ SIDES = [
     Side("agc_shortage", True, 1),
     Side("agc_excess", True, -1),
 ]
+SIGNS = Words(
+    "Суммы без НДС. Положительную сумму платит субъект, отрицательную он получает.",
+    "Сомалар ҚҚС-сыз. Оң соманы субъект төлейді, теріс соманы алады.",
+    "Amounts are without VAT. The subject pays a positive amount and receives a negative one.",
+)
 MONTH_HOUR = "(day(operating_date) - 1) * 24 + hour"
 IS_CONTROLLED = "line_type in ('agc', 'agc_storage')"
 SUBJECTS = """
@@ -180,7 +185,10 @@ BREAKDOWN = Sheet(
             lines.* exclude (k, factor),
             {MONTH_HOUR} as month_hour,
             hours.direction,
-            coalesce(lines.k, lines.factor)::decimal(9, 2) as factor
+            coalesce(lines.k, lines.factor) as factor,
+            if(paragraph in ('92', '96'), hours.amount_to_share, null) as amount_to_share,
+            if(paragraph in ('92', '96'), hours.carrying_kwh, null) as carrying_kwh,
+            if(paragraph = '98', hours.equilibrium_coefficient, null) as equilibrium_coefficient
         from marts.fct_settlement_lines as lines
         inner join marts.fct_zone_hours as hours using (month, zone, operating_date, hour)
         where month = $month
@@ -190,27 +198,32 @@ BREAKDOWN = Sheet(
         "month_hour",
         "operating_date",
         "hour",
-        "zone",
+        Column("zone", Words("Зона", "Аймақ", "Zone")),
         "direction",
         "account",
-        "paragraph",
+        Column("paragraph", "§"),
         "pricing_rule",
-        "own_price_source",
-        "own_price",
-        Column("factor", Words("Коэфф.", "Коэфф.", "Factor")),
+        Column("own_price_source", optional=True),
+        Column("own_price", optional=True),
+        Column("factor", Words("Коэфф.", "Коэфф.", "Factor"), optional=True),
+        Column("amount_to_share", "T", optional=True),
+        Column("carrying_kwh", "V", optional=True),
+        Column("equilibrium_coefficient", "e", optional=True),
         Column("imbalance_kwh", total=True),
         "price",
+        Column("corrected_price", optional=True),
         Column("amount", total=True),
     ],
     notes=[
         Words(
-            "Положительную сумму платит субъект, отрицательную он получает. T, V и e каждого часа приведены в "
-            "почасовых результатах зоны.",
-            "Оң соманы субъект төлейді, теріс соманы алады. Әр сағаттың T, V және e мәндері аймақтың сағаттық "
-            "нәтижелерінде берілген.",
-            "The subject pays a positive amount and receives a negative one. Each hour's T, V and e are in the zone's "
-            "hourly results.",
-        )
+            "Пункт 92: цена равна большей из величин T / V и «своя цена × коэффициент»; пункт 96: меньшей из них. "
+            "T – сумма к распределению в зоне за час, V – объем, на который она делится, e – равновесный коэффициент.",
+            "92-тармақ: баға T / V және «өз бағасы × коэффициент» шамаларының үлкеніне тең; 96-тармақ: кішісіне тең. "
+            "T – аймақта сағат ішінде бөлінетін сома, V – ол бөлінетін көлем, e – тепе-теңдік коэффициенті.",
+            "Under §92 the price is the greater of T / V and own price × factor; under §96 it is the lesser. T is the "
+            "zone's amount to share in the hour, V the volume that shares it and e the equilibrium coefficient.",
+        ),
+        SIGNS,
     ],
 )
 

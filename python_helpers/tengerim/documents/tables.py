@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 from uuid import uuid4
 
-from tengerim.documents.declarations import Sheet
+from tengerim.documents.declarations import Column, Sheet
 from tengerim.sql import Connection, Row, identifier, rows
 
 
@@ -13,6 +13,7 @@ class Table:
     """A sheet's figures. `types` are the SQL types of its columns."""
 
     sheet: Sheet
+    columns: list[Column]
     types: list[str]
     rows: list[tuple[Any, ...]]
     totals: Row
@@ -30,13 +31,18 @@ class SheetQuery:
 
     def table(self, only: tuple[str, object] | None = None) -> Table:
         """All the rows, or only those with this value in this column."""
-        columns = self._sheet.declared_columns()
         source = self._result + (f" where {identifier(only[0])} = ?" if only else "")
         values = [only[1]] if only else []
+        declared = self._sheet.declared_columns()
+        (summary,) = rows(self._connection, f"select {', '.join(map(_summary, declared))} from {source}", values)
+        columns = [column for column in declared if column.total or summary[column.name] or not column.optional]
         names = ", ".join(identifier(column.name) for column in columns)
         result = self._connection.execute(f"select {names} from {source}", values)
-        types, body = [str(column[1]) for column in result.description], result.fetchall()
-        totalled = [identifier(column.name) for column in columns if column.total]
-        sums = ", ".join(f"coalesce(sum({name}), 0) as {name}" for name in totalled)
-        totals = rows(self._connection, f"select {sums} from {source}", values)[0] if totalled and body else {}
-        return Table(self._sheet, types, body, totals)
+        types = [str(column[1]) for column in result.description]
+        totals = {column.name: summary[column.name] for column in columns if column.total}
+        return Table(self._sheet, columns, types, result.fetchall(), totals)
+
+
+def _summary(column: Column) -> str:
+    name = identifier(column.name)
+    return f"coalesce(sum({name}), 0) as {name}" if column.total else f"count({name}) as {name}"

@@ -9,7 +9,7 @@ from xlsxwriter import Workbook
 
 from tengerim.documents.cells import Cells, Style, as_text, column_cells
 from tengerim.documents.header import Heading, headings, line_count, lines_by_row, widened
-from tengerim.documents.source import Source
+from tengerim.documents.source import Stamp
 from tengerim.documents.tables import Table
 from tengerim.language import Language, Words, month_name
 
@@ -23,41 +23,44 @@ _HEADING = {**_BOXED, "bold": True, "align": "center", "text_wrap": True, "bg_co
 _TITLE = {"bold": True, "font_size": 12, "align": "center"}
 _DRAFT = {"bold": True, "font_color": "#C00000", "align": "center"}
 _A4 = 9
+_ROWS_ON_SCREEN = 20
 _LINE_POINTS = 12.5
 _NARROWEST_SHEET, _WIDEST_PORTRAIT = 80, 125
 
 
 @dataclass(frozen=True)
-class Cover:
-    """What each sheet of a workbook says above its table. `fields` fill the braces of titles."""
+class Contents:
+    """A workbook's tables, and what each sheet says above its own. `fields` fill the braces of their titles."""
 
-    source: Source
+    title: Words
+    tables: Sequence[Table]
+    stamp: Stamp
     language: Language
     heading: str = ""
     fields: Mapping[str, object] = field(default_factory=dict)
 
 
-def workbook_bytes(title: Words, tables: Sequence[Table], cover: Cover) -> bytes:
+def workbook_bytes(contents: Contents) -> bytes:
     """Made in memory, since XlsxWriter would otherwise leave its parts in the system's temporary folder."""
-    content = io.BytesIO()
-    with Workbook(content, {"in_memory": True, "default_format_properties": _FONT}) as workbook:
-        workbook.set_properties({"title": title.of(cover.language), "author": "Tengerim"})
-        for table in tables:
-            _Page(workbook, table, cover).draw()
-    return content.getvalue()
+    file = io.BytesIO()
+    with Workbook(file, {"in_memory": True, "default_format_properties": _FONT}) as workbook:
+        workbook.set_properties({"title": contents.title.of(contents.language), "author": "Tengerim"})
+        for table in contents.tables:
+            _Page(workbook, table, contents).draw()
+    return file.getvalue()
 
 
 class _Page:
     """One worksheet, drawn from the top down."""
 
-    def __init__(self, workbook: Any, table: Table, cover: Cover) -> None:
-        self._workbook, self._table, self._cover = workbook, table, cover
-        self._language = cover.language
-        self._worksheet = workbook.add_worksheet(table.sheet.tab.of(cover.language))
-        self._columns = table.sheet.declared_columns()
+    def __init__(self, workbook: Any, table: Table, contents: Contents) -> None:
+        self._workbook, self._table, self._contents = workbook, table, contents
+        self._language = contents.language
+        self._worksheet = workbook.add_worksheet(table.sheet.tab.of(contents.language))
+        self._columns = table.columns
         self._cells = [self._column_cells(position) for position in range(len(self._columns))]
-        self._header = headings(self._columns, cover.language)
-        widths = widened([cells.width + 2 for cells in self._cells], self._header)
+        self._header = headings(self._columns, contents.language)
+        widths = widened([cells.width + 3 for cells in self._cells], self._header)
         self._widths = [width * max(_NARROWEST_SHEET / sum(widths), 1) for width in widths]
         self._row = 0
 
@@ -81,16 +84,16 @@ class _Page:
         return column_cells(self._worksheet, column, self._table.types[position], values, self._language)
 
     def _draw_titles(self) -> None:
-        sheet, source = self._table.sheet, self._cover.source
+        sheet, stamp = self._table.sheet, self._contents.stamp
         if sheet.corner:
             self._draw_line("\n".join(line.of(self._language) for line in sheet.corner), {"align": "right"})
-        month = month_name(source.month, self._language)
+        month = month_name(stamp.month, self._language)
         title = sheet.title.of(self._language)
-        self._draw_line(title.format(month=month, **self._cover.fields), _TITLE)
+        self._draw_line(title.format(month=month, **self._contents.fields), _TITLE)
         period = "" if "{month}" in title else _PERIOD.of(self._language).format(month=month)
-        if subtitle := ", ".join(filter(None, [self._cover.heading, period])):
+        if subtitle := ", ".join(filter(None, [self._contents.heading, period])):
             self._draw_line(subtitle, {"font_size": 10, "align": "center", "quote_prefix": True})
-        self._draw_line(source.mark(self._language), _DRAFT if source.is_draft else {"italic": True, "align": "center"})
+        self._draw_line(stamp.mark(self._language), _DRAFT if stamp.is_draft else {"italic": True, "align": "center"})
         self._worksheet.set_row(self._row, _LINE_POINTS / 2)
         self._row += 1
 
@@ -110,7 +113,8 @@ class _Page:
             self._worksheet.set_row(self._row, lines * _LINE_POINTS + 3)
             self._row += 1
         self._worksheet.repeat_rows(first, self._row - 1)
-        self._worksheet.freeze_panes(self._row, 0)
+        if len(self._table.rows) > _ROWS_ON_SCREEN:
+            self._worksheet.freeze_panes(self._row, 0)
 
     def _draw_body(self) -> None:
         blank = self._worksheet.write_blank
@@ -128,7 +132,7 @@ class _Page:
         first = next(position for position, column in enumerate(self._columns) if column.total)
         if first:
             label = Heading(_TOTAL.of(self._language), 0, 0, 0, first - 1)
-            self._draw_merged(label, self._format(style, {"align": "left"}))
+            self._draw_merged(label, self._format(style, {"align": "left", "indent": 1}))
         for position in range(first, len(self._columns)):
             cells, total = self._cells[position], self._table.totals.get(self._columns[position].name)
             write = self._worksheet.write_blank if total is None else cells.write
@@ -151,7 +155,7 @@ class _Page:
         worksheet.fit_to_pages(1, 0)
         worksheet.center_horizontally()
         worksheet.set_margins(left=0.5, right=0.4, top=0.5, bottom=0.65)
-        mark = self._cover.source.mark(self._language)
+        mark = self._contents.stamp.mark(self._language)
         font = '&"Arial,Regular"&8 '
         worksheet.set_footer(f"&L{font}&F&C{font}{mark}&R{font}{_PAGE.of(self._language)}")
 

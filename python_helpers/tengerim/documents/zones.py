@@ -1,15 +1,10 @@
 """Each zone's hourly results, and the weighted average prices of §118."""
 
 from tengerim.documents.declarations import Column, Sheet
-from tengerim.documents.statement import MONTH_HOUR
+from tengerim.documents.statement import MONTH_HOUR, SIGNS
 from tengerim.language import Words, column_titles
 
 _HOUR = ["month_hour", "operating_date", "hour"]
-_SIGNS = Words(
-    "Суммы без НДС. Положительную сумму платит субъект, отрицательную он получает.",
-    "Сомалар ҚҚС-сыз. Оң соманы субъект төлейді, теріс соманы алады.",
-    "Amounts are without VAT. The subject pays a positive amount and receives a negative one.",
-)
 _CENTRE = Words(
     "Доходы и затраты расчетного центра (пункт 99 Правил)",
     "Есеп айырысу орталығының кірістері мен шығындары (Қағидалардың 99-тармағы)",
@@ -109,7 +104,7 @@ BIDS = Sheet(
         "delivery",
         *_totalled("amount"),
     ],
-    notes=[_SIGNS],
+    notes=[SIGNS],
 )
 
 AVERAGE_PRICES = Sheet(

@@ -30,7 +30,7 @@ def export(
         done = export_month(source, out, language, subject or ())
     written = [(document.title.en, document.file_name, count) for document, count in done.counts if count]
     show_table(["document", "name", "workbooks"], written)
-    say(f"\n{done.folder} holds the documents of {source}.")
+    say(f"\n{done.folder} holds the documents of {source.stamp}.")
     for document, count in done.counts:
         if document.when_empty and not count:
             note(document.when_empty)

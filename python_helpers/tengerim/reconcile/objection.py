@@ -1,0 +1,120 @@
+"""The differences as a workbook, to attach to an objection."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pyarrow
+
+from tengerim.documents.declarations import Column, Sheet
+from tengerim.documents.statement import MEASURES, SIDES
+from tengerim.documents.tables import SheetQuery
+from tengerim.documents.workbook import Contents, workbook_bytes
+from tengerim.errors import TengerimError
+from tengerim.language import Language, Words, column_titles, term, vocabularies
+from tengerim.reconcile.comparison import VOLUMES, WrongTotal
+from tengerim.reconcile.reconciliation import Reconciliation
+from tengerim.sql import Connection, scalar
+
+_TITLE = Words(
+    "Расхождения с расчетом по приложению 9 (пункт 103 Правил)",
+    "9-қосымша бойынша есеппен сәйкессіздіктер (Қағидалардың 103-тармағы)",
+    "Differences from the appendix 9 statement (§103)",
+)
+_THEIRS, _OURS = Words("В расчете", "Есепте", "Stated"), Words("По нашим данным", "Біздің дерек", "Ours")
+_NONE = Words("Ни один час не расходится.", "Бірде-бір сағатта сәйкессіздік жоқ.", "No hour differs.")
+_SIGN = Words(
+    "Положительная разница: по расчету субъект платит больше или получает меньше, чем по нашим данным.",
+    "Оң айырма: есеп бойынша субъект біздің деректегіден көп төлейді немесе аз алады.",
+    "A positive amount at stake: by the statement, the subject pays more or receives less than by our figures.",
+)
+_WRONG_TOTAL = Words(
+    "Итог столбца {column} в расчете равен {total}, а сумма его часов – {hours_sum}.",
+    "Есептегі {column} бағанының жиыны {total}, ал оның сағаттарының қосындысы – {hours_sum}.",
+    "The statement's total of {column} is {total}, but its own hours add up to {hours_sum}.",
+)
+_DERIVATION = Sheet(
+    tab=Words("Наш расчет", "Біздің есеп", "Our derivation"),
+    title=Words(
+        "Наш расчет по часам с расхождениями", "Сәйкессіздік бар сағаттар бойынша біздің есеп", "Our derivation"
+    ),
+    query="select * from derivations",
+    columns=[
+        "month_hour",
+        Column(
+            "step", Words("Ход расчета (на английском языке)", "Есептеу барысы (ағылшын тілінде)", "Step"), wrap_at=120
+        ),
+    ],
+)
+_USUAL_PLACES = {"kwh": 0, "price": 2, "amount": 2}
+
+
+def item_words() -> dict[str, Words]:
+    """What each row of `differences` is about."""
+    words = {volume: column_titles()[f"{volume}_kwh"] for volume in VOLUMES}
+    for side in SIDES:
+        prefixes = [f"{term('line_type', 'agc', language)}: " * side.is_controlled for language in Language]
+        titles = [side.headings()[-1].of(language) for language in Language]
+        words[side.name] = Words(*(p + t.lower() if p else t for p, t in zip(prefixes, titles, strict=True)))
+    return words
+
+
+def wrong_total_words(wrong: WrongTotal) -> Words:
+    def sentence(language: Language) -> str:
+        column = f"{wrong.side.symbol(wrong.measure).of(language)} ({item_words()[wrong.side.name].of(language)})"
+        return _WRONG_TOTAL.of(language).format(column=column, total=wrong.total, hours_sum=wrong.hours_sum)
+
+    return Words(*map(sentence, Language))
+
+
+def write_objection(found: Reconciliation, out: Path, language: Language) -> None:
+    """It is written for a clean statement too, so that an earlier one cannot pass for this one."""
+    connection, comparison = found.source.connection, found.comparison
+    notes = [_SIGN if comparison.hours else _NONE, *map(wrong_total_words, comparison.wrong_totals)]
+    sheets = [replace(_differences(connection), notes=notes)]
+    if found.derivations:
+        steps = [{"month_hour": hour, "step": step} for hour, lines in found.derivations.items() for step in lines]
+        connection.register("derivations", pyarrow.Table.from_pylist(steps))
+        sheets.append(_DERIVATION)
+    names = [found.subject["name"], f"{column_titles()['bin'].of(language)} {found.subject['bin']}"]
+    heading = ", ".join(names + ([term("zone", found.zone, language)] if found.zone else []))
+    tables = [SheetQuery(connection, sheet, {}).table() for sheet in sheets]
+    _write_whole(out, workbook_bytes(Contents(_TITLE, tables, found.source.stamp, language, heading)))
+
+
+def _differences(connection: Connection) -> Sheet:
+    theirs = ", ".join(f"their_{m}::decimal(21, {_places(connection, m)}) as their_{m}" for m in MEASURES)
+    titles = {measure: column_titles()["volume_kwh" if measure == "kwh" else measure] for measure in MEASURES}
+    return Sheet(
+        tab=Words("Расхождения", "Сәйкессіздіктер", "Differences"),
+        title=_TITLE,
+        query=f"select * replace ({theirs}) from differences",
+        columns=[
+            *("month_hour", "operating_date", "hour"),
+            Column("item", Words("Показатель", "Көрсеткіш", "Figure"), terms=item_words()),
+            Column("cause", Words("Причина", "Себебі", "Cause"), terms=vocabularies()["difference"]),
+            *(
+                Column(f"{whose}_{measure}", words, unit, under=[titles[measure]])
+                for measure, (_, unit) in MEASURES.items()
+                for whose, words in (("their", _THEIRS), ("our", _OURS))
+            ),
+            Column("at_stake", total=True),
+        ],
+    )
+
+
+def _places(connection: Connection, measure: str) -> int:
+    """As many decimals as the statement itself has, since they may be the cause."""
+    decimals = rf"length(regexp_extract(their_{measure}::varchar, '\.(\d*?)0*$', 1))"
+    return max(scalar(connection, f"select max({decimals}) from differences") or 0, _USUAL_PLACES[measure])
+
+
+def _write_whole(out: Path, content: bytes) -> None:
+    out.parent.mkdir(parents=True, exist_ok=True)
+    aside = out.with_name(f".{out.name}.new")
+    try:
+        aside.write_bytes(content)
+        aside.replace(out)
+    except PermissionError:
+        raise TengerimError(f"{out} cannot be written. If it is open, close it and run this again.") from None
+    finally:
+        aside.unlink(missing_ok=True)

@@ -1,0 +1,89 @@
+"""Checks that a statement is this subject's for this month, and lands its figures in the table `stated`."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+import pyarrow
+
+from tengerim.documents.statement import SIDES
+from tengerim.errors import Fault, InputRefusedError
+from tengerim.intake.cells.numbers import marks_in, plain_sql, reason_sql
+from tengerim.intake.words import quoted
+from tengerim.language import vocabularies
+from tengerim.months import Month
+from tengerim.reconcile.form import Cell, Form
+from tengerim.sql import Connection
+
+_BIN = re.compile(r"(?:БИН|БСН|BIN)\W*(\d{12})\b", re.IGNORECASE)
+_WHOLE_DIGITS, _DECIMALS = 15, 6
+_FAULTS_SHOWN = 50
+
+
+def land_statement(connection: Connection, form: Form, subject_bin: str, month: Month) -> None:
+    """`stated` gets a row (month_hour, figure, value) for each filled cell; totals have no hour."""
+    values, faults = _read_numbers(connection, form)
+    faults += [*form.faults, *_other_bins(form, subject_bin), *_other_months(form, month), *_gaps(form, values)]
+    if faults:
+        faults.sort(key=lambda fault: (fault.file, fault.row or 0))
+        if len(faults) > _FAULTS_SHOWN:
+            next_one, more = faults[_FAULTS_SHOWN], len(faults) - _FAULTS_SHOWN
+            faults[_FAULTS_SHOWN:] = [Fault(next_one.file, next_one.row, None, f"{more} more faults from here on")]
+        raise InputRefusedError(faults)
+
+
+def _read_numbers(connection: Connection, form: Form) -> tuple[dict[Cell, Decimal | None], list[Fault]]:
+    cells = {
+        "position": pyarrow.array(range(len(form.cells)), pyarrow.int32()),
+        "month_hour": pyarrow.array([cell.hour for cell in form.cells], pyarrow.int32()),
+        "figure": pyarrow.array([cell.column for cell in form.cells], pyarrow.string()),
+        "cell": pyarrow.array([cell.text for cell in form.cells], pyarrow.string()),
+    }
+    connection.register("cells", pyarrow.table(cells))
+    marks = marks_in(connection, "cells", ["cell"], is_text_file=form.is_text_file)
+    connection.execute(f"create temp table plain_cells as select *, {plain_sql('cell', marks)} as plain from cells")
+    connection.execute(f"""
+        create temp table stated as
+        select *, try_cast(plain as decimal({_WHOLE_DIGITS + _DECIMALS}, {_DECIMALS})) as value from plain_cells
+    """)
+    reason = reason_sql("cell", "plain", "plain", _WHOLE_DIGITS, _DECIMALS)
+    found = connection.execute(f"select value, if(value is null, {reason}, null) from stated order by position")
+    read = list(zip(form.cells, found.fetchall(), strict=True))
+    faults = [cell.fault(f"{quoted(cell.text)} {reason}") for cell, (_, reason) in read if reason]
+    return {cell: value for cell, (value, _) in read}, faults
+
+
+def _gaps(form: Form, values: dict[Cell, Decimal | None]) -> Iterator[Fault]:
+    """An empty group of cells means no trade, but one that is half filled has lost a figure."""
+    filled = {(cell.hour, cell.column): cell for cell in form.cells if cell.hour}
+    for side in SIDES:
+        for measure, other in (("kwh", "amount"), ("amount", "kwh")):
+            for hour in form.hours:
+                cell = filled.get((hour, f"{side.name}_{measure}"))
+                if cell and values[cell] and (hour, f"{side.name}_{other}") not in filled:
+                    yield cell.fault(f"has a figure, but {side.symbol(other).ru} beside it is empty")
+
+
+def _other_bins(form: Form, subject_bin: str) -> list[Fault]:
+    named = [(file, row, found) for file, row, text in form.titles for found in _BIN.findall(text)]
+    if any(found == subject_bin for _, _, found in named):
+        return []
+    return [
+        Fault(file, row, None, f"the statement is for BIN {found}, but this subject's is {subject_bin}")
+        for file, row, found in named[:1]
+    ]
+
+
+def _other_months(form: Form, month: Month) -> list[Fault]:
+    named = [(file, row, found) for file, row, text in form.titles for found in _months_in(text)]
+    if any(found == month for _, _, found in named):
+        return []
+    return [Fault(file, row, None, f"the statement is for {found}, not {month}") for file, row, found in named[:1]]
+
+
+def _months_in(text: str) -> Iterator[Month]:
+    """Only a period, such as «за май 2026»: a date beside a signature or an order's number is none."""
+    for number, name in vocabularies()["month"].items():
+        pattern = rf"\b(?:за {name.ru}|for {name.en}) ([1-9]\d{{3}})|([1-9]\d{{3}}) жылғы {name.kk}\b"
+        for match in re.finditer(pattern, text, re.IGNORECASE):
+            yield Month(int(match[1] or match[2]), int(number))
