@@ -21,8 +21,14 @@ models:
       - {name: peak_mw, data_type: "decimal(18,3)", description: Its greatest hourly consumption on those days.}
       - {name: peak_date, data_type: date, description: The day of the first such hour.}
       - {name: peak_hour, data_type: integer, description: That hour.}
+      - name: headroom_mw
+        data_type: decimal(18,7)
+        description: The 5% of the contract volume that a peak may pass it by; 0 in a group.
+      - name: band_mw
+        data_type: decimal(18,7)
+        description: The 5% of the contract volume that is taken off the excess; 0 in a group.
       - name: excess_mw
-        data_type: decimal(18,3)
+        data_type: decimal(18,7)
         description: The peak above the contract volume raised by 5%; in a group, above the contract and covered volumes.
       - name: excess_percent
         data_type: decimal(18,1)

@@ -31,12 +31,8 @@ models:
       - name: minimum_up_kwh
         data_type: bigint
         description: The bid volume that this comes to by order 112's appendix 3.
-      - name: up_bid_kwh
-        data_type: decimal(18,3)
-        description: The volume of the up bids that count; NULL if none does.
-      - name: down_bid_kwh
-        data_type: decimal(18,3)
-        description: The volume of the down bids that count; NULL if none does.
+      - {name: up_bid_kwh, data_type: bigint, description: The volume of the up bids that count; NULL if none does.}
+      - {name: down_bid_kwh, data_type: bigint, description: The volume of the down bids that count; NULL if none does.}
       - {name: lacks_up_bid, data_type: boolean, description: The hour counts against k2 upward.}
       - {name: lacks_down_bid, data_type: boolean, description: The hour counts against k2 downward.}
       - {name: is_unplanned, data_type: boolean, description: The hour counts against k5.}

@@ -72,6 +72,7 @@ models:
       - name: days_selling_without_contract
         data_type: integer
         description: Days of sales to buyers with no capacity contract (k7).
+      - {name: uncontracted_sale_factor, data_type: "decimal(9,4)", description: The weight of each such day.}
       - name: days_above_working
         data_type: integer
         description: Days with an hour of generation too far above working power (k8).
@@ -89,6 +90,7 @@ models:
       - name: unreported_miner_days
         data_type: integer
         description: Days of sales to miners who had not reported their activity (k10).
+      - {name: producer_mining_factor, data_type: "decimal(9,4)", description: The weight of a day of either kind.}
       - name: unapproved_connection
         data_type: boolean
         description: It kept a user of over 5 MW connected without consent (k10).

@@ -11,7 +11,7 @@ models:
         description: The least electric power of all its units at their heat loads.
       - {name: own_use_mw, data_type: "decimal(18,3)", description: Its greatest own consumption.}
       - name: modernised_mw
-        data_type: decimal(18,1)
+        data_type: decimal(18,3)
         description: The part of the minimum that falls on units of articles 15-4 and 15-8.
       - name: contracted_elsewhere_mw
         data_type: decimal(18,3)

@@ -1,6 +1,6 @@
 -- What was settled as given but deserves a look. One row per warning.
 
-{% set domains_that_warn = ['balancing', 'bids', 'single_buyer'] %}
+{% set domains_that_warn = ['balancing', 'bids', 'single_buyer', 'capacity'] %}
 
 with warnings as (
     -- Gives each column its type, so that a domain may leave out those that it has no use for.

@@ -1,0 +1,66 @@
+{# Look-ups and formulas that more than one capacity model needs. #}
+
+{# One row: the month, its length, and the named constants on its first day. #}
+{% macro capacity_month(names=[]) -%}
+    select
+        * rename (operating_date as month),
+        last_day(operating_date) as last_date,
+        day(last_day(operating_date)) as month_days
+    from (
+        {% set first_day = '(select month as operating_date from ' ~ ref('stg_run') ~ ')' -%}
+        {{ parameters_by_day(ref('capacity_parameters'), first_day, names) if names else first_day }}
+    ) as first_day
+{%- endmacro %}
+
+{# The value of the highest step of a scale that a measure reaches. #}
+{% macro step_value(scale, measure, day) -%}
+    (
+        select arg_max(steps.value, steps.at_least)
+        from {{ ref('capacity_steps') }} as steps
+        where steps.scale = '{{ scale }}' and {{ in_force('steps', day) }} and steps.at_least <= {{ measure }}
+    )
+{%- endmacro %}
+
+{# NULL where the base is 0. #}
+{% macro percent_of(part, base, places) -%}
+    {{ divide('100 * ' ~ part, 'nullif(' ~ base ~ ', 0)', places, 7) }}
+{%- endmacro %}
+
+{# §59, appendix 2 items 1 and 6. `percent` is to a tenth (C5); any excess over a base of 0 takes the top step (C6). #}
+{% macro excess_factor(scale, excess, percent, day) -%}
+    {{ step_value(scale, 'coalesce(' ~ percent ~ ', if(' ~ excess ~ ' > 0, 100, 0))', day) }}
+{%- endmacro %}
+
+{% macro round_to_tenth(number) -%}
+    cast(round({{ number }}, 1) as decimal(18, 1))
+{%- endmacro %}
+
+{% macro kwh_as_mw(kwh) -%}
+    cast(cast({{ kwh }} as decimal(15, 0)) * 0.001 as decimal(18, 3))
+{%- endmacro %}
+
+{# C2: tenge for a volume at a party's weighted price, for its days under contract. `party` is a row of int_capacity__parties. #}
+{% macro capacity_amount(volume_mw, party) -%}
+    case
+        when {{ party }}.price_weight is null then 0.00
+        else {{ divide(
+            party ~ '.weighted_prices * ' ~ volume_mw ~ ' * ' ~ party ~ '.contract_days',
+            party ~ '.price_weight * ' ~ party ~ '.month_days'
+        ) }}
+    end
+{%- endmacro %}
+
+{# The rate of VAT on the month's last day. One row. #}
+{% macro month_vat_rate() -%}
+    {{ parameters_by_day(
+        ref('tax_parameters'), '(select last_day(month) as operating_date from ' ~ ref('stg_run') ~ ')', ['vat_rate']
+    ) }}
+{%- endmacro %}
+
+{% macro is_limit(kind) -%}
+    {{ kind }} in ('boiler_limit', 'seasonal_limit')
+{%- endmacro %}
+
+{% macro minutes_between(first, last) -%}
+    greatest(date_diff('minute', {{ first }}, {{ last }}), 0)
+{%- endmacro %}

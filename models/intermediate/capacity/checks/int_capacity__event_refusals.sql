@@ -1,0 +1,124 @@
+{{ config(schema='refusals', tags=['refusals']) }}
+
+-- Appendix 2: outages, orders and violations that contradict themselves or each other. One row per fault.
+
+with outages as (
+    select
+        *,
+        {{ is_limit('kind') }} as is_limit
+    from {{ ref('stg_outages') }}
+),
+
+outage_checks as (
+    select
+        outages.source_file,
+        outages.source_row,
+        unnest([
+            struct_pack(column_name := 'ended_at', cause := case
+                when outages.ended_at <= outages.started_at
+                    then outages.ended_at || ' is not after started_at, ' || outages.started_at
+            end),
+            struct_pack(column_name := 'nominal_end_at', cause := case
+                when outages.kind = 'planned_repair' and outages.nominal_end_at is null
+                    then 'is empty, but k4 counts a planned repair from the end of its nominal period'
+                when outages.kind != 'planned_repair' and outages.nominal_end_at is not null
+                    then 'is given, but only a planned repair has a nominal period'
+                when outages.nominal_end_at < outages.started_at
+                    then outages.nominal_end_at || ' is before started_at, ' || outages.started_at
+            end),
+            struct_pack(column_name := 'limit_mw', cause := case
+                when outages.is_limit and outages.limit_mw is null then 'is empty, but a limit needs its size'
+                when not outages.is_limit and outages.limit_mw is not null
+                    then 'is given, but ' || outages.kind || ' stops the whole unit'
+                when outages.limit_mw > units.installed_mw
+                    then outages.limit_mw || ' is above the unit''s installed power, ' || units.installed_mw
+            end)
+        ], recursive := true)
+    from outages
+    left join {{ ref('stg_generating_units') }} as units using (unit_id)
+),
+
+overlapping as (
+    select
+        later.source_file,
+        later.source_row,
+        'started_at' as column_name,
+        'this outage of ' || later.unit_id || ' overlaps the one in row ' || earlier.source_row
+        || if(earlier.source_file = later.source_file, '', ' of ' || earlier.source_file) as cause
+    from outages as later
+    inner join outages as earlier on later.unit_id = earlier.unit_id and later.is_limit = earlier.is_limit
+    where
+        (earlier.source_file, earlier.source_row) < (later.source_file, later.source_row)
+        and later.started_at < coalesce(earlier.ended_at, 'infinity')
+        and earlier.started_at < coalesce(later.ended_at, 'infinity')
+        -- C12: two boilers may be out at once, and a seasonal limit may hold beside them.
+        and (
+            not later.is_limit
+            or (later.kind = earlier.kind and lower(later.equipment) is not distinct from lower(earlier.equipment))
+        )
+),
+
+events as (
+    {{ union_by_name([ref('stg_operator_orders'), ref('stg_capacity_violations')]) }}
+),
+
+misaddressed as (
+    select
+        events.source_file,
+        events.source_row,
+        'kind' as column_name,
+        events.kind || ' does not apply to ' || events.subject_id || ', whose kind is ' || subjects.kind as cause
+    from events
+    inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
+    where
+        events.source_file is not null and events.kind is not null
+        and not list_contains(
+            case events.kind
+                when 'mining_supply' then ['producer', 'supplier', 'grid', 'system_operator']
+                when 'mining_disconnection' then ['supplier', 'grid', 'system_operator']
+                when 'unapproved_connection' then ['producer', 'grid', 'system_operator']
+                else ['producer']
+            end,
+            subjects.kind
+        )
+),
+
+half_ramps as (
+    select
+        source_file,
+        source_row,
+        if(actual_ramp is null, 'actual_ramp', 'minimum_ramp') as column_name,
+        'is empty, but the other speed is given' as cause
+    from {{ ref('stg_operator_orders') }}
+    where (actual_ramp is null) != (minimum_ramp is null)
+),
+
+findings as (
+    select
+        source_file,
+        source_row,
+        'found_on' as column_name,
+        case
+            when kind != 'unreported_miner' then 'is given, but only sales to an unreported miner are clawed back (k10)'
+            when found_on < valid_from then found_on || ' is before valid_from, ' || valid_from
+        end as cause
+    from {{ ref('stg_capacity_violations') }}
+    where found_on is not null
+),
+
+unknown_incomes as (
+    select
+        coalesce(source_file, 'earlier_capacity_incomes') as source_file,
+        source_row,
+        if(source_row is null, 'month', 'valid_from') as column_name,
+        'k10 claws back what ' || subject_id || ' received for ' || strftime(month, '%Y-%m')
+        || ': publish that month, or give it in earlier_capacity_incomes' as cause
+    from {{ ref('int_capacity__claw_back_months') }}
+    where amount is null
+)
+
+select distinct *
+from (
+    {{ union_by_name(['outage_checks', 'overlapping', 'misaddressed', 'half_ramps', 'findings', 'unknown_incomes']) }}
+) as faults
+where cause is not null

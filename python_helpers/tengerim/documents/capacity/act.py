@@ -1,0 +1,125 @@
+"""The monthly act of coefficients with its supporting calculations (order 152 §43), and consumers' volumes (§59)."""
+
+from tengerim.documents.capacity.queries import with_names
+from tengerim.documents.declarations import Column, Document, Sheet
+from tengerim.language import Words
+
+_WHO = ("subject_id", "name", "bin")
+_PRICE = Column("price", Words("Цена за 1 МВт в месяц", "Айына 1 МВт бағасы", "Price of 1 MW a month"), "tenge")
+_MONEY = (Column("amount", total=True), Column("vat", total=True))
+
+_COEFFICIENTS = Sheet(
+    tab=Words("Акт", "Акт", "Act"),
+    title=Words(
+        "Акт о значениях коэффициентов k1–k10 за {month} (пункт 43 Правил рынка электрической мощности)",
+        "{month} үшін k1–k10 коэффициенттерінің мәндері туралы акт (Электр қуаты нарығы қағидаларының 43-тармағы)",
+        "Act of the coefficients k1 to k10 for {month} (order 152 §43)",
+    ),
+    query=with_names("fct_capacity_producers"),
+    columns=[
+        *_WHO,
+        *("in_group", Column("contract_mw", total=True), Column("bilateral_mw", total=True)),
+        *(Column(f"k{number}", f"k{number}") for number in range(1, 11)),
+        *(Column("actual_mw", total=True), _PRICE, *_MONEY, Column("lost_amount", total=True)),
+    ],
+    notes=[
+        Words(
+            "Из k3 и k4 применяется меньший. В группе лиц вместо k1 применяется k6.",
+            "k3 пен k4-тің кішісі қолданылады. Тұлғалар тобында k1 орнына k6 қолданылады.",
+            "Of k3 and k4 the lesser applies. In a group of persons k6 takes the place of k1.",
+        ),
+        Words(
+            "Системный оператор: ФИО ____________________   Дата ____________   Подпись ____________",
+            "Жүйелік оператор: ТАӘ ____________________   Күні ____________   Қолы ____________",
+            "System operator: full name ____________________   Date ____________   Signature ____________",
+        ),
+    ],
+)
+
+_FACTS_BY_COEFFICIENT = {
+    "k1, k6": ("control_hours", "control_load_mw", "deductible_mw", "excess_percent", "excess_factor"),
+    "k2": ("hours_without_up_bid", "hours_without_down_bid"),
+    "k3": ("tests", "failed_tests"),
+    "k4": ("required_mwh", "available_mwh", "unavailable_mwh"),
+    "k5": ("unplanned_hours",),
+    "k7": ("days_selling_without_contract",),
+    "k8": ("days_above_working",),
+    "k9": ("flexible_auction", "days_without_regulation_contract", "regulation_orders", "failed_regulation_orders"),
+    "k10": (
+        *("mining_order_days", "unreported_miner_days", "unapproved_connection"),
+        *("claw_back_due_amount", "clawed_back_amount"),
+    ),
+}
+_FACTS = Sheet(
+    tab=Words("Расчеты", "Есептеулер", "Facts"),
+    title=Words("Подтверждающие расчеты", "Растайтын есептеулер", "The facts behind the coefficients"),
+    query=with_names("fct_capacity_producers"),
+    columns=[
+        *("subject_id", "name"),
+        *(
+            Column(name, under=[Words(heading, heading, heading)])
+            for heading, names in _FACTS_BY_COEFFICIENT.items()
+            for name in names
+        ),
+    ],
+)
+
+_COSTS = Sheet(
+    tab=Words("Снижение оплаты", "Төлемнің азаюы", "Costs"),
+    title=Words("Снижение оплаты по коэффициентам", "Коэффициенттер бойынша төлемнің азаюы", "What each coefficient cost"),
+    query=f"select * from ({with_names('fct_capacity_coefficients')}) where lost_mw > 0 order by subject_id, position",
+    columns=[
+        *("subject_id", "name"),
+        Column("coefficient", Words("Коэффициент", "Коэффициент", "Coefficient")),
+        Column("value", Words("Значение", "Мәні", "Value")),
+        *(Column("lost_mw", total=True), Column("lost_amount", total=True)),
+    ],
+)
+
+_OUTAGES = Sheet(
+    tab=Words("Ремонты", "Жөндеулер", "Outages"),
+    title=Words("Ремонты и ограничения (k4)", "Жөндеулер мен шектеулер (k4)", "Outages and limits (k4)"),
+    query=f"""
+        select *, kind as outage_kind, strftime(started_at, '%Y-%m-%d %H:%M') as outage_start
+        from ({with_names("fct_capacity_outages")}) order by subject_id, unit_id, started_at, kind, equipment
+    """,
+    columns=[
+        *("subject_id", "name", "unit_id", "outage_kind", "outage_start"),
+        *(Column("power_mw", Words("Мощность", "Қуаты", "Power"), "mw"), "counted_minutes", Column("repeat_factor", "z")),
+    ],
+)
+
+_HOURS = Sheet(
+    tab=Words("Часы", "Сағаттар", "Hours"),
+    title=Words("Часы, учтенные в k2, k5 и k8", "k2, k5 және k8-де ескерілген сағаттар", "Hours counted in k2, k5 and k8"),
+    query="""
+        select * from marts.fct_capacity_hours
+        where month = $month and (lacks_up_bid or lacks_down_bid or is_unplanned or is_above_working)
+        order by subject_id, operating_date, hour
+    """,
+    columns=[
+        *("subject_id", "operating_date", "hour", "working_mw", "requested_mw", "plan_mw", "fact_mw", "minimum_up_mw"),
+        *("minimum_up_kwh", "up_bid_kwh", "lacks_up_bid", "lacks_down_bid", "is_unplanned", "is_above_working"),
+    ],
+)
+
+_CONSUMERS = Sheet(
+    tab=Words("Потребители", "Тұтынушылар", "Consumers"),
+    title=Words(
+        "Фактический объем услуги по обеспечению за {month} (пункт 59 Правил)",
+        "{month} үшін қамтамасыз ету қызметінің нақты көлемі (Қағидалардың 59-тармағы)",
+        "The service that consumers received in {month} (§59)",
+    ),
+    query=with_names("fct_capacity_consumers"),
+    columns=[
+        *_WHO,
+        *("in_group", Column("contract_mw", total=True), "covered_mw", "peak_mw", "excess_percent", "excess_factor"),
+        *("mining_factor", "connection_factor", Column("actual_mw", total=True), _PRICE, *_MONEY),
+    ],
+)
+
+ACT = Document(
+    "capacity_act",
+    Words("Акт рынка электрической мощности", "Электр қуаты нарығының актісі", "Capacity market act"),
+    [_COEFFICIENTS, _FACTS, _COSTS, _OUTAGES, _HOURS, _CONSUMERS],
+)

@@ -1,0 +1,42 @@
+"""The results of the three tables in order 87's appendices 2 and 5."""
+
+from tengerim.documents.capacity.queries import with_names
+from tengerim.documents.declarations import Column, Document, Sheet
+from tengerim.language import Words
+
+_MINIMUM = Column("minimum_mw", Words("Минимальная мощность", "Ең төменгі қуат", "Least power"), "mw")
+
+HEAT_VOLUMES = Document(
+    "heat_and_power",
+    Words("Расчет объемов для ТЭЦ", "ЖЭО көлемдерін есептеу", "Volumes of heat-and-power plants"),
+    [
+        Sheet(
+            tab=Words("Станции", "Станциялар", "Plants"),
+            title=Words("Тепловая нагрузка станций", "Станциялардың жылу жүктемесі", "The plants' heat load"),
+            query=with_names("fct_heat_plants", "subject_id, plant_id"),
+            columns=[
+                *("name", "plant_id", "circulation_gcal", "make_up_gcal"),
+                *("other_needs_gcal", "other_sources_gcal", "load_gcal"),
+            ],
+        ),
+        Sheet(
+            tab=Words("Установки", "Қондырғылар", "Units"),
+            title=Words("Минимальная мощность установок", "Қондырғылардың ең төменгі қуаты", "The units' least power"),
+            query=with_names("fct_heat_units", "subject_id, plant_id, unit_id"),
+            columns=["name", "plant_id", "unit_id", "installed_gcal", "load_gcal", _MINIMUM],
+        ),
+        Sheet(
+            tab=Words("Объемы", "Көлемдер", "Volumes"),
+            title=Words(
+                "Объем услуги и объем приоритетной продажи",
+                "Көрсетілетін қызмет көлемі және басымдықпен сату көлемі",
+                "Contract service volume and priority sale volume",
+            ),
+            query=with_names("fct_heat_producers"),
+            columns=[
+                *("name", "bin", _MINIMUM, "own_use_mw", "modernised_mw", "contracted_elsewhere_mw", "delta_mw"),
+                *("service_mw", "priority_sale_mw"),
+            ],
+        ),
+    ],
+)
