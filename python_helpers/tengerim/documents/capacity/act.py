@@ -66,7 +66,9 @@ _FACTS = Sheet(
 
 _COSTS = Sheet(
     tab=Words("Снижение оплаты", "Төлемнің азаюы", "Costs"),
-    title=Words("Снижение оплаты по коэффициентам", "Коэффициенттер бойынша төлемнің азаюы", "What each coefficient cost"),
+    title=Words(
+        "Снижение оплаты по коэффициентам", "Коэффициенттер бойынша төлемнің азаюы", "What each coefficient cost"
+    ),
     query=f"select * from ({with_names('fct_capacity_coefficients')}) where lost_mw > 0 order by subject_id, position",
     columns=[
         *("subject_id", "name"),
@@ -85,13 +87,19 @@ _OUTAGES = Sheet(
     """,
     columns=[
         *("subject_id", "name", "unit_id", "outage_kind", "outage_start"),
-        *(Column("power_mw", Words("Мощность", "Қуаты", "Power"), "mw"), "counted_minutes", Column("repeat_factor", "z")),
+        *(
+            Column("power_mw", Words("Мощность", "Қуаты", "Power"), "mw"),
+            "counted_minutes",
+            Column("repeat_factor", "z"),
+        ),
     ],
 )
 
 _HOURS = Sheet(
     tab=Words("Часы", "Сағаттар", "Hours"),
-    title=Words("Часы, учтенные в k2, k5 и k8", "k2, k5 және k8-де ескерілген сағаттар", "Hours counted in k2, k5 and k8"),
+    title=Words(
+        "Часы, учтенные в k2, k5 и k8", "k2, k5 және k8-де ескерілген сағаттар", "Hours counted in k2, k5 and k8"
+    ),
     query="""
         select * from marts.fct_capacity_hours
         where month = $month and (lacks_up_bid or lacks_down_bid or is_unplanned or is_above_working)

@@ -110,7 +110,9 @@ def _summary(month: Month, producer: Row) -> list[str]:
     return [
         ("Service = " + formula + " = {actual_mw} MW").format(**numbers),
         payment(month, producer, "receives"),
-        "With every coefficient at 1 it would receive {full_amount} tenge, so they cost it {lost_amount}.".format(**numbers),
+        "With every coefficient at 1 it would receive {full_amount} tenge, so they cost it {lost_amount}.".format(
+            **numbers
+        ),
     ]
 
 
@@ -127,6 +129,8 @@ def _hours_counted(name: str, hours: list[Row]) -> Iterator[str]:
 
 def _outages(producer: Row, outages: list[Row]) -> list[str]:
     if producer["hourly_k4"]:
-        return ["The second form applies: each hour's working power against the lesser of committed and possible power."]
+        return [
+            "The second form applies: each hour's working power against the lesser of committed and possible power."
+        ]
     text = "{unit_id}, {kind} from {started_at}: {power_mw} MW × {counted_minutes} minutes × z = {repeat_factor}."
     return [text.format(**plain(outage)) for outage in outages]

@@ -20,5 +20,7 @@ def payment(month: Month, party: Row, verb: str) -> str:
     if party["price"] is None:
         return "It has no contract with the single buyer, so nothing is paid."
     days = "" if party["contract_days"] == month.days else f" × {party['contract_days']} / {month.days} days"
-    text = "It {verb} {actual_mw} MW × {price} tenge (its contracts' mean price){days} = {amount} tenge, and VAT of {vat}."
+    text = (
+        "It {verb} {actual_mw} MW × {price} tenge (its contracts' mean price){days} = {amount} tenge, and VAT of {vat}."
+    )
     return text.format(verb=verb, days=days, **plain(party))

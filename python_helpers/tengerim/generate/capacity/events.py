@@ -23,7 +23,11 @@ def write_outages(market: Market, producers: list[Producer], tables: Tables) -> 
     tables.write_rows(
         "generating_units",
         (
-            {"unit_id": _unit(producer, number), "subject_id": producer.subject_id, "installed_mw": producer.mw(1 / _UNITS)}
+            {
+                "unit_id": _unit(producer, number),
+                "subject_id": producer.subject_id,
+                "installed_mw": producer.mw(1 / _UNITS),
+            }
             for producer in producers
             for number in range(1, _UNITS + 1)
         ),
