@@ -1,0 +1,166 @@
+unit_tests:
+  - name: every_hour_has_both_cap_tariffs_or_none
+    description: >-
+      §34. No subject has a cap tariff in hour 2.
+    model: fct_bid_price_limits
+    given:
+      - input: ref('int_hours')
+        rows: [{operating_date: 2026-09-01, hour: 1}, {operating_date: 2026-09-01, hour: 2}]
+      - input: ref('int_balancing__cap_limits')
+        rows: [{operating_date: 2026-09-01, hour: 1, up_price_limit: 20, down_price_limit: 8}]
+    expect:
+      format: csv
+      rows: |
+        hour,up_price_limit,down_price_limit
+        1,20.00,8.00
+        2,,
+
+  - name: a_price_may_equal_its_cap
+    description: >-
+      §44-45. The caps are 20 up and 8 down. Only a down bid must be above 0.
+    model: int_bids__validity
+    given:
+      - input: ref('bid_parameters')
+      - input: ref('int_hours')
+        rows: [{operating_date: 2026-09-01}]
+      - input: ref('int_bids__terms')
+        format: csv
+        rows: |
+          subject_id,direction,operating_date,is_obliged,power_mw,ramp_mw_per_minute,preparation_minutes
+          free,up,2026-09-01,false,1.0,1.0,10
+          free,down,2026-09-01,false,1.0,1.0,10
+      - input: ref('int_bids__standing')
+        format: csv
+        rows: |
+          bid_id,subject_id,direction,operating_date,hour,price
+          a,free,up,2026-09-01,1,20.00
+          b,free,up,2026-09-01,1,20.01
+          c,free,up,2026-09-01,1,0.00
+          d,free,down,2026-09-01,1,8.00
+          e,free,down,2026-09-01,1,8.01
+          f,free,down,2026-09-01,1,0.01
+          g,free,down,2026-09-01,1,0.00
+      - input: ref('int_bids__placements')
+        format: csv
+        rows: |
+          listed_bid_id,bid_id
+          a,a
+          b,b
+          c,c
+          d,d
+          e,e
+          f,f
+          g,g
+      - input: source('bids', 'bid_volumes')
+        rows: []
+      - input: ref('int_balancing__cap_limits')
+        rows: [{operating_date: 2026-09-01, hour: 1, up_price_limit: 20, down_price_limit: 8}]
+    expect:
+      format: csv
+      rows: |
+        bid_id,price_limit,price_fault
+        a,20.00,
+        b,20.00,"its price of 20.01 is above the cap on balancing energy, 20.00 (§44)"
+        c,20.00,
+        d,8.00,
+        e,8.00,"its price of 8.01 is above the cap on negative imbalances, 8.00 (§45)"
+        f,8.00,
+        g,8.00,its price of 0.00 is not above 0 (§45)
+
+  - name: bids_are_due_an_hour_before_the_day_or_the_hour
+    description: >-
+      §40. Hour 11 starts at 10:00. An obliged producer is due at 23:00 the day before.
+    model: int_bids__validity
+    given:
+      - input: ref('bid_parameters')
+      - input: ref('int_hours')
+        rows: [{operating_date: 2026-09-01}]
+      - input: ref('int_bids__terms')
+        format: csv
+        rows: |
+          subject_id,direction,operating_date,is_obliged,power_mw,ramp_mw_per_minute,preparation_minutes
+          free,up,2026-09-01,false,1.0,1.0,10
+          obliged,up,2026-09-01,true,1.0,1.0,10
+      - input: ref('int_bids__standing')
+        format: csv
+        rows: |
+          bid_id,subject_id,direction,operating_date,hour,submitted_at
+          a,free,up,2026-09-01,11,2026-09-01 09:00:00
+          b,free,up,2026-09-01,11,2026-09-01 09:00:01
+          c,obliged,up,2026-09-01,11,2026-08-31 23:00:00
+          d,obliged,up,2026-09-01,11,2026-08-31 23:00:01
+      - input: ref('int_bids__placements')
+        format: csv
+        rows: |
+          listed_bid_id,bid_id
+          a,a
+          b,b
+          c,c
+          d,d
+      - input: source('bids', 'bid_volumes')
+        rows: []
+      - input: ref('int_balancing__cap_limits')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        bid_id,deadline,deadline_fault
+        a,2026-09-01 09:00:00,
+        b,2026-09-01 09:00:00,"it was submitted at 2026-09-01 09:00:01, after the deadline of 2026-09-01 09:00:00 (§40)"
+        c,2026-08-31 23:00:00,
+        d,2026-08-31 23:00:00,"it was submitted at 2026-08-31 23:00:01, after the deadline of 2026-08-31 23:00:00 (§40)"
+
+  - name: every_given_volume_meets_its_minimum_unless_the_bid_was_split
+    description: >-
+      §47, §49. The minimums are 825, 808 and 792 kWh in minutes 1 to 3, and volumes are whole kWh (appendix 4).
+    model: int_bids__validity
+    given:
+      - input: ref('bid_parameters')
+      - input: ref('int_hours')
+        rows: [{operating_date: 2026-09-01}]
+      - input: ref('int_bids__terms')
+        format: csv
+        rows: |
+          subject_id,direction,operating_date,is_obliged,power_mw,ramp_mw_per_minute,preparation_minutes
+          free,up,2026-09-01,false,1.0,1.0,10
+      - input: ref('int_bids__standing')
+        format: csv
+        rows: |
+          bid_id,subject_id,direction,operating_date,is_split
+          enough,free,up,2026-09-01,false
+          short,free,up,2026-09-01,false
+          fading,free,up,2026-09-01,false
+          cut,free,up,2026-09-01,false
+          part,free,up,2026-09-01,true
+      - input: ref('int_bids__placements')
+        format: csv
+        rows: |
+          listed_bid_id,bid_id,object_id,volume_kwh,is_cut
+          enough,enough,,824.5,false
+          short,short,,824.499,false
+          fading,fading,X,500,false
+          fading,fading,Y,400,false
+          cut,cut,X,600,true
+          cut/island,cut,Y,300,true
+          part,part,,100,false
+      - input: source('bids', 'bid_volumes')
+        format: csv
+        rows: |
+          bid_id,minute,object_id,volume_kwh
+          fading,2,X,408
+          fading,2,Y,400
+          fading,3,X,391
+          fading,3,Y,400
+          fading,4,X,1
+      - input: ref('int_balancing__cap_limits')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        bid_id,volume_kwh,minimum_volume_kwh,volume_fault
+        enough,825,825,
+        short,824,825,824 kWh is under the minimum of 825 kWh (§47)
+        fading,900,825,791 kWh in minute 3 is under the minimum of 792 kWh (§47)
+        cut,600,,
+        cut/island,300,,
+        part,100,,
