@@ -28,6 +28,11 @@
     case when {{ price }} <= 0 then {{ round_to_tiyn(parameters ~ '.minimum_price') }} else {{ price }} end
 {%- endmacro %}
 
+{# §53: bids at their corrected prices. Corrections are an input of the bids domain. #}
+{% macro standing_bids() -%}
+    {{ ref('int_bids__standing' if has_domain('bids') else 'stg_bids') }}
+{%- endmacro %}
+
 {# §44-45: why a bid's price is not allowed, or NULL. `limits` is a row of int_balancing__cap_limits. #}
 {% macro bid_price_fault(bid, limits) -%}
     case

@@ -56,6 +56,8 @@ def _is_number(value: object) -> bool:
 
 
 def _cell(value: object, grouped: bool) -> str:
-    if grouped and isinstance(value, int | Decimal) and _is_number(value):
-        return figure(value)
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | Decimal):
+        return figure(value) if grouped else f"{Decimal(value):f}"
     return "" if value is None else str(value)

@@ -6,6 +6,7 @@ from pathlib import Path
 from tengerim.drafts import all_drafts, is_settled, most_recent_draft
 from tengerim.errors import TengerimError
 from tengerim.home import Home
+from tengerim.ledger.serving import published_database
 from tengerim.months import Month
 from tengerim.sql import connect, scalar
 
@@ -20,8 +21,8 @@ def database_to_query(home: Home, *, draft: bool) -> Path:
         if found := most_recent_draft(home):
             return found
         raise TengerimError(f"There is no draft in {home.root}. Run `tengerim settle` first.")
-    if home.published.exists():
-        return home.published
+    if (published := published_database(home)).exists():
+        return published
     raise TengerimError(f"Nothing is published in {home.root} yet. Add --draft to read the most recent draft.")
 
 
@@ -32,9 +33,9 @@ def database_of_month(home: Home, month: Month, editions: list[Edition]) -> tupl
             draft = all_drafts(home).get(month)
             if draft and is_settled(draft):
                 return draft, edition
-        elif home.published.exists():
-            with connect(home.published, read_only=True) as connection:
+        elif (published := published_database(home)).exists():
+            with connect(published, read_only=True) as connection:
                 if scalar(connection, "select 1 from marts.fct_centre_months where month = ?", [month.first_day]):
-                    return home.published, edition
+                    return published, edition
     wanted = " or ".join({Edition.DRAFT: "settled draft", Edition.PUBLISHED: "published version"}[e] for e in editions)
     raise TengerimError(f"{month} has no {wanted} in {home.root}.")

@@ -14,6 +14,7 @@ from tengerim.home import DATABASE_NAME, Home
 from tengerim.intake import read_inputs
 from tengerim.intake.declarations import declared_tables
 from tengerim.intake.folder import find_files
+from tengerim.ledger import serving
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.project import read_seed
@@ -24,7 +25,7 @@ _INPUT_CHECKS = ("build", "--select", "+tag:refusals", "--exclude-resource-type"
 
 def load(home: Home, folder: Path, month: Month) -> Path:
     """Check the inputs and land them as the month's draft, with no marts yet."""
-    with home.writing() as scratch:
+    with serving.writing(home) as scratch:
         database = scratch / DATABASE_NAME
         _land(home, database, folder, month)
         _check_inputs(home, database)
@@ -33,7 +34,7 @@ def load(home: Home, folder: Path, month: Month) -> Path:
 
 def settle(home: Home, folder: Path, month: Month) -> Path:
     """Load, build and check the month's draft. On any failure the previous draft stays."""
-    with home.writing() as scratch:
+    with serving.writing(home) as scratch:
         database = scratch / DATABASE_NAME
         _land(home, database, folder, month)
         build_marts(home, database)

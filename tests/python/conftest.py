@@ -7,6 +7,7 @@ from hypothesis import settings
 from support.command import run_module
 from support.compiled import CompiledProject
 from support.sandbox import Sandbox
+from support.tiny_market import write_tiny_market
 from tengerim.engine import runner
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -22,8 +23,7 @@ def compiled_project(request):
 @pytest.fixture(scope="session")
 def new_sandbox(compiled_project, tmp_path_factory):
     """Makes sandboxes, for fixtures that outlive one test."""
-    empty_home = tmp_path_factory.mktemp("empty_home")
-    return lambda: Sandbox(compiled_project, empty_home)
+    return lambda: Sandbox(compiled_project, tmp_path_factory.mktemp("sandbox"))
 
 
 @pytest.fixture
@@ -52,3 +52,8 @@ def demo_home(tmp_path_factory):
             output.write_text(done.stdout if done.returncode == 0 else f"FAILED\n{done.stderr}", encoding="utf-8")
     assert not output.read_text(encoding="utf-8").startswith("FAILED"), output.read_text(encoding="utf-8")
     return home
+
+
+@pytest.fixture
+def tiny_folder(tmp_path):
+    return write_tiny_market(tmp_path / "inputs")

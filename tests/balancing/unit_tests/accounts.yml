@@ -256,7 +256,7 @@ unit_tests:
     given:
       - input: ref('stg_subjects')
         rows: [{subject_id: A, kind: supplier}]
-      - input: ref('stg_bids')
+      - input: ref('int_bids__standing')
         format: csv
         rows: |
           bid_id,subject_id,zone,operating_date,hour

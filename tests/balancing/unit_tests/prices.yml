@@ -225,11 +225,11 @@ unit_tests:
       - input: ref('int_balancing__border_prices')
         format: csv
         rows: |
-          hour,country,deviation_kwh,price
+          hour,country,deviation_kwh,unrounded_value
           1,RU,1,0.004
           1,KG,1,0.001
-          1,UZ,-1000,6.5051234567
-          2,RU,0,5
+          1,UZ,-1000,-6505.1234567
+          2,RU,0,0
     expect:
       format: csv
       rows: |

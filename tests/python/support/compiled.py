@@ -45,6 +45,17 @@ class CompiledProject:
                 results.append(SimpleNamespace(node=node, status=status, message=message, execution_time=0.0))
         return results
 
+    def domains(self):
+        return {node.domain for node in self.nodes}
+
+    def upstream(self, domains):
+        """The names of these domains' nodes and of all their ancestors."""
+        wanted = set()
+        for node in reversed(self.nodes):
+            if node.resource_type != "test" and (node.domain in domains or node.unique_id in wanted):
+                wanted |= {node.unique_id, *node.parents}
+        return {node.name for node in self.nodes if node.unique_id in wanted}
+
     def invoke(self, home, database, domains, arguments):
         """Stands in for `runner.invoke`. Domains without inputs are built too, to empty marts."""
         if arguments[0] == "parse":

@@ -1,6 +1,6 @@
 from support.compiled import SETTLED_DOMAINS, create_empty_inputs
 from tengerim.engine.failures import refusals
-from tengerim.home import Home
+from tengerim.home import DATABASE_NAME, Home
 from tengerim.intake import read_inputs
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
@@ -8,13 +8,13 @@ from tengerim.sql import connect, rows, scalar
 
 
 class Sandbox:
-    """A draft in memory: load a folder, change rows with SQL, rebuild the compiled models, look at the result."""
+    """A scratch draft: load a folder, change rows with SQL, rebuild the compiled models, look at the result."""
 
-    def __init__(self, project, empty_home):
+    def __init__(self, project, folder):
         self.project = project
-        self.home = Home(empty_home)
-        self.connection = connect()
-        self.connection.execute("attach ':memory:' as draft; use draft")
+        self.home = Home(folder)
+        self.connection = connect(folder / DATABASE_NAME)
+        self.connection.execute("pragma disable_checkpoint_on_shutdown; set checkpoint_threshold = '1GB'")
 
     def load(self, folder, month):
         """With no folder, every input is an empty table to insert into."""
@@ -33,8 +33,8 @@ class Sandbox:
         return self
 
     def build(self, domains=SETTLED_DOMAINS, names=None):
-        """Build all models of these domains, or only the named ones."""
-        self._run(domains, ("seed", "model"), names)
+        """Build the models of these domains and all that they read, or only the named ones."""
+        self._run(self.project.domains(), ("seed", "model"), names or self.project.upstream(["common", *domains]))
         return self
 
     def failing_tests(self, domains=SETTLED_DOMAINS):

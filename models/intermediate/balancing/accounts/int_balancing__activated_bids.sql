@@ -23,7 +23,7 @@ select
     volumes.activated_kwh,
     bids.source_file,
     bids.source_row
-from {{ ref('stg_bids') }} as bids
+from {{ standing_bids() }} as bids
 inner join volumes using (bid_id)
 inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
 anti join emergency_commands using (subject_id, zone, operating_date, hour)

@@ -127,7 +127,7 @@ unactivated_bids as (
         bids.hour,
         bids.source_file,
         bids.source_row
-    from {{ ref('stg_bids') }} as bids
+    from {{ standing_bids() }} as bids
     anti join {{ ref('int_balancing__activated_bids') }} using (bid_id)
     left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
     where message is not null

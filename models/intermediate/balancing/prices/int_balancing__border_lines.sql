@@ -14,7 +14,7 @@ select
     if(deviations.deviation_kwh > 0, 'border_in', 'border_out') as line_type,
     line_type as pricing_rule,
     -{{ total_kwh('deviations.deviation_kwh') }} as imbalance_kwh,
-    -{{ round_to_tiyn('sum(deviations.deviation_kwh * deviations.price)') }} as amount
+    -{{ round_to_tiyn('sum(deviations.unrounded_value)') }} as amount
 from {{ ref('int_balancing__border_prices') }} as deviations
 cross join system_operator
 where deviations.deviation_kwh != 0

@@ -1,0 +1,66 @@
+"""Each data test of the balancing marts fails on a planted fault."""
+
+import pytest
+
+from support.tiny_market import write_tiny_market
+
+FIRST = "operating_date = '2026-09-01' and hour = 1"
+LINE = f"{FIRST} and subject_id = 'factory'"
+LINES, HOURS, CENTRE = "marts.fct_settlement_lines", "marts.fct_zone_hours", "marts.fct_centre_months"
+
+FAULTS = [
+    ("lines_add_up_to_imbalances", f"delete from {LINES} where {LINE}"),
+    ("lines_add_up_to_imbalances", f"update marts.fct_imbalances set fact_kwh = null where {LINE}"),
+    (
+        "lines_add_up_to_imbalances",
+        f"update marts.fct_imbalances set pooled_kwh = 300, pool_subject_id = 'plant' where {LINE};"
+        f"delete from {LINES} where {LINE}",
+    ),
+    ("one_rule_prices_each_line", f"insert into {LINES} from {LINES} where {LINE}"),
+    ("one_rule_prices_each_line", f"update {LINES} set paragraph = null where {LINE}"),
+    ("every_line_has_its_amount", f"update {LINES} set amount = null where {LINE}"),
+    ("every_line_has_its_amount", f"update {LINES} set price = null where {LINE}"),
+    ("every_line_has_its_amount", f"update {LINES} set price = price + 0.01 where {LINE}"),
+    ("hours_balance", f"update {LINES} set amount = amount + 0.01 where {LINE}"),
+    ("hours_balance", f"delete from {HOURS} where {FIRST}"),
+    ("hours_balance", f"update {HOURS} set surplus = surplus - 1.51, rounding_amount = 1.51 where {FIRST}"),
+    ("hours_balance", f"update {HOURS} set surplus = surplus - 0.01, unallocated_amount = 0.01 where {FIRST}"),
+    (
+        "totals_equal_their_lines",
+        "update marts.fct_monthly_totals set payable = payable + 1, receivable = receivable + 1",
+    ),
+    ("totals_equal_their_lines", "delete from marts.fct_monthly_totals where subject_id = 'plant'"),
+    ("invoices_equal_totals", "delete from marts.fct_invoices where subject_id = 'plant'"),
+    ("invoices_equal_totals", "update marts.fct_invoices set vat = vat + 0.01"),
+    ("centre_month_adds_up", f"update {CENTRE} set income = income + 0.01"),
+    ("centre_month_adds_up", f"update {CENTRE} set planned_income = planned_income + 13.01"),
+    ("centre_month_adds_up", f"update {HOURS} set surplus = surplus + 0.01 where {FIRST}"),
+    ("centre_month_adds_up", f"update {CENTRE} set carried_surplus = carried_surplus - 4, income = income + 4"),
+    ("centre_month_adds_up", f"delete from {CENTRE}"),
+    ("inputs_are_not_refused", "insert into refusals.int_balancing__price_refusals (cause) values ('planted')"),
+]
+
+
+@pytest.fixture(scope="module")
+def settled(new_sandbox, tmp_path_factory):
+    return new_sandbox().load(write_tiny_market(tmp_path_factory.mktemp("inputs")), "2026-09").build(["balancing"])
+
+
+def test_a_sound_month_passes(settled):
+    assert settled.failing_tests(["balancing"]) == set()
+
+
+@pytest.mark.parametrize(("check", "fault"), FAULTS)
+def test_a_check_fails_on_its_fault(settled, check, fault):
+    settled.execute("begin").execute(fault)
+    try:
+        assert check in settled.failing_tests(["balancing"])
+    finally:
+        settled.execute("rollback")
+
+
+def test_every_check_has_a_planted_fault(compiled_project):
+    checks = {
+        node.name for node in compiled_project.nodes if (node.domain, node.resource_type) == ("balancing", "test")
+    }
+    assert checks == {check for check, _ in FAULTS}

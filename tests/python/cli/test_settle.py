@@ -1,0 +1,87 @@
+import hashlib
+
+import pytest
+
+from support.command import tengerim
+from support.tiny_market import TABLES, write_tiny_market
+from tengerim.engine import runner
+from tengerim.sql import connect, scalar, table_names
+
+pytestmark = pytest.mark.usefixtures("fast_dbt")
+
+
+def settle(folder, home, month="2026-09", command="settle"):
+    return tengerim(command, folder, "--month", month, "--home", home)
+
+
+def fingerprint(home):
+    return hashlib.sha256((home / "draft.duckdb").read_bytes()).hexdigest()
+
+
+def test_a_summary_goes_to_standard_output_and_progress_to_standard_error(tiny_folder, tmp_path):
+    done = settle(tiny_folder, tmp_path / "home")
+    assert done.returncode == 0
+    # 720 hours of 300 kWh at 26, against 100 kWh and 200 kWh at 10.
+    assert "5 616 000.00" in done.stdout
+    assert "2 160 000.00" in done.stdout
+    assert "Reading the inputs" in done.stderr
+    assert "the capacity market: skipped" in done.stderr
+
+
+@pytest.mark.parametrize("command", ["settle", "load"])
+def test_all_faults_are_reported_together_and_the_draft_stays(tiny_folder, tmp_path, command):
+    home = tmp_path / "home"
+    settle(tiny_folder, home)
+    before = fingerprint(home)
+    schedules = TABLES["schedules"]
+    write_tiny_market(
+        tiny_folder,
+        schedules=[schedules[0], "unit,2026-09-01,1,-5,0", *schedules[3:], schedules[3], "ghost,2026-09-01,1,1,0"],
+        commands=["subject_id,zone,date,hour,kind", "factory,north_south,2026-09-01,1,dispatch"],
+    )
+    done = settle(tiny_folder, home, command=command)
+    assert (done.returncode, done.stdout) == (1, "")
+    for fault in [
+        "schedules.csv, row 2, column generation_kwh",
+        "schedules.csv, row 1441",
+        "schedules.csv, row 1442, column object_id",
+        "schedules.csv, column hour: missing hour: object unit has no schedule for hour 2 of 2026-09-01",
+        "commands.csv, row 2, column subject_id",
+    ]:
+        assert fault in done.stderr
+    assert fingerprint(home) == before
+
+
+def test_a_failed_check_prints_its_rows_and_leaves_no_draft(tiny_folder, tmp_path, compiled_project, monkeypatch):
+    [totals] = [node for node in compiled_project.nodes if node.name == "fct_monthly_totals"]
+    monkeypatch.setattr(totals, "compiled_code", f"from ({totals.compiled_code}) where subject_id != 'plant'")
+    done = settle(tiny_folder, tmp_path / "home")
+    assert done.returncode == 1
+    assert "Check totals_equal_their_lines failed" in done.stderr
+    assert "subject_id=plant" in done.stderr
+    assert not (tmp_path / "home" / "draft.duckdb").exists()
+
+
+def test_load_leaves_sources_and_no_marts(tiny_folder, tmp_path):
+    assert settle(tiny_folder, tmp_path, command="load").returncode == 0
+    with connect(tmp_path / "draft.duckdb", read_only=True) as connection:
+        assert scalar(connection, "select count(*) from raw.schedules") == 1440
+        assert table_names(connection, "marts") == []
+
+
+@pytest.mark.parametrize(
+    ("month", "status", "words"), [("2026-03", 1, "starts on 2026-04-01"), ("09.2026", 2, "YYYY-MM")]
+)
+def test_a_month_outside_the_rules_is_refused(tiny_folder, tmp_path, month, status, words):
+    done = settle(tiny_folder, tmp_path / "home", month)
+    assert done.returncode == status
+    assert words in done.stderr
+
+
+def test_an_unexpected_failure_shows_no_traceback(tiny_folder, tmp_path, monkeypatch):
+    monkeypatch.delenv("TENGERIM_DEBUG", raising=False)
+    monkeypatch.setattr(runner, "invoke", lambda *_: {}["lost"])
+    done = settle(tiny_folder, tmp_path / "home")
+    assert done.returncode == 1
+    assert "KeyError" in done.stderr
+    assert "Traceback" not in done.stderr
