@@ -57,7 +57,7 @@ class CompiledProject:
         return {node.name for node in self.nodes if node.unique_id in wanted}
 
     def invoke(self, home, database, domains, arguments):
-        """Stands in for `runner.invoke`. Domains without inputs are built too, to empty marts."""
+        """Stands in for `runner.invoke`. It was compiled with every domain, so some of the others' models are built too."""
         if arguments[0] == "parse":
             return []
         kinds = {"test": ["test"], "build": ["seed", "model", "test"]}[arguments[0]]
@@ -65,7 +65,8 @@ class CompiledProject:
             kinds.remove("test")
         with connect(database) as connection:
             if REGISTRY.name not in domains:
-                return self.run(connection, ["common", *SETTLED_DOMAINS], kinds)
+                tests = {node.name for node in self.nodes if node.domain in ("common", *domains)}
+                return self.run(connection, self.domains(), kinds, tests | self.upstream(["common", *domains]))
             shared = {node.name for node in self.nodes if node.resource_type == "seed" or node.name == "stg_run"}
             return self.run(connection, ["common"], kinds, shared) + self.run(connection, [REGISTRY.name], kinds)
 
