@@ -4,14 +4,14 @@ import sys
 import time
 from pathlib import Path
 
-from tengerim.sql import connect, identifier, scalar
+from tengerim.sql import connect, identifier, literal, scalar
 
 
 def main(folder: Path) -> None:
     with connect() as connection:
         started = time.perf_counter()
         rows = sum(
-            scalar(connection, f"create table {identifier(path.stem)} as select * from read_csv(?)", [str(path)])
+            scalar(connection, f"create table {identifier(path.stem)} as select * from read_csv({literal(path)})")
             for path in sorted(folder.glob("*.csv"))
         )
         print(time.perf_counter() - started, rows)

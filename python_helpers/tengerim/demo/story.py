@@ -1,0 +1,36 @@
+"""What happens in the demo."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from tengerim.months import Month
+
+SUBJECTS = 30
+SEED = 1
+# They cross 2026-10-01, when the rules of supply accounts change.
+MONTHS = tuple(Month(2026, 8).plus(step) for step in range(4))
+LAST_MONTH = MONTHS[-1]
+# The forecast base price of these is the actual one of two months earlier.
+MONTHS_WITHOUT_BASE_PRICES = MONTHS[2:]
+# Each registry is paid on this day of the next month, except for the largest debt of UNPAID_MONTH.
+PAYMENT_DAY = 25
+UNPAID_MONTH = MONTHS[0]
+
+
+@dataclass(frozen=True)
+class MeterFault:
+    """In these hours a subject's meters show a quarter more than it consumed. Version 2 of the month puts it right."""
+
+    subject_id: str
+    day: date
+    hours: range
+
+    @property
+    def month(self) -> Month:
+        return Month.of(self.day)
+
+
+# Found after its month was closed, so the difference is booked into the next registry (§140).
+LATE_CORRECTION = MeterFault("S0018", date(2026, 10, 14), range(14, 17))
+# Found before its month is closed (§103).
+OBJECTION = MeterFault("S0010", date(2026, 11, 18), range(5, 8))

@@ -1,0 +1,68 @@
+"""Keeps the demo's made-up months and real ones apart."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from tengerim.demo import story
+from tengerim.drafts import all_drafts
+from tengerim.errors import TengerimError
+from tengerim.home import DATABASE_NAME, Home
+from tengerim.ledger.catalog import Ledger
+from tengerim.months import Month
+from tengerim.sql import Connection, connect
+
+_NOTICE = "MADE-UP.txt"
+
+
+def demo_folder(home: Home) -> Path:
+    """The demo's inputs and documents."""
+    return home.root / "demo"
+
+
+def holds_demo(home: Home) -> bool:
+    return (demo_folder(home) / _NOTICE).is_file()
+
+
+def start_afresh(home: Home) -> None:
+    """Take away an earlier demo, whole or broken off. Refuses a home that holds anything else."""
+    with home.writing() as scratch:
+        stored = [home.published, home.parquet, home.ledger, home.root / "drafts", demo_folder(home)]
+        if holds_demo(home):
+            foreign = [str(month) for month in sorted(set(_foreign_months(home)))]
+        else:
+            foreign = [str(month) for month in sorted(all_drafts(home))] + [
+                path.name for path in stored if path.exists()
+            ]
+        if foreign:
+            raise TengerimError(
+                f"Nothing was changed: {home.root} holds data that is not the demo's ({', '.join(foreign)})."
+                " Give the demo a folder of its own, such as `tengerim demo --home demo-warehouse`."
+            )
+        # Moved rather than deleted, so that each goes whole, and the notice last.
+        for path in [home.root / f"{DATABASE_NAME}.wal", home.root / DATABASE_NAME, *stored]:
+            if path.exists():
+                path.replace(scratch / path.name)
+        demo_folder(home).mkdir()
+        notice = "Everything in this warehouse is made up. `tengerim demo` replaces it, this folder included.\n"
+        (demo_folder(home) / _NOTICE).write_text(notice, encoding="utf-8")
+
+
+def _foreign_months(home: Home) -> Iterator[Month]:
+    """Months with a draft or a version that is of other subjects than the demo's, or outside its story."""
+    # Slow to import, and `holds_demo` is asked at every settlement.
+    from tengerim.generate.roster import make_roster
+
+    made_up = {(subject.bin, subject.region) for subject in make_roster(story.SUBJECTS, story.SEED).subjects}
+
+    def is_foreign(month: Month, connection: Connection, subjects: str) -> bool:
+        found = set(connection.execute(f"select bin, region from {subjects}").fetchall())
+        return month not in story.MONTHS or found != made_up
+
+    for month, draft in all_drafts(home).items():
+        with connect(draft, read_only=True) as connection:
+            if is_foreign(month, connection, "raw.subjects"):
+                yield month
+    with connect() as connection:
+        for month, versions in Ledger.read(home).versions.items():
+            if any(is_foreign(month, connection, f"({version.select('raw.subjects')})") for version in versions):
+                yield month
