@@ -1,6 +1,6 @@
 """Turns the text in the view `cells` into typed rows of `raw`. A bad cell lands as NULL, with a fault."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import pyarrow as pa
@@ -14,8 +14,8 @@ from tengerim.intake.findings import Findings, quoted_sql
 from tengerim.intake.formats.sheet import UnreadableError
 from tengerim.intake.headers import Layout
 from tengerim.intake.shapes import unit_sql
+from tengerim.intake.staging import cell_sql
 from tengerim.intake.units import Unit, decimal_shift, units_in
-from tengerim.intake.words import quoted
 from tengerim.sql import Connection, identifier, literal
 
 _SPREADSHEET_ERROR = r"#[\pL/0_]+[!?]|#N/A|#Н/Д|#{3,}"
@@ -31,13 +31,13 @@ class _Reading:
     join: str = ""
 
 
-def convert(findings: Findings, place: str, layout: Layout, present: Sequence[str], *, is_text_file: bool) -> Hours:
+def convert(findings: Findings, place: str, layout: Layout, present: Sequence[str], delimiter: str | None) -> Hours:
     """Land the rows, and return how the sheet counts its hours."""
     connection, table = findings.connection, layout.table
     columns = [column for column in table.columns if column.name in present]
-    spellings, hours = _spellings(connection, layout, columns, is_text_file)
+    spellings, hours = _spellings(connection, layout, columns, is_text_file=delimiter is not None)
     number_cells = [column.sql for column in columns if column.is_number]
-    marks = numbers.marks_in(connection, "cells", number_cells, is_text_file=is_text_file)
+    marks = numbers.marks_in(connection, "cells", number_cells, delimiter)
 
     readings = {}
     for column in columns:
@@ -103,18 +103,18 @@ def _spellings(
     spelled = [column for column in columns if column.data_type != "varchar" and not column.is_number]
     texts: dict[Column, list[str]] = {}
     for column in spelled:
-        query = f"select distinct {column.sql} from cells where {column.sql} is not null"
-        texts[column] = [text for (text,) in connection.execute(query).fetchall()]
+        # From the whole sheet, of which a table in a shared file may have only some rows.
+        source = layout.sources.get(column.name)
+        cell, relation = (cell_sql(source.position), "staged") if source else (column.sql, "cells")
+        found = connection.execute(f"select distinct {cell} from {relation} where {cell} is not null").fetchall()
+        texts[column] = [text for (text,) in found]
 
     if layout.hours:
         headers = [source.hour for source in layout.hours]
         hours = read_hours(headers, (headers[0], headers[-1]))
     else:
-        ends = "select arg_min(hour, source_row), arg_max(hour, source_row) from cells having count(hour) > 0"
-        first_and_last = connection.execute(ends).fetchone() if "hour" in layout.sources else None
-        hours = read_hours(
-            (text for column in spelled if column.role == "hour" for text in texts[column]), first_and_last
-        )
+        hour_texts = [text for column in spelled if column.role == "hour" for text in texts[column]]
+        hours = read_hours(hour_texts, _first_and_last_hour(connection, layout))
     day_first = day_comes_first(text for column in spelled if column.role != "hour" for text in texts[column])
 
     def read(column: Column) -> Mapping[str, object]:
@@ -129,6 +129,15 @@ def _spellings(
         return {text: reader(text, day_first) for text in texts[column]}
 
     return {column.name: read(column) for column in spelled}, hours
+
+
+def _first_and_last_hour(connection: Connection, layout: Layout) -> tuple[str, str] | None:
+    if layout.table.hour is None or "hour" not in layout.sources:
+        return None
+    cell = cell_sql(layout.sources["hour"].position)
+    query = f"select arg_min({cell}, source_row), arg_max({cell}, source_row) from staged"
+    [(first, last)] = connection.execute(query).fetchall()
+    return (first, last) if first else None
 
 
 def _looked_up(connection: Connection, column: Column, meanings: Mapping[str, object]) -> _Reading:
@@ -158,36 +167,34 @@ def _number(column: Column, marks: numbers.Marks, shift: str) -> _Reading:
 
 
 def _shift_sql(connection: Connection, layout: Layout, column: Column) -> str:
-    """The power of ten between a cell's unit and the column's. Its header or row says the unit, or else the title."""
-    source = layout.sources.get(column.name)
-    own = [source.unit] if source and source.unit else []
-    texts: list[tuple[str | None, int | None]] = [(None, None)]
-    if layout.hours or layout.unit_column is not None:
-        texts = connection.execute(
-            f"select {unit_sql(column.name)}, min(source_row) from cells where {column.sql} is not null group by 1"
-        ).fetchall()
+    """The power of ten between each cell's unit and the column's."""
+    if not layout.hours and layout.unit_column is None:
+        return f"({_shift(layout, column, '', layout.row)})"
+    texts = f"select coalesce({unit_sql(column.name)}, ''), min(source_row) from cells where {column.sql} is not null"
+    shifts = {
+        text: _shift(layout, column, text, row) for text, row in connection.execute(f"{texts} group by 1").fetchall()
+    }
+    if len(set(shifts.values())) < 2:
+        return f"({next(iter(shifts.values()), 0)})"
+    cases = " ".join(f"when {literal(text)} then {shift}" for text, shift in shifts.items())
+    return f"(case coalesce({unit_sql(column.name)}, '') {cases} end)"
 
-    def shifts(units: Sequence[Unit]) -> set[int | None]:
+
+def _shift(layout: Layout, column: Column, row_text: str, row: int) -> int:
+    """The column's header or the row states the unit, or else a title may."""
+
+    def shifts(units: Iterable[Unit]) -> set[int | None]:
         return {decimal_shift(unit, column.unit, hourly=layout.table.hour is not None) for unit in units}
 
-    def of_its_kind(units: Sequence[Unit]) -> set[int | None]:
-        return shifts([unit for unit in units if column.unit and unit.quantity == column.unit.quantity])
-
-    cases = {}
-    for text, row in texts:
-        in_row = units_in(text or "")
-        if text and source and not own and column.unit and not in_row:
-            raise UnreadableError(f"{quoted(text)} is not a known unit", row, column.name)
-        stated = shifts(own) | (of_its_kind(in_row) if source and own else shifts(in_row))
-        found = stated or of_its_kind(layout.general_units) or {0}
-        if None in found and not (source and text and not own):
-            raise UnreadableError("is given in a unit that it cannot be converted from", row or layout.row, column.name)
-        found = found - {None} or {0}
-        if len(found) > 1:
-            cause = "is ambiguous: more than one unit is stated for it. Name one, in its header"
-            raise UnreadableError(cause, row or layout.row, column.name)
-        cases[text] = found.pop()
-    if len(set(cases.values())) < 2:
-        return f"({next(iter(cases.values()), 0)})"
-    whens = " ".join(f"when {literal(text)} then {shift}" for text, shift in cases.items() if text)
-    return f"(case {unit_sql(column.name)} {whens} else {cases.get(None, 0)} end)"
+    found = shifts(units_in(row_text))
+    if source := layout.sources.get(column.name):
+        # A row's unit may be meant for another of its numbers.
+        found = (found - {None} if column.unit else set()) | shifts(filter(None, [source.unit]))
+    if not found and column.unit:
+        found = shifts(unit for unit in layout.general_units if unit.quantity == column.unit.quantity)
+    if len(found) > 1:
+        raise UnreadableError("is ambiguous: more than one unit is stated. Name one, in its header", row, column.name)
+    shift = found.pop() if found else 0
+    if shift is None:
+        raise UnreadableError("is given in a unit that it cannot be converted from", row, column.name)
+    return shift

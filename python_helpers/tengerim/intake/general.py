@@ -1,6 +1,8 @@
 """The general path: any file is read as text, and its header, shape and spellings are worked out."""
 
+import gc
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain
 
@@ -22,36 +24,52 @@ Head = list[tuple[int, Row]]
 def land_general(findings: Findings, file: InputFile) -> dict[str, Hours | None]:
     """Land every sheet that holds the file's tables. Returns those sheets' places, and how each counts its hours."""
     landed: dict[str, Hours | None] = {}
-    passed_over = []
-    layouts: list[Layout] = []
-    has_header = False
+    faults: list[Fault] = []
+    others: dict[str, list[Fault]] = {}
+    previous: list[Layout] = []
     for sheet in read_sheets(file.path, lambda row: layout_of(file.tables[0], file.is_shared, row).strength[1]):
         place = file.place(sheet.name)
         if sheet.is_hidden:
-            passed_over.append(f"{place} is hidden and is not read.")
+            findings.note(f"{place} is hidden and is not read.")
             continue
         try:
             head, blocks = _head(sheet)
-            found = _layouts(file, head) or _continued(layouts, head)
-            if not found:
-                passed_over += [f"{place} has no header of {_names(file)} and is not read."] if head else []
-                continue
-            has_header = True
-            if faults := [fault for layout in found for fault in header_faults(place, layout)]:
-                for fault in faults:
-                    findings.refuse(fault, file.tables)
-                continue
-            layouts = found
-            landed[place] = _land_sheet(findings, place, sheet, layouts, blocks)
+            layouts = _layouts(file, head) or _continued(previous, head)
+            wrong = [fault for layout in layouts for fault in header_faults(place, layout)]
+            if layouts and not wrong:
+                accept_layouts(findings, file, place, previous := layouts)
+                with _without_garbage_collection():
+                    landed[place] = _land_sheet(findings, place, sheet, layouts, blocks)
+            elif any(len(layout.missing) < 2 for layout in layouts):
+                faults += wrong
+            elif head:
+                others[place] = wrong
         except UnreadableError as error:
-            has_header = True
-            findings.refuse(Fault(place, error.row, error.column, str(error)), file.tables)
-    if not has_header:
+            faults.append(Fault(place, error.row, error.column, str(error)))
+
+    # Beside the table, a sheet that lacks several of its columns is a summary or a legend. Alone, it is the table.
+    if landed or faults:
+        for place in others:
+            findings.note(f"{place} does not have the columns of {_names(file)} and is not read.")
+    elif not (faults := [fault for wrong in others.values() for fault in wrong]):
         needed = ", ".join(column.name for column in file.tables[0].columns if not column.optional)
-        raise UnreadableError(f"has no header of {_names(file)} in its first {HEAD_ROWS} rows; it needs {needed}")
-    for text in passed_over:
-        findings.note(text)
+        cause = f"has no header of {_names(file)} in its first {HEAD_ROWS} rows" if others else "is empty"
+        faults = [Fault(file.name, None, None, f"{cause}; it needs the columns {needed}")]
+    for fault in faults:
+        findings.refuse(fault, file.tables)
     return landed
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Rows hold no cycles, and millions of them would have the collector walk all of dbt's objects many times."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _names(file: InputFile) -> str:
@@ -74,7 +92,7 @@ def _head(sheet: Sheet) -> tuple[Head, Iterator[Block]]:
 
 
 def _layouts(file: InputFile, head: Head) -> list[Layout]:
-    """Nothing where the sheet is about something else: it has too few of the headers to be a faulty table."""
+    """Nothing where the sheet is about something else: it has fewer than two of the headers."""
     found = [find_layout(table, file.is_shared, head) for table in file.tables]
     layouts = [layout for layout in found if layout]
     is_table = any(not layout.missing or layout.strength[1] >= 2 for layout in layouts)
@@ -99,11 +117,10 @@ def _continued(layouts: Sequence[Layout], head: Head) -> list[Layout]:
 def _land_sheet(
     findings: Findings, place: str, sheet: Sheet, layouts: Sequence[Layout], blocks: Iterator[Block]
 ) -> Hours | None:
-    accept_layouts(findings, place, layouts)
     stage(findings, place, layouts, _below(blocks, max(layout.row for layout in layouts)), sheet.delimiter)
     hours = None
     for layout in layouts:
-        hours = convert(findings, place, layout, shape(findings, layout), is_text_file=sheet.delimiter is not None)
+        hours = convert(findings, place, layout, shape(findings, layout), sheet.delimiter)
     findings.connection.execute("drop view cells; drop table staged")
     return hours
 

@@ -170,7 +170,7 @@ def _match(table: Table, is_shared: bool, text: str) -> tuple[str, int, Unit | N
     """The column that a header names, how far down its list of names, and the unit that the header states."""
     exact, stems = _names(table, is_shared)
     if column := exact.get(fold(text)):
-        return column.name, 0, split_unit(column.name)[1]
+        return column.name, 0, column.unit if split_unit(column.name)[1] else None
     stem, unit = split_unit(text)
     found = stems.get(fold(stem))
     return (*found, unit) if found else None

@@ -1,42 +1,56 @@
-"""A file whose hours include neither 0 nor 24 does not show how it counts them. The other files may."""
+"""A sheet whose hours include neither 0 nor 24 does not show how it counts them. Other sheets and files may."""
 
 from collections.abc import Sequence
 
 from tengerim.errors import Fault
+from tengerim.intake.cells.hours import Hours
 from tengerim.intake.findings import Findings
+from tengerim.intake.folder import InputFile
 from tengerim.intake.landing import Landed
-from tengerim.sql import scalar
+
+_FILES_NAMED = 5
 
 
 def check_hour_counting(findings: Findings, landed: Sequence[Landed]) -> None:
-    from_zero = [place for each in landed for place, hours in each.places.items() if hours and hours.counted_from == 0]
+    from_zero = [
+        each.file for each in landed if any(hours and hours.counted_from == 0 for hours in each.places.values())
+    ]
     if not from_zero:
         return
-    findings.note(f"Hours run from 0 and are read as 1 to 24 in: {'; '.join(from_zero)}.")
-    assumed, from_one = [], []
-    for each in landed:
-        for place, hours in each.places.items():
-            last = None if hours else _last_hour(findings, each)
-            if hours.is_assumed if hours else last not in (None, 24):
-                assumed.append((each, place))
-            elif hours.counted_from == 1 if hours else last == 24:
-                from_one.append(each)
-    for each, place in assumed:
-        # The files of the same table say more than those of others.
-        siblings = [other for other in landed if other.file.entry == each.file.entry]
-        zero_nearby = [name for other in siblings for name in other.places if name in from_zero]
-        if zero_nearby or not from_one:
+    names = [file.name for file in from_zero[:_FILES_NAMED]] + ["…"] * (len(from_zero) > _FILES_NAMED)
+    findings.note(f"Hours that run from 0 are read as 1 to 24 in {', '.join(names)}.")
+    sheets = [
+        (each.file, place, hours or _landed_hours(findings, each.file))
+        for each in landed
+        for place, hours in each.places.items()
+    ]
+    from_one = [file for file, _, hours in sheets if hours.counted_from == 1]
+    for file, place, hours in sheets:
+        if not hours.is_assumed:
+            continue
+        siblings = [other for other in from_zero if other.entry == file.entry]
+        if file in from_zero and file not in from_one:
+            _count_from_zero(findings, file, place)
+        elif siblings or not from_one:
             cause = (
-                f"is ambiguous: its hours include neither 0 nor 24, and {(zero_nearby or from_zero)[0]} counts from 0. "
-                "Write them as spans, such as 6-7"
+                f"is ambiguous: its hours include neither 0 nor 24, and {(siblings or from_zero)[0].name} counts "
+                "from 0. Write them as spans, such as 6-7"
             )
-            findings.refuse(Fault(place, None, "hour", cause), each.file.tables)
+            findings.refuse(Fault(place, None, "hour", cause), file.tables)
         else:
             findings.note(f"{place}: its hours include neither 0 nor 24, and are taken to run from 1 to 24.")
 
 
-def _last_hour(findings: Findings, landed: Landed) -> int | None:
-    table = landed.file.tables[0]
-    hours = ", ".join(column.sql for column in table.columns if column.role == "hour")
-    query = f"select max(greatest({hours})) from {table.sql} where source_file = ?"
-    return scalar(findings.connection, query, [landed.file.name]) if hours else None
+def _landed_hours(findings: Findings, file: InputFile) -> Hours:
+    """Of a file that took the fast path, where hours run from 1."""
+    table = file.tables[0]
+    columns = ", ".join(column.sql for column in table.columns if column.role == "hour") or "null"
+    query = f"select max(greatest({columns})) from {table.sql} where source_file = ?"
+    [(last,)] = findings.connection.execute(query, [file.name]).fetchall()
+    return Hours({}, counted_from=1 if last == 24 else None, is_assumed=last not in (None, 24))
+
+
+def _count_from_zero(findings: Findings, file: InputFile, place: str) -> None:
+    for table in file.tables:
+        moved = ", ".join(f"{column.sql} = {column.sql} + 1" for column in table.columns if column.role == "hour")
+        findings.connection.execute(f"update {table.sql} set {moved} where source_file = ?", [place])

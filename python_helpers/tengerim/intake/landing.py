@@ -10,7 +10,6 @@ from tengerim.intake.cells.hours import Hours
 from tengerim.intake.declarations import Table
 from tengerim.intake.findings import Findings
 from tengerim.intake.folder import InputFile
-from tengerim.intake.formats import format_of
 from tengerim.intake.formats.sheet import UnreadableError
 from tengerim.intake.headers import Layout
 from tengerim.intake.layouts import accept_layouts
@@ -56,7 +55,7 @@ def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
 
     for each in landed:
         if each.layout:
-            accept_layouts(findings, each.file.name, [each.layout])
+            accept_layouts(findings, each.file, each.file.name, [each.layout])
             each.places = {each.file.name: None}
         elif not each.error:
             _try_general(findings, each)
@@ -69,7 +68,6 @@ def _try_plain(cursor: Connection, group: Sequence[Landed]) -> None:
     with cursor:
         for each in group:
             try:
-                format_of(each.file.path)
                 each.scan = scan(each.file.path)
                 each.layout = land_plain(cursor, each.file, each.scan.lines)
             except UnreadableError as error:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tengerim.errors import Fault
 from tengerim.intake.findings import Findings
+from tengerim.intake.folder import InputFile
 from tengerim.intake.headers import Layout
 from tengerim.intake.words import nearest, quoted
 
@@ -29,7 +30,7 @@ def header_faults(place: str, layout: Layout) -> list[Fault]:
     return faults
 
 
-def accept_layouts(findings: Findings, place: str, layouts: Sequence[Layout]) -> None:
+def accept_layouts(findings: Findings, file: InputFile, place: str, layouts: Sequence[Layout]) -> None:
     """Remember the headers for later faults, and mention extra columns: one may be a misspelt optional column."""
     for layout in layouts:
         for name, source in layout.sources.items():
@@ -45,7 +46,7 @@ def accept_layouts(findings: Findings, place: str, layouts: Sequence[Layout]) ->
     if unused:
         unused.sort(key=lambda text: not text.endswith("?)"))
         more = ", …" if len(unused) > _HEADERS_SHOWN else "."
-        findings.note(f"{place}: extra columns are not read: {', '.join(unused[:_HEADERS_SHOWN])}{more}")
+        findings.note(f"{file.entry}: extra columns are not read: {', '.join(unused[:_HEADERS_SHOWN])}{more}")
 
 
 def _unused(layout: Layout, used: set[int]) -> list[str]:

@@ -9,7 +9,7 @@ from tengerim.intake.cells import Bad
 from tengerim.intake.declarations import Column, Table
 from tengerim.intake.findings import FAULTS_SHOWN, Findings, quoted_sql
 from tengerim.intake.vocabulary import vocabulary
-from tengerim.intake.words import fold, is_total_label, nearest, quoted
+from tengerim.intake.words import counted, fold, is_total_label, nearest, quoted
 from tengerim.sql import literal
 
 _BIN_DIGITS = 12
@@ -47,14 +47,15 @@ def resolve_references(findings: Findings, parent: Table, tables: Sequence[Table
         return
     ids = [text for (text,) in connection.execute(known).fetchall()]
     meanings = _match_ids(unknown, ids, parent)
-    restored: dict[str, str | Bad] = {
-        short: full for full, short in meanings.items() if isinstance(short, str) and full.startswith("0")
-    }
-    meanings = {text: meaning for text, meaning in meanings.items() if text not in restored.values()} | restored
+    matched = {text: meaning for text, meaning in meanings.items() if isinstance(meaning, str)}
+    restored = {key_text: text for text, key_text in matched.items() if text.isdigit() and len(text) > len(key_text)}
+    meanings |= {text: restored.get(key_text, key_text) for text, key_text in matched.items()} | restored
+    if matched:
+        example = " is ".join(map(quoted, sorted(next(iter(matched.items())), key=len)))
+        findings.note(f"{parent.name}: {counted(len(matched), 'id')} matched apart from leading zeros, so {example}.")
     _apply(findings, parent, key, restored)
     for table, column in referring:
-        if totals := [text for text in unknown if is_total_label(text)]:
-            _drop_totals(findings, table, f"{column.sql} in ({', '.join(map(literal, totals))})")
+        _drop_totals(findings, table, column, meanings)
         _apply(findings, table, column, meanings)
 
 
@@ -94,7 +95,12 @@ def _as_number(text: str) -> str | None:
     return match[1] if match else None
 
 
-def _drop_totals(findings: Findings, table: Table, condition: str) -> None:
+def _drop_totals(findings: Findings, table: Table, column: Column, meanings: Mapping[str, str | Bad]) -> None:
+    """A row with "Total" in place of an id or a zone, where nothing has that name."""
+    labels = [text for text, meaning in meanings.items() if isinstance(meaning, Bad) and is_total_label(text)]
+    if not labels:
+        return
+    condition = f"{column.sql} in ({', '.join(map(literal, labels))})"
     query = f"select source_file, min(source_row) from {table.sql} where {condition} group by 1 order by 1"
     for file, row in findings.connection.execute(query).fetchall():
         findings.note(f"{file}: row {row} is a totals row and is left out, as is any other like it.")
@@ -135,7 +141,9 @@ def _replace(
     findings: Findings, table: Table, column: Column, condition: str, read: Callable[[str], str | Bad]
 ) -> None:
     found = findings.connection.execute(f"select distinct {column.sql} from {table.sql} where {condition}").fetchall()
-    _apply(findings, table, column, {text: read(text) for (text,) in found})
+    meanings = {text: read(text) for (text,) in found}
+    _drop_totals(findings, table, column, meanings)
+    _apply(findings, table, column, meanings)
 
 
 def _apply(findings: Findings, table: Table, column: Column, meanings: Mapping[str, str | Bad]) -> None:

@@ -12,11 +12,12 @@ from pathlib import Path
 import duckdb
 
 from tengerim.intake import limits
-from tengerim.intake.cells.numbers import plain_pattern
+from tengerim.intake.cells.numbers import is_doubtful_sql, plain_pattern
 from tengerim.intake.declarations import Column
 from tengerim.intake.folder import InputFile
 from tengerim.intake.formats import format_of
 from tengerim.intake.formats.code_pages import chunks
+from tengerim.intake.formats.text import counted_chunks
 from tengerim.intake.headers import Layout, layout_of
 from tengerim.sql import Connection, identifier, literal
 
@@ -27,8 +28,16 @@ _PATTERNS = {
     "date": rf"{_YEAR}-\d\d-\d\d(?: 00:00:00)?",
     "timestamp": rf"{_YEAR}-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d",
     "boolean": "true|false",
-    "varchar": r'[\pL\pN«"(](?:.*[\pL\pN»".)])?',
+    "varchar": r'[\pL\pN«"(](?:\PM*[\pL\pN»".)])?',
 }
+# Cheaper than a pattern, and true only of cells that a cast either reads rightly or fails on.
+_SHORTCUTS = {
+    "hour": "strlen({0}) <= 2 and {0} >= '1' and try_cast({0} as integer) <= 24",
+    "date": "{0} like '2___-__-__'",
+    "number": "strlen({0}) = 1",
+}
+# Their text would differ from what the general path makes of them.
+_NOT_TEXT = ("DOUBLE", "FLOAT", "BLOB")
 
 
 @dataclass(frozen=True)
@@ -41,13 +50,14 @@ class Scan:
 
 
 def scan(path: Path) -> Scan:
+    pieces = counted_chunks(path) if format_of(path) == "text" else ((chunk, 0) for chunk in chunks(path))
     digest = hashlib.sha256()
     size = line_ends = 0
     tail = b""
-    for chunk in chunks(path):
+    for chunk, ends in pieces:
         digest.update(chunk)
         size += len(chunk)
-        line_ends += chunk.count(b"\n")
+        line_ends += ends
         tail = (tail + chunk[-4096:])[-4096:]
     return Scan(digest.hexdigest(), size, line_ends + 1 - tail[len(tail.rstrip(b"\r\n")) :].count(b"\n"))
 
@@ -60,7 +70,9 @@ def land_plain(connection: Connection, file: InputFile, lines: int) -> Layout | 
     connection.begin()
     try:
         layout = _land_parquet(connection, file) if kind == "parquet" else _land_csv(connection, file, lines)
-    except (duckdb.DataError, duckdb.InvalidInputException, duckdb.IOException, csv.Error, UnicodeError):
+    except (duckdb.OutOfMemoryException, duckdb.FatalException):
+        raise
+    except (duckdb.Error, csv.Error, UnicodeError):
         layout = None
     if layout:
         connection.commit()
@@ -74,23 +86,39 @@ def _land_csv(connection: Connection, file: InputFile, lines: int) -> Layout | N
         first_line = opened.readline(limits.ROW_BYTES).decode("utf-8-sig")
     delimiter = max(",;\t", key=first_line.count)
     header = next(csv.reader([first_line], delimiter=delimiter, strict=True))
-    if lines > limits.FILE_ROWS or not (layout := _plain_layout(file, header)):
+    if not (layout := _plain_layout(file, header)):
         return None
-    columns = ", ".join(f"c{position}: 'varchar'" for position in range(len(header)))
-    relation = (
-        f"read_csv({_one_file(file.path)}, columns = {{{columns}}}, header = true, auto_detect = false,"
-        f" delim = {literal(delimiter)}, quote = '\"', escape = '\"', strict_mode = true, compression = 'none',"
-        " hive_partitioning = false)"
-    )
+    last = [layout.table.column(name) for name, found in layout.sources.items() if found.position == len(header) - 1]
+    if last and last[0].needs_value:
+        relation = _read_csv(file.path, delimiter, len(header))
+    else:
+        # DuckDB passes over a surplus cell that is empty, which here may have been pushed out by a decimal comma.
+        padded = _read_csv(file.path, delimiter, len(header) + 1, ", null_padding = true, nullstr = chr(1)")
+        texts = ", ".join(f"nullif(c{position}, '') as c{position}" for position in range(len(header)))
+        relation = f"(select {texts} from {padded} where if(c{len(header)} is null, true, error('')))"
+    if delimiter == ";" and (cells := [f"c{position}" for position in _positions(layout, numbers=True)]):
+        is_in_doubt = " or ".join(is_doubtful_sql(cell, ".") for cell in cells)
+        relation = f"(from {relation} where if({is_in_doubt}, error(''), true))"
     # DuckDB skips blank lines, after which its count of rows is no longer the user's.
     return layout if _insert(connection, file, layout, relation, first_row=2) == lines - 1 else None
 
 
+def _read_csv(path: Path, delimiter: str, width: int, options: str = "") -> str:
+    columns = ", ".join(f"c{position}: 'varchar'" for position in range(width))
+    return (
+        f"read_csv({_one_file(path)}, columns = {{{columns}}}, header = true, auto_detect = false,"
+        f" delim = {literal(delimiter)}, quote = '\"', escape = '\"', strict_mode = true, compression = 'none',"
+        f" hive_partitioning = false{options})"
+    )
+
+
 def _land_parquet(connection: Connection, file: InputFile) -> Layout | None:
     source = f"read_parquet({_one_file(file.path)}, hive_partitioning = false)"
-    header = [name for name, *_ in connection.execute(f"describe from {source}").fetchall()]
+    header, types, *_ = map(list, zip(*connection.execute(f"describe from {source}").fetchall(), strict=True))
     [(count,)] = connection.execute(f"select count(*) from {source}").fetchall()
     if count > limits.FILE_ROWS or not (layout := _plain_layout(file, header)):
+        return None
+    if any(types[position] in _NOT_TEXT for position in _positions(layout, numbers=False)):
         return None
     cells = ", ".join(f"nullif({identifier(name)}::varchar, '') as c{position}" for position, name in enumerate(header))
     _insert(connection, file, layout, f"(select {cells} from {source})", first_row=1)
@@ -106,6 +134,10 @@ def _plain_layout(file: InputFile, header: list[str]) -> Layout | None:
         return None
     is_in_own_units = all(source.unit in (None, table.column(name).unit) for name, source in layout.sources.items())
     return layout if is_in_own_units else None
+
+
+def _positions(layout: Layout, *, numbers: bool) -> list[int]:
+    return [found.position for name, found in layout.sources.items() if layout.table.column(name).is_number == numbers]
 
 
 def _insert(connection: Connection, file: InputFile, layout: Layout, relation: str, first_row: int) -> int:
@@ -129,9 +161,10 @@ def _value(column: Column, cell: str) -> str:
     is_plain = f"regexp_full_match({cell}, {literal(pattern)})"
     if column.data_type == "varchar":
         is_plain += f" and {cell} <> 'NULL'"
-    text = f"({cell} || '-01')" if column.role == "month" else cell
+    shortcut = _SHORTCUTS.get("number" if column.is_number else column.role or column.data_type, "false")
+    value = f"({cell} || '-01')::date" if column.role == "month" else f"{cell}::{column.data_type}"
     empty = "" if column.needs_value else f"when {cell} is null then {column.empty_sql}"
-    return f"case when {is_plain} then {text}::{column.data_type} {empty} else error('not plain') end"
+    return f"case when {shortcut.format(cell)} then {value} when {is_plain} then {value} {empty} else error('') end"
 
 
 def _one_file(path: Path) -> str:

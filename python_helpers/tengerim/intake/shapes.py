@@ -4,6 +4,7 @@ from tengerim.intake.findings import Findings
 from tengerim.intake.formats.sheet import UnreadableError
 from tengerim.intake.headers import Layout, column_named
 from tengerim.intake.staging import cell_sql
+from tengerim.intake.units import units_in
 from tengerim.intake.words import quoted
 from tengerim.sql import identifier, literal
 
@@ -15,9 +16,23 @@ def unit_sql(column: str) -> str:
 
 def shape(findings: Findings, layout: Layout) -> list[str]:
     """Create `cells`, and return the declared columns that it has."""
+    _require_known_units(findings, layout)
     query = _from_wide(findings, layout) if layout.hours else _from_long(layout)
     findings.connection.execute(f"create or replace temp view cells as {query}")
     return [*layout.sources, *(["hour", *(column.name for column in layout.spread)] if layout.hours else [])]
+
+
+def _distinct(findings: Findings, position: int) -> list[tuple[str | None, int]]:
+    """Each text of a staged column, with the first row that has it."""
+    query = f"select {cell_sql(position)}, min(source_row) from staged group by 1 order by 2"
+    return findings.connection.execute(query).fetchall()
+
+
+def _require_known_units(findings: Findings, layout: Layout) -> None:
+    if layout.unit_column is not None:
+        for text, row in _distinct(findings, layout.unit_column):
+            if text and not units_in(text):
+                raise UnreadableError(f"{quoted(text)} is not a known unit", row, layout.header[layout.unit_column])
 
 
 def _own_cells(layout: Layout) -> list[str]:
@@ -79,7 +94,7 @@ def _measure_sql(findings: Findings, layout: Layout) -> str:
     if layout.measure is None or all(source.column for source in layout.hours):
         return only
     cell = cell_sql(layout.measure)
-    found = findings.connection.execute(f"select {cell}, min(source_row) from staged group by 1 order by 2").fetchall()
+    found = _distinct(findings, layout.measure)
     meanings = {text: column_named(layout.table, layout.is_shared, text or "") for text, _ in found}
     if only != "null" and not any(meanings.values()):
         return only
@@ -87,5 +102,5 @@ def _measure_sql(findings: Findings, layout: Layout) -> str:
         if meanings[text] not in names:
             cause = f"{quoted(text or '')} does not say what the row holds; write {' or '.join(names)}"
             raise UnreadableError(cause, row, layout.header[layout.measure])
-    cases = " ".join(f"when {literal(text)} then {literal(name)}" for text, name in meanings.items() if name)
+    cases = " ".join(f"when {literal(text)} then {literal(name)}" for text, name in meanings.items() if text and name)
     return f"case {cell} {cases} end" if cases else "null"

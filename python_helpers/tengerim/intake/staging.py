@@ -66,25 +66,15 @@ def _arrow_blocks(blocks: Iterable[Block]) -> Iterator[pa.Table]:
 
 def _trimmed(cell: str) -> str:
     """Without blanks around it or the ="007" and '007 that keep a number as text. A dash is an empty cell."""
-    bare = f"regexp_replace({cell}, '^{_BLANKS}+|{_BLANKS}+$', '', 'g')"
+    bare = f"regexp_replace(nfc_normalize({cell}), '^{_BLANKS}+|{_BLANKS}+$', '', 'g')"
     unwrapped = rf"""regexp_replace({bare}, '^(?:="(.*)"|''(\d+)|[-‐‑‒–—−]+|NULL)$', '\1\2')"""
-    return rf"case when regexp_full_match({cell}, '\d(?:.*\d)?') then {cell} else nullif({unwrapped}, '') end"
+    needs_nothing = rf"regexp_full_match({cell}, '\d|[-\wА-я][ -~\xa0А-я]*[\wА-я]') and {cell} <> 'NULL'"
+    return f"case when {needs_nothing} then {cell} else nullif({unwrapped}, '') end"
 
 
-def _labels(layout: Layout) -> dict[str, str]:
-    """The cells that every row of data fills and that say what it is about, by column name."""
-    return {
-        name: cell_sql(source.position)
-        for name, source in layout.sources.items()
-        if (column := layout.table.column(name)).needs_value and not column.is_number
-    }
-
-
-def _lacks_a_label(layout: Layout) -> str:
-    cells = list(_labels(layout).values())
-    if not cells:
-        return " and ".join(f"{cell_sql(position)} is null" for position in layout.positions)
-    return " or ".join(f"{cell} is null" for cell in cells)
+def _lacks_a_value(layout: Layout) -> str:
+    needed = [source.position for name, source in layout.sources.items() if layout.table.column(name).needs_value]
+    return " or ".join(f"{cell_sql(position)} is null" for position in needed) or "true"
 
 
 def _is_total_label(cell: str) -> str:
@@ -92,23 +82,23 @@ def _is_total_label(cell: str) -> str:
 
 
 def _has_total_for_label(layout: Layout) -> str:
-    """True where "Total" stands in a column that cannot hold such a word."""
+    """True of a subtotal, which has "Total" in place of its day or hour."""
     cells = [
-        cell
-        for name, cell in _labels(layout).items()
-        if (column := layout.table.column(name)).data_type != "varchar" or column.values or column.role
+        cell_sql(source.position)
+        for name, source in layout.sources.items()
+        if (column := layout.table.column(name)).data_type in ("date", "timestamp") or column.role == "hour"
     ]
     return " or ".join(f"case when {cell} >= 'A' then {_is_total_label(cell)} end" for cell in cells) or "false"
 
 
 def _repeats_header(layout: Layout) -> str:
     sources = layout.sources.values()
-    same = [f"{cell_sql(source.position)} = {literal(source.header.strip())}" for source in sources]
+    same = [f"starts_with({literal(source.header.strip())}, {cell_sql(source.position)})" for source in sources]
     return " and ".join(same) or "false"
 
 
 def _is_odd(layout: Layout) -> str:
-    return f"({_lacks_a_label(layout)}) or ({_has_total_for_label(layout)}) or ({_repeats_header(layout)})"
+    return f"({_lacks_a_value(layout)}) or ({_has_total_for_label(layout)}) or ({_repeats_header(layout)})"
 
 
 def _drop_rows_without_data(findings: Findings, place: str, layout: Layout, positions: Sequence[int]) -> None:
@@ -125,7 +115,7 @@ def _drop_rows_without_data(findings: Findings, place: str, layout: Layout, posi
     connection.execute("delete from staged where len(odd_cells) = 0")
     # A subject may be called Total, but its row has more in it than a label and figures.
     words = r"len(list_filter(odd_cells, lambda cell: regexp_matches(cell, '\pL')))"
-    starts_as_total = f"({_lacks_a_label(layout)}) and {_is_total_label('odd_cells[1]')} and {words} <= 2"
+    starts_as_total = f"({_lacks_a_value(layout)}) and {_is_total_label('odd_cells[1]')} and {words} <= 2"
     drop(f"({_has_total_for_label(layout)}) or ({starts_as_total})", "is a totals row")
     drop(_repeats_header(layout), "repeats the header")
     if footer := _footer_rows(findings):

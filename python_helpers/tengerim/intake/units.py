@@ -37,8 +37,8 @@ def units_in(text: str) -> list[Unit]:
 def split_unit(header: str) -> tuple[str, Unit | None]:
     """A header without its unit, and that unit."""
     text = _WITHOUT_VAT.sub(" ", _lower(header))
-    match = _UNIT.search(text)
-    return (f"{text[: match.start()]} {text[match.end() :]}", _unit(match)) if match else (text, None)
+    units = set(units_in(text))
+    return (_UNIT.sub(" ", text), units.pop()) if len(units) == 1 else (text, None)
 
 
 def decimal_shift(given: Unit, wanted: Unit | None, *, hourly: bool) -> int | None:

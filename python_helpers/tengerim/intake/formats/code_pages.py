@@ -28,7 +28,7 @@ _ODDITIES = re.compile(
     rf"|(?!кВ)[{_SMALL}](?=[{_CAPITAL}])|(?<=[{_CAPITAL}]{{3}})[{_SMALL}]"
     rf"|(?<=[{_SMALL}{_CAPITAL}])[°§±„…](?=[{_SMALL}{_CAPITAL}])"
     # The same byte is the consonant ғ in one Kazakh code page and the vowel ә in the other.
-    rf"|(?i:(?<=[аоыұе])ә|ә(?=[аоыұеі])|(?<![{_VOWELS}])ғ(?![{_VOWELS}]))"
+    rf"|(?i:(?<=[аоыұе])ә|ә(?=[аоыұеі])|(?<![{_VOWELS}])ғ(?![{_VOWELS}])|(?<=и)ғ$)"
 )
 _SAMPLE_WORDS = 200_000
 _FIX = 'save it as "CSV UTF-8" or .xlsx'

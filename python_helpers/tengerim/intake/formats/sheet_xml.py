@@ -39,7 +39,9 @@ def slices(archive: ZipFile, part: str, size: int) -> Iterator[tuple[int, bytes]
     with archive.open(part) as file:
         pending = file.read(max(size, limits.ROW_BYTES))
         start = _DATA_START.search(pending)
-        if start is None or start[2]:
+        if start is None:
+            raise BadZipFile("a sheet has no cells")
+        if start[2]:
             return
         prefix = start[1] or b""
         opening, closing = _DIMENSION.sub(b"", pending[: start.end()]), b"</%bsheetData>" % prefix

@@ -25,8 +25,9 @@ _SAMPLE_LINES = 60
 
 
 def text_sheet(path: Path, known_headers: Callable[[Row], int]) -> Sheet:
+    for _ in counted_chunks(path):
+        pass
     encoding = encoding_of(path)
-    _require_within_limits(path)
     with path.open(encoding=encoding, errors="replace", newline="") as file:
         lines = list(islice(file, _SAMPLE_LINES))
     if lines and (hint := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)):
@@ -36,14 +37,15 @@ def text_sheet(path: Path, known_headers: Callable[[Row], int]) -> Sheet:
     return Sheet(_blocks(path, encoding, delimiter), delimiter=delimiter)
 
 
-def _require_within_limits(path: Path) -> None:
+def counted_chunks(path: Path) -> Iterator[tuple[bytes, int]]:
+    """The file's bytes with the count of line ends in them, stopping as soon as a limit is passed."""
     lines = 0
     for chunk in chunks(path):
         ends = chunk.count(b"\n") or chunk.count(b"\r")
         if not ends and len(chunk) == limits.ROW_BYTES:
             raise UnreadableError(f"has a row longer than the limit of {limits.size(limits.ROW_BYTES)}", lines + 1)
-        lines += ends
-        require_rows_within_limit(lines)
+        require_rows_within_limit(lines := lines + ends)
+        yield chunk, ends
 
 
 def _fit(lines: list[str], delimiter: str, known_headers: Callable[[Row], int]) -> tuple[int, int]:

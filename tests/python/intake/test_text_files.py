@@ -1,0 +1,144 @@
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from support.input_files import ENERGY, csv_text, read_file, write
+from tengerim.intake import general
+from tengerim.intake.formats.code_pages import encoding_of
+from tengerim.intake.formats.sheet import UnreadableError
+
+DAY = date(2026, 9, 1)
+ROWS = "001,2026-09-01,1,10.5,0\n002,2026-09-01,24,0,2000\n"
+EXPECTED = [("001", DAY, 1, Decimal("10.5"), 0), ("002", DAY, 24, 0, 2000)]
+KAZAKH, RUSSIAN = "«Қарағанды Жарық» ЖШС, Әуезов өңірі, Үлгі Ұлытау", 'ТОО "Жёлтый луч" №2'
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        ENERGY + ROWS,
+        "\ufeff" + (ENERGY + ROWS + "\n\n").replace("\n", "\r\n"),
+        (ENERGY + ROWS).replace(",", ";").rstrip(),
+        'HOUR,Date,note,Object_ID,consumption_kwh,generation_kwh\n1,2026-09-01,"a, b","001",0,10.5\n'
+        "24,2026-09-01,,002,2000,0\n",
+        ENERGY.replace("\n", ",note\n") + ROWS.replace("\n", ",\n"),
+    ],
+)
+def test_clean_files_never_pass_through_python(tmp_path, monkeypatch, content):
+    monkeypatch.delattr(general, "land_general")
+    read = read_file(tmp_path / "папка [1] 'a'" / "schedules.csv", content)
+    assert read.rows("schedules") == EXPECTED
+    assert read.column("schedules", "source_row") == [2, 3]
+
+
+@pytest.mark.parametrize(
+    ("content", "rows"),
+    [
+        ((ENERGY + ROWS).replace("\n", "\r"), [2, 3]),
+        ((ENERGY + ROWS).replace(",", " , "), [2, 3]),
+        ("sep=,\n" + ENERGY + ROWS, [3, 4]),
+        (ENERGY + "\n" + ROWS.replace("\n", "\n\n", 1), [3, 5]),
+        (ENERGY + ROWS.replace("\n", ",\n"), [2, 3]),
+        ("Графики за сентябрь, версия 2\n\n" + ENERGY + "1,2,3,4,5\n" + ROWS + ",,,,\nИтого:,,,10.5,2000\n", [5, 6]),
+        (ENERGY + ",,,kWh,kWh\n" + ROWS.replace("\n", "\n001,2026-09-01,Всего,10.5,0\n" + ENERGY, 1), [3, 6]),
+        (ENERGY + ROWS + "\nИсполнитель: Иванова\nГлавный бухгалтер,подпись\n", [2, 3]),
+        (ENERGY + ROWS.replace("001", '"=""001"""').replace("002", "'002"), [2, 3]),
+        (
+            'Код\xa0объекта;ДЕНЬ;Час;"Генерация,\nтыс. кВт*ч";Тұтыну (кВт·сағ)\n'
+            "001;01.09.2026;0–1;0,0105;0\n002;01.09.2026;23–0;0;2\xa0000\n",
+            [2, 3],
+        ),
+        (
+            "Данные в МВт·ч\nОбъект;Дата;Час;План;\n;;;Продажа;Покупка\n001;46266;0;0,0105;0\n002;46266;23;0;2\n",
+            [4, 5],
+        ),
+        (
+            "object_id,date,hour,generation,consumption,Ед. изм.\n001,2026-09-01,1,10.5,0,кВт·ч\n"
+            "002,2026-09-01,24,0,2,МВт·ч\n",
+            [2, 3],
+        ),
+    ],
+)
+def test_ordinary_forms_read_as_the_clean_one_with_the_users_row_numbers(tmp_path, content, rows):
+    read = read_file(tmp_path / "schedules.csv", content)
+    assert read.faults == []
+    assert read.rows("schedules") == EXPECTED
+    assert read.column("schedules", "source_row") == rows
+
+
+def test_what_is_left_out_is_mentioned(tmp_path):
+    content = "object_id,subject_id,region,technology,acount\n1,S1,abai,load,supply\nБарлығы,1\nИсполнитель: Иванова\n"
+    notes = read_file(tmp_path / "objects.csv", content).notes
+    assert '"acount" (is it account?)' in notes
+    assert "row 3 is a totals row" in notes
+    assert "row 4 is a remark" in notes
+
+
+def test_a_subject_called_total_is_not_a_totals_row(tmp_path):
+    content = "Subjects\nsubject_id,bin,name,region,kind\nTotal,020140000016,Total Solar,abai,producer\n"
+    read = read_file(tmp_path / "subjects.csv", content + "Sum,020140000016,Sum Wind,,producer\n")
+    assert read.column("subjects", "subject_id") == ["Total", "Sum"]
+    assert read.places == [("subjects.csv", 4, "region")]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"),
+    [
+        *((encoding, KAZAKH) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "kz1048", "ptcp154")),
+        *((encoding, RUSSIAN) for encoding in ("cp1251", "cp866")),
+    ],
+)
+def test_encodings(tmp_path, encoding, name):
+    rows = [["Код субъекта", "БИН", "Наименование", "Область", "Вид"], ["S1", "20140000016", name, "ВКО", "ЭПО"]]
+    read = read_file(tmp_path / "subjects.csv", csv_text(rows, "\t").encode(encoding))
+    assert read.rows("subjects") == [("S1", "020140000016", name, "east_kazakhstan", "producer", *[False] * 4)]
+
+
+@pytest.mark.parametrize("encoding", ["kz1048", "ptcp154"])
+@pytest.mark.parametrize("text", ["Қарағанды", "Иә,Жоқ", "ТОО «Үлгі SO»", "Сағат", "Әділ", "кВт·ч №1", "Маңғыстау"])
+def test_one_word_tells_the_kazakh_code_pages_apart(tmp_path, text, encoding):
+    path = write(tmp_path / "a.csv", f"name\n{text}\n".encode(encoding))
+    assert path.read_text(encoding_of(path)) == f"name\n{text}\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("name\nПервый\n".encode() + "Второй\n".encode("cp1251"), "mixes UTF-8 with another encoding"),
+        ("name\n临吨挂戳 发电厂\n".encode("gbk"), "not recognised"),
+        (bytes(range(256)), "not a text file"),
+    ],
+)
+def test_undecodable_text_is_refused(tmp_path, content, cause):
+    with pytest.raises(UnreadableError, match=cause):
+        encoding_of(write(tmp_path / "a.csv", content))
+
+
+@pytest.mark.parametrize(
+    ("content", "fault"),
+    [
+        ("", "schedules.csv: is empty"),
+        (ROWS, "schedules.csv: has no header of schedules"),
+        (
+            ENERGY.replace("hour", "huor") + ROWS,
+            'row 1, column hour: is missing from the header; the nearest is "huor"',
+        ),
+        (ENERGY.replace("\n", ",hour\n") + ROWS, "row 1, column hour: is ambiguous"),
+        (ENERGY.replace("generation_kwh", "Генерация,Выработка") + ROWS, "column generation_kwh: is ambiguous"),
+        (ENERGY.replace("generation_kwh", "Генерация (тенге)") + ROWS, "cannot be converted"),
+        ("МВт·ч,кВт·ч\n" + "\n" + "x\n" + ENERGY.replace("_kwh", "") + ROWS, "more than one unit"),
+        (ENERGY.replace("_kwh", "") + ROWS + "Примечание: в тыс. кВт·ч\n", 'row 4: "Примечание'),
+        (ENERGY + ROWS.replace("10.5", "10,5"), "row 2: has 6 cells where the header has 5"),
+        (ENERGY + ROWS.replace("002", '"002'), "row 3: has a misplaced or unclosed quote"),
+        (ENERGY + ROWS + "003", "row 4, column date: is empty"),
+    ],
+)
+def test_broken_files_are_refused(tmp_path, content, fault):
+    faults = read_file(tmp_path / "schedules.csv", content).faults
+    assert any(fault in found for found in faults), faults
+
+
+def test_a_decimal_comma_cannot_slide_into_an_empty_optional_column(tmp_path):
+    content = "month,planned_income,operating_amount,opening_surplus\n2026-09,100,50,,\n"
+    assert read_file(tmp_path / "centre_months.csv", content).places == [("centre_months.csv", 2, None)]
