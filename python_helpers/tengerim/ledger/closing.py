@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from tengerim.console import step
+from tengerim.console import note, step
 from tengerim.domains import BALANCING, REGISTRY
+from tengerim.drafts import all_drafts
 from tengerim.engine.failures import raise_failures, refusals
 from tengerim.engine.runner import NodeResult, run_dbt
 from tengerim.errors import InputRefusedError, TengerimError
@@ -14,6 +15,7 @@ from tengerim.ledger import serving
 from tengerim.ledger.audit import store_results
 from tengerim.ledger.catalog import Ledger, closing_marts, version_marts
 from tengerim.ledger.history import fill_table, history_tables
+from tengerim.ledger.overview import READY, draft_state
 from tengerim.ledger.publishing import commit
 from tengerim.ledger.records import Record, create_table, declared_columns, write_record
 from tengerim.ledger.restoring import restore, restore_inputs
@@ -43,6 +45,7 @@ def close(home: Home, month: Month) -> Closure:
             return Closure(ledger.closings[month], is_new=False)
         version = ledger.version(month)
         _require_closable(ledger, month)
+        _note_unpublished_draft(ledger, month)
         database = scratch / DATABASE_NAME
         history = history_tables([REGISTRY.name])
         with connect(database) as connection:
@@ -93,3 +96,9 @@ def _require_closable(ledger: Ledger, month: Month) -> None:
         raise TengerimError(
             f"{month} is stale and cannot be closed: {'; '.join(reasons)}. Settle and publish {month} again first."
         )
+
+
+def _note_unpublished_draft(ledger: Ledger, month: Month) -> None:
+    draft = all_drafts(ledger.home).get(month)
+    if draft and draft_state(ledger, month, draft)[0] == READY:
+        note(f"The draft of {month} has changes that are not published. The registry is formed without them (§137).")

@@ -11,6 +11,8 @@ from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
 from tengerim.sql import connect
 
+READY = "ready to publish"
+
 
 @dataclass(frozen=True)
 class MonthStatus:
@@ -32,15 +34,16 @@ def _status(ledger: Ledger, month: Month, draft: Path | None) -> MonthStatus:
     stale = staleness(ledger, month) if latest else []
     state = "closed" if closed else "stale" if stale else "published" if latest else "draft"
     notes = [f"{month} is stale: {'; '.join(stale)}. Settle and publish it again."] if stale else []
-    draft_state, outdated = _draft_state(ledger, month, draft) if draft else ("none", [])
+    of_draft, outdated = draft_state(ledger, month, draft) if draft else ("none", [])
     if outdated and not stale:
         notes.append(f"The draft of {month} is out of date: {'; '.join(outdated)}. Settle it again.")
     return MonthStatus(
-        month, state, draft_state, latest.number if latest else None, closed.number if closed else None, notes
+        month, state, of_draft, latest.number if latest else None, closed.number if closed else None, notes
     )
 
 
-def _draft_state(ledger: Ledger, month: Month, draft: Path) -> tuple[str, list[str]]:
+def draft_state(ledger: Ledger, month: Month, draft: Path) -> tuple[str, list[str]]:
+    """The state in words, and why the draft is out of date if it is."""
     latest = ledger.latest(month)
     # A month has one draft, so one that is older than its latest version is the draft that was published.
     if latest and draft.stat().st_mtime < latest.written_at.timestamp():
@@ -51,4 +54,4 @@ def _draft_state(ledger: Ledger, month: Month, draft: Path) -> tuple[str, list[s
         if latest and is_published(connection, ledger, month):
             return f"same as version {latest.number}", []
         outdated = why_outdated(connection, ledger, month)
-    return "out of date" if outdated else "ready to publish", outdated
+    return "out of date" if outdated else READY, outdated

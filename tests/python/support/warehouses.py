@@ -1,0 +1,108 @@
+"""Warehouses of the small market, each built once and copied for every test that starts from it."""
+
+import shutil
+from unittest import mock
+
+from filelock import FileLock
+
+from support.command import tengerim
+from support.small_market import small_market, write_tables
+from tengerim.engine import runner
+from tengerim.home import Home
+from tengerim.ledger import publishing
+from tengerim.ledger.catalog import Ledger
+from tengerim.months import Month
+from tengerim.sql import connect
+
+JULY, AUGUST, SEPTEMBER, OCTOBER = (Month(2026, number) for number in (7, 8, 9, 10))
+# A is 50 kWh shorter than was closed, in an hour whose price is 32.
+LATE_READING = {("A", 1): 150}
+
+# Each stage is an earlier one and one more step.
+STAGES = {
+    "settled": (None, lambda warehouse: warehouse.settle(AUGUST)),
+    "published": ("settled", lambda warehouse: warehouse.run("publish", AUGUST)),
+    "closed": ("published", lambda warehouse: warehouse.run("close", AUGUST)),
+    "correction settled": ("closed", lambda warehouse: warehouse.settle(AUGUST, LATE_READING)),
+    "corrected": ("correction settled", lambda warehouse: warehouse.publish(AUGUST)),
+    "objection settled": ("published", lambda warehouse: warehouse.settle(AUGUST, LATE_READING)),
+    "next settled": ("objection settled", lambda warehouse: warehouse.settle(SEPTEMBER)),
+    "next published": ("next settled", lambda warehouse: warehouse.run("publish", SEPTEMBER)),
+}
+
+
+class Warehouse:
+    def __init__(self, root):
+        self.home = Home(root)
+
+    def attempt(self, command, month=None, *arguments):
+        return tengerim(command, *arguments, *(["--month", month] if month else []), "--home", self.home.root)
+
+    def run(self, command, month=None, *arguments):
+        done = self.attempt(command, month, *arguments)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done
+
+    def refusal(self, command, month=None, *arguments):
+        """All that a command says as it exits with 1."""
+        done = self.attempt(command, month, *arguments)
+        assert done.returncode == 1, done.stdout + done.stderr
+        assert "unexpectedly" not in done.stderr
+        return done.stdout + done.stderr
+
+    def folder(self, tables):
+        folder = self.home.root.with_name("inputs")
+        shutil.rmtree(folder, ignore_errors=True)
+        return write_tables(tables, folder)
+
+    def settle(self, month, imbalances=None):
+        return self.run("settle", month, self.folder(small_market(month, imbalances)))
+
+    def publish(self, month):
+        """Without the gate, for tests that are about something else."""
+        with mock.patch.object(publishing, "pass_gate", return_value=[]):
+            return self.run("publish", month)
+
+    def rows(self, query, database="published.duckdb"):
+        with connect(self.home.root / database, read_only=True) as connection:
+            return connection.execute(query).fetchall()
+
+    def change_draft(self, statement):
+        with connect(self.home.root / "draft.duckdb") as connection:
+            connection.execute(statement)
+
+    def ledger(self):
+        return Ledger.read(self.home)
+
+    def states(self):
+        """What `status` says of each month, with single spaces."""
+        lines = [line.split() for line in self.run("status").stdout.splitlines()]
+        return {words[0]: " ".join(words[1:]) for words in lines[2 : (*lines, []).index([])]}
+
+
+class Stages:
+    def __init__(self, folder, project):
+        self.folder, self.project = folder, project
+
+    def copy(self, stage, folder):
+        # The name has what trips up globs, SQL strings and Hive-style paths.
+        root = folder / "қойма [1] it's month=1"
+        if stage:
+            shutil.copytree(self._built(stage), root)
+        return Warehouse(root)
+
+    def _built(self, stage):
+        done = self.folder / stage
+        with FileLock(self.folder / f"{stage}.lock"), mock.patch.object(runner, "invoke", self.project.invoke):
+            if not done.exists():
+                earlier, step = STAGES[stage]
+                shutil.rmtree(self.folder / f"{stage} building", ignore_errors=True)
+                warehouse = self.copy(earlier, self.folder / f"{stage} building")
+                step(warehouse)
+                warehouse.home.root.rename(done)
+        return done
+
+
+def shared_stages(tmp_path_factory, project):
+    shared = tmp_path_factory.getbasetemp()
+    return Stages((shared.parent if shared.name.startswith("popen-") else shared) / "warehouses", project)
