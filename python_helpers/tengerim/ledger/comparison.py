@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
-from tengerim.ledger.records import Record, columns_of, quoted
-from tengerim.sql import Connection, identifier, scalar, table_names
+from tengerim.ledger.records import Record, quoted
+from tengerim.sql import Connection, identifier, scalar
 
 PROVENANCE = {"source_file": "varchar", "source_row": "integer"}
 
@@ -16,9 +17,19 @@ class Live:
 
     connection: Connection
 
+    @cached_property
+    def _columns(self) -> dict[str, list[str]]:
+        found = self.connection.execute(
+            "select schema_name || '.' || table_name, list(column_name) from duckdb_columns()"
+            " where database_name = current_database() and not internal group by all"
+        )
+        return dict(found.fetchall())
+
+    def row_count(self, table: str) -> int:
+        return int(scalar(self.connection, f"select count(*) from {quoted(table)}")) if table in self._columns else 0
+
     def select(self, table: str, columns: Mapping[str, str]) -> str:
-        schema, _, name = table.partition(".")
-        present = columns_of(self.connection, table) if name in table_names(self.connection, schema) else {}
+        present = self._columns.get(table, [])
         values = ", ".join(
             f"cast({identifier(column) if column in present else 'null'} as {kind}) as {identifier(column)}"
             for column, kind in columns.items()
@@ -44,9 +55,12 @@ def differing_rows(old: str, new: str) -> str:
 
 
 def same_rows(connection: Connection, old: Tables, new: Tables, table: str, columns: Mapping[str, str]) -> bool:
-    """By the sum of the rows' 64-bit hashes, which needs no memory and a tenth of the time of matching them."""
+    """By the sum of the rows' 64-bit hashes, which is much quicker than matching them and needs no memory."""
+    counts = {old.row_count(table), new.row_count(table)}
+    if len(counts) > 1 or counts == {0}:
+        return counts == {0}
     digests = [
-        scalar(connection, f"select (count(*), sum(hash(hash(*columns(*))))) from ({side.select(table, columns)})")
+        scalar(connection, f"select sum(hash(hash(*columns(*)))) from ({side.select(table, columns)})")
         for side in (old, new)
     ]
     return bool(digests[0] == digests[1])

@@ -14,11 +14,11 @@ _FAULTS_PER_TABLE = 20
 
 def forbidden_changes(connection: Connection, closed: Record) -> list[Fault]:
     """The registry's inputs are not settled, so they too may differ."""
-    faults = []
+    faults, draft = [], Live(connection)
     for domain, table in declared_sources("_sources.yml"):
         if domain == REGISTRY.name or table["name"] in CORRECTABLE:
             continue
-        if changes := changes_to(connection, closed, Live(connection), table, _FAULTS_PER_TABLE):
+        if changes := changes_to(connection, closed, draft, table, _FAULTS_PER_TABLE):
             rule = f"{closed.month} is closed, so {changes.name} may not change (§140)"
             for change in changes.examples:
                 row = change.new["source_row"] if change.new else None

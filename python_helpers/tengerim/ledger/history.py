@@ -58,7 +58,7 @@ def land_history(connection: Connection, home: Home, month: Month) -> list[Fault
 def fill_table(connection: Connection, ledger: Ledger, month: Month, table: Declaration) -> None:
     source, columns = meta(table).get("from", ""), declared_columns(table)
     for record in _sources(ledger, month, table):
-        if record.has_rows(source):
+        if record.row_count(source):
             filled = {"source_month", *({"month"} - record.columns(source).keys())}
             values = (f"date '{record.month.first_day}'" if name in filled else identifier(name) for name in columns)
             rows = f"select {', '.join(values)} from ({record.select(source, columns)})"

@@ -21,7 +21,8 @@ def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:
         tables["marts.fct_monthly_totals"] = latest.columns("marts.fct_monthly_totals")
     else:
         tables |= {name: content(columns) for name, columns in version_marts().items()}
-    return all(same_rows(connection, latest, Live(connection), name, columns) for name, columns in tables.items())
+    draft = Live(connection)
+    return all(same_rows(connection, latest, draft, name, columns) for name, columns in tables.items())
 
 
 def why_outdated(connection: Connection, ledger: Ledger, month: Month) -> list[str]:

@@ -52,8 +52,8 @@ class Record:
     def columns(self, table: str) -> dict[str, str]:
         return dict(self.tables[table]["columns"])
 
-    def has_rows(self, table: str) -> bool:
-        return table in self.tables and self.tables[table]["rows"] > 0
+    def row_count(self, table: str) -> int:
+        return int(self.tables[table]["rows"]) if table in self.tables else 0
 
     def select(self, table: str, columns: Mapping[str, str] | None = None) -> str:
         """A query for these columns and types. A table that the record lacks has no rows, and a column is NULL."""
@@ -64,7 +64,7 @@ class Record:
             f"cast({identifier(name) if name in stored else 'null'} as {kind}) as {identifier(name)}"
             for name, kind in columns.items()
         )
-        if not self.has_rows(table):
+        if not self.row_count(table):
             return f"select {values} from (select {_nulls(stored)}) where false"
         if problem := self._damage_to(table):
             raise TengerimError(f"{problem} {_RESTORE}")

@@ -27,7 +27,7 @@ def show_publication(home: Home, publication: Publication) -> None:
     counts = Counter(result.status for result in publication.checks)
     say(f"{version.month} is published as version {version.number}, in {home.published}.")
     say("Checks: " + ", ".join(f"{counts[status]} {status}" for status in Status if counts[status]) + ".")
-    if version.has_rows(CORRECTIONS):
+    if version.row_count(CORRECTIONS):
         with connect() as connection:
             booked = rows(connection, f"{version.select(CORRECTIONS)} order by subject_id")
         say(f"\nThese differences are booked into {booked[0]['booked_month']:%Y-%m}. Positive is a charge.")

@@ -148,7 +148,7 @@ def _load_month(connection: Connection, ledger: Ledger, month: Month, held: Cont
     for table in changed:
         connection.execute(f"delete from {table} where month = ?", [month.first_day])
         for record in ledger.holders(month, table):
-            if record.has_rows(table):
+            if record.row_count(table):
                 connection.execute(f"insert into {table} {record.select(table, marts[table])}")
     if changed:
         load_audit_rows(connection, ledger, month)

@@ -51,10 +51,10 @@ CHECKS = [
         Category.DRIFT,
         "The number of bids is within 3 times the previous month's, if that had any.",
         """
-        select
-            (select count(*) from previous.fct_ranked_bids) as previous_bids,
-            (select count(*) from marts.fct_ranked_bids) as bids,
-            bids / nullif(previous_bids, 0) as ratio
+        select *, bids / nullif(previous_bids, 0) as ratio
+        from
+            (select count(*) as previous_bids from previous.fct_ranked_bids),
+            (select count(*) as bids from marts.fct_ranked_bids)
         """,
         between("ratio", 1 / 3, 3),
         blocks=False,

@@ -51,7 +51,13 @@ def small_market(month, imbalances=None):
     zone, bid = {"zone": "north_south"}, {"bid_id": "bid", "volume_kwh": 100}
     return {
         "subjects": [
-            {"subject_id": name, "bin": business_number(number), "name": f"Firm {name}", "region": "astana", "kind": kind}
+            {
+                "subject_id": name,
+                "bin": business_number(number),
+                "name": f"Firm {name}",
+                "region": "astana",
+                "kind": kind,
+            }
             | {"production_sharing": name == "P"}
             for number, (name, kind) in enumerate(KINDS.items(), 1)
         ],
