@@ -2,19 +2,19 @@
 
 -- A month or an hour whose tariffs cannot be computed. One row per fault.
 
+{% set trade_tables = [ref('stg_wholesale_purchases'), ref('stg_wholesale_sales'), ref('stg_cross_border_trades')] %}
+
 with months as (select * from {{ ref('stg_single_buyer_months') }}),
 
 given_hours as (select * from {{ ref('stg_single_buyer_hours') }}),
 
 -- The annual forecast and the twelve-month price may be given alone, and then nothing here is asked for.
 priced_month as (
-    select * from {{ ref('stg_run') }}
-    where
-        {% for table in [
-            'single_buyer_months', 'single_buyer_hours', 'wholesale_purchases', 'wholesale_sales', 'cross_border_trades'
-        ] %}
-            {% if not loop.first %}or{% endif %} exists (select 1 from {{ ref('stg_' ~ table) }})
-        {% endfor %}
+    {% for table in ['months', 'given_hours'] + trade_tables %}
+        select run.month from {{ ref('stg_run') }} as run
+        where exists (select 1 from {{ table }})
+        {% if not loop.last %}union{% endif %}
+    {% endfor %}
 ),
 
 missing_month as (
@@ -27,17 +27,14 @@ missing_month as (
 ),
 
 missing_hours as (
-    select distinct
-        {{ file_of('given_hours', 'single_buyer_hours') }} as source_file,
+    select
+        {{ file_of(ref('stg_single_buyer_hours'), 'single_buyer_hours') }} as source_file,
         'hour' as column_name,
-        if(
-            exists (select 1 from given_hours),
-            'missing hour: there is no row for ' || {{ hours_in_words('hours.hour') }} || ' of ' || hours.operating_date,
-            'there is no row for any hour of the month'
-        ) as cause
+        'missing hour: there is no row for ' || {{ hours_in_words('hours.hour') }} || ' of ' || hours.operating_date
+            as cause
     from {{ ref('int_hours') }} as hours
+    cross join priced_month
     anti join given_hours using (operating_date, hour)
-    where exists (select 1 from priced_month)
     group by hours.operating_date
 ),
 

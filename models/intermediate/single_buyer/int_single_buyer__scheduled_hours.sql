@@ -36,8 +36,9 @@ select
     hours.hour,
     coalesce(closed.contract_kwh, contracts.contract_kwh, 0) as contract_kwh,
     coalesce(closed.contract_cost, contracts.contract_cost, 0) as contract_cost,
-    coalesce(closed.market_consumption_kwh, coalesce(consumption.all_kwh, 0) - {{ round_to_kwh('hours.bilateral_kwh') }})
-        as market_consumption_kwh,
+    coalesce(
+        closed.market_consumption_kwh, coalesce(consumption.all_kwh, 0) - {{ round_to_kwh('hours.bilateral_kwh') }}
+    ) as market_consumption_kwh,
     coalesce(closed.conditional_consumption_kwh, consumption.conditional_kwh, 0) as conditional_consumption_kwh
 from {{ ref('stg_single_buyer_hours') }} as hours
 left join contracts using (operating_date, hour)

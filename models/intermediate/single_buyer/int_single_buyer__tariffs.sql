@@ -36,7 +36,8 @@ select
         operand_places=2
     ) }} as support_tariff,
     if(shares.has_conditional_consumers, 'computed', 'no_conditional_consumers') as support_status,
-    {{ cap_plus_shared_costs('months.listed_cap_tariff', 'shares.support_cost', 'shares.import_cost', 'shares.sold_kwh') }}
-        as intergovernmental_tariff
+    {{ cap_plus_shared_costs(
+        'months.listed_cap_tariff', 'shares.support_cost', 'shares.import_cost', 'shares.sold_kwh'
+    ) }} as intergovernmental_tariff
 from shares
 cross join {{ ref('stg_single_buyer_months') }} as months

@@ -13,8 +13,17 @@ with hours as (
     from {{ ref('fct_single_buyer_hours') }} as hours
     inner join {{ ref('stg_single_buyer_hours') }} as given using (operating_date, hour)
     inner join {{ ref('int_single_buyer__tariffs') }} as tariffs using (operating_date, hour)
+),
+
+tariffs as (
+    select * from hours
+    unpivot (price for tariff in (base, support, green, investment, intergovernmental))
 )
 
-select * from hours
-unpivot (price for tariff in (base, support, green, investment, intergovernmental))
+select
+    tariffs.*,
+    cast(if(tariffs.tariff = 'intergovernmental', months.listed_cap_tariff, null) as decimal(18, 2))
+        as listed_cap_tariff
+from tariffs
+cross join {{ ref('stg_single_buyer_months') }} as months
 order by all

@@ -15,7 +15,8 @@ costs as (
     select
         run.month,
         outputs.*,
-        cast(round(plans.balancing_service_tariff * outputs.forecast_kwh, 1) as decimal(18, 2)) as balancing_service_cost,
+        cast(round(plans.balancing_service_tariff * outputs.forecast_kwh, 1) as decimal(18, 2))
+            as balancing_service_cost,
         cast(round(plans.balancing_cost, 1) as decimal(18, 2)) as balancing_cost,
         cast(round(plans.operating_costs, 1) as decimal(18, 2)) as operating_costs,
         cast(round(plans.reserve_fund, 1) as decimal(18, 2)) as reserve_fund

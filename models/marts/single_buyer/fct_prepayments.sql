@@ -11,7 +11,9 @@ with days as (
     group by all
 ),
 
-taxes as ({{ parameters_by_day(ref('tax_parameters'), 'days', ['vat_rate']) }})
+taxes as (
+    {{ parameters_by_day(ref('tax_parameters'), 'days', ['vat_rate']) }}
+)
 
 select
     days.month,

@@ -29,6 +29,9 @@ terms as (
         coalesce(closed.generated_kwh, plants.generated_kwh) as generated_kwh,
         given.balancing_service_tariff,
         coalesce(closed.balancing_cost, balancing.balancing_cost) as balancing_cost,
+        sales.sold_kwh,
+        given.trading_price,
+        coalesce(given.yearly_difference, 0) as yearly_difference,
         coalesce(
             given.operating_costs,
             {{ round_to_tiyn('given.trading_price * sales.sold_kwh - coalesce(given.yearly_difference, 0)') }}

@@ -18,7 +18,16 @@ models:
       - name: balancing_cost
         data_type: decimal(18,2)
         description: The single buyer's payable less receivable in fct_monthly_totals; in a closed month, as closed.
-      - {name: operating_costs, data_type: "decimal(18,2)", description: The single buyer's own costs.}
+      - {name: sold_kwh, data_type: bigint, description: All sales to market subjects.}
+      - name: trading_price
+        data_type: decimal(9,4)
+        description: The price of centralised purchase and sale in tenge/kWh; NULL where operating_costs were given.
+      - name: yearly_difference
+        data_type: decimal(18,2)
+        description: Taken off the operating costs once a year; otherwise 0.
+      - name: operating_costs
+        data_type: decimal(18,2)
+        description: The single buyer's own costs, as given or sold_kwh at trading_price less yearly_difference.
       - {name: reserve_fund, data_type: "decimal(18,2)", description: Paid into the reserve fund.}
       - name: monthly_cost
         data_type: decimal(18,2)

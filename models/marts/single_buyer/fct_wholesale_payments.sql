@@ -20,7 +20,9 @@ prepayments as (
     group by all
 ),
 
-taxes as ({{ parameters_by_day(ref('tax_parameters'), 'buyers', ['vat_rate']) }})
+taxes as (
+    {{ parameters_by_day(ref('tax_parameters'), 'buyers', ['vat_rate']) }}
+)
 
 select
     buyers.month,

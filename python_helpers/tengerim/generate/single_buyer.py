@@ -7,9 +7,9 @@ from decimal import Decimal
 import numpy as np
 
 from tengerim.generate.chance import drift
-from tengerim.generate.hours import Integers
+from tengerim.generate.hours import Floats, Integers
 from tengerim.generate.market import Market, Subject
-from tengerim.generate.tables import Fixed, Tables
+from tengerim.generate.tables import Column, Fixed, Tables
 from tengerim.months import Month
 
 _BALANCING_SERVICE_TARIFF = Decimal("0.0640")
@@ -18,7 +18,6 @@ _TRADING_PRICE = Decimal("0.0450")
 _RESERVE_TENGE_PER_KWH = Decimal("0.30")
 _PURCHASE_KINDS = ("heat_and_power", "auction", "long_term", "auction")
 _PART_AT_SPECIAL_PRICE = {"targeted_support": 0.15, "green": 0.1}
-_CONDITIONAL_SHARE = 0.25
 _IMPORT_SHARE = 0.04
 _YEAR_HOURS = 8760
 
@@ -67,7 +66,7 @@ def _sales(market: Market, renewable_kwh: Integers) -> list[_Sale]:
 def _buyers(market: Market) -> list[tuple[Subject, str]]:
     special = {tariff.subject_id: tariff.kind for tariff in market.tariffs if tariff.kind != "cap"}
     consumers = [item for item in market.subjects if item.kind == "consumer" and item.subject_id not in special]
-    special |= {subject.subject_id: "conditional" for subject in consumers[:: round(1 / _CONDITIONAL_SHARE)]}
+    special |= {subject.subject_id: "conditional" for subject in consumers[::4]}
     special |= {subject.subject_id: "green" for subject in consumers[1::8]}
     for subject in market.subjects:
         if subject.industrial_complex:
@@ -90,14 +89,13 @@ def _write_sales(market: Market, tables: Tables, sales: list[_Sale]) -> None:
         by_class[sale.buyer_class].append(sale)
     for buyer_class, rows in by_class.items():
         volume_kwh = np.array([sale.volume_kwh for sale in rows])
-        miner_tiyn = market.base_price_tiyn + 150
         tables.write_hourly(
             "wholesale_sales",
             {
                 "volume_kwh": volume_kwh,
                 "minimum_kwh": np.array([sale.minimum_kwh for sale in rows]),
                 "requested_kwh": _whole(volume_kwh * (1 + 0.02 * drift(random, len(market.hours), 24))),
-                "miner_price": Fixed(miner_tiyn, 2) if buyer_class == "miner" else np.array([""]),
+                "miner_price": Fixed(market.base_price_tiyn + 150, 2) if buyer_class == "miner" else np.array([""]),
             },
             {"subject_id": [sale.subject_id for sale in rows], "buyer_class": [buyer_class] * len(rows)},
             where=volume_kwh > 0,
@@ -146,7 +144,7 @@ def _write_own_figures(market: Market, tables: Tables, sold_kwh: Integers, renew
     }
     tables.write_rows("single_buyer_months", [month])
     swing = 1 + 0.05 * drift(market.monthly_random("special tariffs"), len(market.hours), 8)
-    hours = {
+    hours: dict[str, Column] = {
         # Mostly transmission, which costs most at the peaks.
         "extra_costs": Fixed(sold_kwh * (200 + market.base_price_tiyn // 10), 2),
         "bilateral_kwh": sold_kwh // 100,
@@ -157,7 +155,7 @@ def _write_own_figures(market: Market, tables: Tables, sold_kwh: Integers, renew
     if "base_prices" not in tables.left_out:
         hours |= {"forecast_support_tariff": Fixed(_whole(270_000 / swing), 4)}
         hours |= {"forecast_green_tariff": Fixed(_whole(3_800 / swing), 2)}
-    tables.write_hourly("single_buyer_hours", {**hours})
+    tables.write_hourly("single_buyer_hours", hours)
 
 
 def _write_annual_forecast(market: Market, tables: Tables) -> None:
@@ -219,5 +217,5 @@ def _next_january(market: Market) -> Month:
     return Month(market.month.first_day.year + 1, 1)
 
 
-def _whole(values: object) -> Integers:
-    return np.rint(np.asarray(values)).astype(np.int64)
+def _whole(values: Floats) -> Integers:
+    return np.rint(values).astype(np.int64)

@@ -78,8 +78,8 @@ negative_remainders as (
     {% endfor %}
 ),
 
-base_prices as (
-    select distinct
+base_price_days as (
+    select
         {{ file_of(ref('stg_base_prices'), 'base_prices') }} as source_file,
         'price' as column_name,
         case
@@ -101,6 +101,8 @@ base_prices as (
     where prices.base_price is null
     group by prices.operating_date
 ),
+
+base_prices as (select distinct * from base_price_days),
 
 region_days as (
     select distinct

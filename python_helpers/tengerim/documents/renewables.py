@@ -1,0 +1,56 @@
+"""The renewable plants' trades with the single buyer (order 112 §132-133)."""
+
+from tengerim.documents.declarations import Column, Document, Sheet, Split
+from tengerim.language import Words
+
+_TITLE = Words(
+    "Купля-продажа дисбалансов ВИЭ с единым закупщиком",
+    "ЖЭК теңгерімсіздіктерін бірыңғай сатып алушымен сатып алу-сату",
+    "Renewable plants' imbalances traded with the single buyer",
+)
+_SIGNS = Words(
+    "Положительную сумму платит станция, отрицательную – единый закупщик. Без НДС.",
+    "Оң соманы станция, теріс соманы бірыңғай сатып алушы төлейді. ҚҚС-сыз.",
+    "The plant pays a positive amount, and the single buyer a negative one. Without VAT.",
+)
+_AT_COEFFICIENT = [Words("С коэффициентом", "Коэффициентпен", "With the coefficient")]
+
+_TOTALS = Sheet(
+    tab=Words("Итоги", "Жиынтықтар", "Totals"),
+    title=_TITLE,
+    query="""
+        select
+            subject_id, object_id, sum(greatest(imbalance_kwh, 0)) as shortage_kwh,
+            sum(greatest(-imbalance_kwh, 0)) as excess_kwh, sum(amount) as amount
+        from marts.fct_renewable_lines where month = $month group by all order by all
+    """,
+    columns=["object_id", *(Column(name, total=True) for name in ("shortage_kwh", "excess_kwh", "amount"))],
+    notes=[_SIGNS],
+)
+
+_HOURS = Sheet(
+    tab=Words("Часы", "Сағаттар", "Hours"),
+    title=_TITLE,
+    query="select * from marts.fct_renewable_lines where month = $month order by object_id, operating_date, hour",
+    columns=[
+        *("object_id", "operating_date", "hour", "plan_kwh", "fact_kwh"),
+        Column("agc_kwh", Words("АРЧМ", "ЖҚАР", "Frequency control"), "kwh"),
+        Column("imbalance_kwh", total=True),
+        Column("contract_price", Words("Цена договора", "Шарт бағасы", "Contract price"), "tenge_per_kwh"),
+        Column("coefficient", Words("Значение", "Мәні", "Value"), under=_AT_COEFFICIENT),
+        Column("adjusted_kwh", Words("Объем", "Көлем", "Volume"), "kwh", under=_AT_COEFFICIENT),
+        Column("adjusted_price", Words("Цена", "Баға", "Price"), "tenge_per_kwh", under=_AT_COEFFICIENT),
+        Column("amount", total=True),
+        "paragraph",
+    ],
+    notes=[_SIGNS],
+)
+
+_OWNERS = """
+    select subject_id, name from marts.dim_subjects
+    semi join marts.fct_renewable_lines using (month, subject_id) where month = $month order by subject_id
+"""
+
+DOCUMENTS = [
+    Document("renewables", _TITLE, [_TOTALS, _HOURS], split=Split("subject_id", _OWNERS, "{name} ({subject_id})")),
+]
