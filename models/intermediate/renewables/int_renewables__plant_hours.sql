@@ -28,7 +28,7 @@ contract_days as (
     left join {{ ref('renewable_rules') }} as rules
         on
             {{ in_force('rules', 'days.operating_date') }}
-            and (rules.counterparty is null or contracts.counterparty = rules.counterparty)
+            and rules.counterparty in ('any', contracts.counterparty)
             and (rules.agc_storage is null or contracts.agc_storage = rules.agc_storage)
             and (rules.signed_from is null or contracts.signed_on >= rules.signed_from)
             and (rules.signed_to is null or contracts.signed_on <= rules.signed_to)

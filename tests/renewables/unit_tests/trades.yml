@@ -40,7 +40,7 @@ unit_tests:
       format: csv
       rows: |
         object_id,operating_date,pricing_rule,adjusts,tolerance_share,shortage_factor,excess_factor
-        rfc_before,2026-04-30,no_trade,,,,
+        rfc_before,2026-04-30,no_trade,nothing,,,
         rfc_on,2026-04-30,rfc,nothing,,1,1
         storage,2026-04-30,storage,beyond_band,0.3,1.3,0.7
         storage,2026-05-01,storage,beyond_band,0.3,1.3,0.7
