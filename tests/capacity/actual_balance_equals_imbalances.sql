@@ -19,6 +19,8 @@
             count(*) + (select count(*) from {{ ref('fct_actual_supplies') }}) as row_count
         from {{ ref('fct_imbalances') }}
     ) as hours
-    where 2 * greatest(abs(declared_difference), abs(actual_difference)) > hours.row_count
+    where
+        2 * greatest(abs(declared_difference), abs(actual_difference)) > hours.row_count
+        and {{ has_capacity_inputs() }}
     {% if not loop.last %}union all{% endif %}
 {% endfor %}

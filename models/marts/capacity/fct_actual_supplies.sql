@@ -46,7 +46,7 @@ supplies as (
     from flows
     inner join {{ ref('energy_nodes') }} as nodes using (region)
     cross join {{ ref('stg_run') }} as run
-    where flows.declared_kwh > 0 or flows.actual_kwh > 0
+    where (flows.declared_kwh > 0 or flows.actual_kwh > 0) and {{ has_capacity_inputs() }}
     group by all
 )
 

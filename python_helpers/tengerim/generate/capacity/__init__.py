@@ -1,4 +1,4 @@
-"""The capacity market's inputs. With seven plants or more, each kind of failure falls on a different one."""
+"""The capacity market's inputs. The failures that lower the ten coefficients are spread over the plants."""
 
 from tengerim.generate.capacity.contracts import write_contracts
 from tengerim.generate.capacity.events import write_orders, write_outages, write_violations

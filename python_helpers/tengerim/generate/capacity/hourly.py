@@ -20,9 +20,10 @@ def write_statements(market: Market, producers: list[Producer], tables: Tables) 
     random = market.monthly_random("capacity statements")
     rows = [producer.subject.index for producer in producers]
     plan_kw, fact_kw = (market.by_subject(energy.generation_kwh)[rows] for energy in (market.plan, market.fact))
-    smallest = min(producers, key=lambda producer: producer.installed_kw)
+    # Only a hydro plant ramps fast enough for §40 to ask for more than it bids.
+    hydro = next((each for each in producers if market.objects_of(each.subject)[0].technology == "hydro"), None)
     statements = [
-        _statement(producer, plan, fact, random, bids_too_little=producer is smallest)
+        _statement(producer, plan, fact, random, bids_too_little=producer is hydro)
         for producer, plan, fact in zip(producers, plan_kw, fact_kw, strict=True)
     ]
     tables.write_hourly(

@@ -49,7 +49,8 @@ def playing(part: Part, producers: list[Producer]) -> Iterator[Producer]:
 
 
 def make_producers(market: Market) -> list[Producer]:
-    plants = [subject for subject in market.subjects if subject.is_dispatchable]
+    # The last plant bids of its own will, so it has no contract.
+    *plants, _ = (subject for subject in market.subjects if subject.is_dispatchable)
     consumers = (subject for subject in market.subjects if subject.kind == "consumer")
     producers = []
     for place, plant in enumerate(plants):

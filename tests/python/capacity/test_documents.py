@@ -1,0 +1,34 @@
+from decimal import Decimal
+
+import pytest
+from python_calamine import CalamineWorkbook
+
+from tengerim.documents import export
+from tengerim.documents.capacity import DOCUMENTS
+from tengerim.documents.source import Source, Stamp
+from tengerim.language import Language
+from tengerim.months import Month
+
+
+@pytest.fixture(scope="module")
+def workbooks(settled, tmp_path_factory):
+    source = Source(settled.connection, Stamp(Month(2026, 9), 1, "now"))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(export, "all_documents", lambda: DOCUMENTS)
+        folder = export.export_month(source, tmp_path_factory.mktemp("documents"), Language.EN).folder
+    return {path.stem.removesuffix("_2026-09"): CalamineWorkbook.from_path(path) for path in folder.glob("*.xlsx")}
+
+
+def test_every_sheet_of_every_document_is_written(workbooks):
+    declared = {document.file_name: [sheet.tab.en for sheet in document.sheets] for document in DOCUMENTS}
+    assert {name: workbook.sheet_names for name, workbook in workbooks.items()} == declared
+
+
+def test_the_act_holds_each_producers_coefficients_volume_and_payment(settled, workbooks):
+    rows = workbooks["capacity_act"].get_sheet_by_name("Act").to_python()
+    header = next(row for row in rows if "k1" in row)
+    first = header.index("k1")
+    names = [*(f"k{number}" for number in range(1, 11)), "actual_mw", "price", "amount"]
+    shown = {row[0]: row[first : first + len(names)] for row in rows}
+    for producer in settled.rows("from marts.fct_capacity_producers"):
+        assert [Decimal(str(cell)) for cell in shown[producer["subject_id"]]] == [producer[name] for name in names]
