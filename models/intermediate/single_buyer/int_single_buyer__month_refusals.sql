@@ -60,16 +60,17 @@ hours as (
 ),
 
 unpriced_hours as (
-    {% for column, condition, cause in [
-        ('volume_kwh', 'remaining_kwh = 0',
-            'no remaining kWh: nothing is sold at the base price, so it has no value (order 106 appendix 8 §1)'),
-        ('minimum_kwh', 'conditional_kwh = 0 and minimum_kwh > 0',
-            'no conditional consumers: a hybrid group\'\'s minimum volume has no support tariff (order 118 §11)'),
+    {% for column, condition, lack, result in [
+        ('volume_kwh', 'remaining_kwh = 0', 'no remaining kWh',
+            'nothing is sold at the base price, so it has no value (order 106 appendix 8 §1)'),
+        ('minimum_kwh', 'conditional_kwh = 0 and minimum_kwh > 0', 'no conditional consumers',
+            'the minimum volume of a hybrid group has no support tariff (order 118 §11)'),
     ] %}
         select
             {{ file_of(ref('stg_wholesale_sales'), 'wholesale_sales') }} as source_file,
             '{{ column }}' as column_name,
-            '{{ cause }}, in ' || {{ hours_in_words('hour') }} || ' of ' || operating_date as cause
+            '{{ lack }} in ' || {{ hours_in_words('hour') }} || ' of ' || operating_date
+            || ': {{ result }}' as cause
         from hours
         where {{ condition }}
         group by operating_date
