@@ -7,8 +7,8 @@ def _mean_against_previous(tariff: str) -> str:
     """Gives a NULL ratio, which passes, unless both months have that tariff."""
     mean = f"select round(avg(price), 4) from {{}}.fct_actual_tariffs where tariff = '{tariff}'"
     return f"""
-        select ({mean.format("previous")}) as previous_mean, ({mean.format("marts")}) as mean,
-            mean / nullif(previous_mean, 0) as ratio
+        select previous_mean, mean, mean / nullif(previous_mean, 0) as ratio
+        from ({mean.format("previous")}) as earlier (previous_mean), ({mean.format("marts")}) as now (mean)
     """
 
 
@@ -43,16 +43,17 @@ CHECKS = [
         Category.RANGE,
         "Over the month, the energy that the single buyer sells is within 10 times what it buys.",
         """
+        with flows as (
+            select volume_kwh, direction = 'import' as is_bought from marts.fct_cross_border_trades
+            union all select volume_kwh, true from marts.fct_wholesale_purchases
+            union all select scheduled_kwh, true from marts.fct_renewable_purchases
+            union all select sold_kwh, false from marts.fct_support_costs
+        )
         select
-            (select coalesce(sum(volume_kwh), 0) from marts.fct_wholesale_purchases)
-            + (select coalesce(sum(scheduled_kwh), 0) from marts.fct_renewable_purchases)
-            + (select coalesce(sum(volume_kwh), 0) from marts.fct_cross_border_trades where direction = 'import')
-                as bought_kwh,
-            sold_kwh
-            + (select coalesce(sum(volume_kwh), 0) from marts.fct_cross_border_trades where direction = 'export')
-                as resold_kwh,
-            bought_kwh / resold_kwh as ratio
-        from marts.fct_support_costs
+            sum(if(is_bought, volume_kwh, 0))::bigint as bought_kwh,
+            sum(if(is_bought, 0, volume_kwh))::bigint as sold_kwh,
+            bought_kwh / nullif(sold_kwh, 0) as ratio
+        from flows
         """,
         between("ratio", 1 / 10, 10),
     ),

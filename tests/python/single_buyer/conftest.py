@@ -6,7 +6,7 @@ from support.small_month import write_small_month
 @pytest.fixture(scope="package")
 def _built_month(new_sandbox, tmp_path_factory):
     sandbox = new_sandbox().load(write_small_month(tmp_path_factory.mktemp("inputs")), "2026-09")
-    yield sandbox.build(["single_buyer"])
+    yield sandbox.build()
     sandbox.connection.close()
 
 

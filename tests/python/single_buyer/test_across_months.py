@@ -66,7 +66,9 @@ def test_a_correction_moves_the_corrected_plant_and_no_price(home, tmp_path):
     folder = write_small_month(tmp_path / "in", wind_short_kwh=10)
     for table in ("schedules", "meter_readings"):
         text = (folder / f"{table}.csv").read_text(encoding="utf-8")
-        corrected = text.replace("-02,1,WIND,1000", "-02,1,WIND,900").replace("-02,1,STEEL,2000,2500", "-02,1,STEEL,0,9")
+        corrected = text.replace("-02,1,WIND,1000", "-02,1,WIND,900").replace(
+            "-02,1,STEEL,2000,2500", "-02,1,STEEL,0,9"
+        )
         (folder / f"{table}.csv").write_text(corrected, encoding="utf-8")
     run("settle", folder, "--month", "2026-09", "--home", home)
 

@@ -17,7 +17,10 @@ FIRST_HOUR = "operating_date = '2026-09-01' and hour = 1"
         ("plants_trade_their_imbalances", "update marts.fct_renewable_lines set amount = -amount"),
         ("plants_trade_their_imbalances", "update intermediate.int_renewables__plant_hours set pricing_rule = null"),
         ("single_buyer_sales_equal_costs", f"delete from marts.fct_single_buyer_hours where {FIRST_HOUR}"),
-        ("single_buyer_sales_equal_costs", f"update marts.fct_wholesale_purchases set amount = null where {FIRST_HOUR}"),
+        (
+            "single_buyer_sales_equal_costs",
+            f"update marts.fct_wholesale_purchases set amount = null where {FIRST_HOUR}",
+        ),
         ("single_buyer_sales_equal_costs", "delete from marts.fct_cross_border_trades where direction = 'export'"),
         ("support_cost_holds_the_balancing_total", "update marts.fct_support_costs set balancing_cost = 18000.01"),
         ("wholesale_payments_equal_sales", "delete from marts.fct_wholesale_payments where subject_id = 'FARM'"),
@@ -41,7 +44,9 @@ def test_each_check_of_the_gate_passes_the_example_and_finds_its_fault(small_mon
     def statuses():
         return {result.name: result.status for result in run_suite(small_month.connection, suite(DOMAINS))}
 
-    small_month.execute("create schema previous; create table previous.fct_actual_tariffs as from marts.fct_actual_tariffs")
+    small_month.execute(
+        "create schema previous; create table previous.fct_actual_tariffs as from marts.fct_actual_tariffs"
+    )
     assert set(statuses().values()) == {Status.PASSED}
     small_month.execute(f"""
         update marts.fct_renewable_lines set contract_price = 1000.01;

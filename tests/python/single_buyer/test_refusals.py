@@ -52,7 +52,7 @@ def test_sales_need_the_figures_of_their_class(rebuild):
         f"update raw.wholesale_sales set subject_id = 'FARM' where buyer_class = 'targeted_support' and {at(5)}",
         f"update raw.single_buyer_hours set green_tariff = null, investment_tariff = null where {at(6)}",
         f"update raw.single_buyer_hours set forecast_support_tariff = null, forecast_green_tariff = null where {at(7)}",
-        f"delete from raw.wholesale_sales where subject_id = 'MILL' and date = '2026-09-03' and hour > 1",
+        "delete from raw.wholesale_sales where subject_id = 'MILL' and date = '2026-09-03' and hour > 1",
         "insert into ledger.earlier_sales values ('MILL', 'investment', '2026-07-03')",
     )
     assert_refused(
@@ -124,7 +124,7 @@ def test_the_annual_forecast_and_the_calculated_price_need_their_figures(rebuild
             ('2029-01-01', 'consumption', 10, null), ('2029-01-01', 'generation', 11, 1),
             ('2030-01-01', 'generation', 11, 1)
         """,
-        "update raw.calculated_price_items set source_file = 'calculated_price_items.csv', source_row = rowid",
+        "update raw.calculated_price_items set source_file = 'calculated_price_items.csv', source_row = 2",
     )
     assert_refused(
         sandbox,

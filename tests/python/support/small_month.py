@@ -98,9 +98,14 @@ def write_small_month(folder, month="2026-09", *, wind_short_kwh=360, forecasts=
             "9000,500,38,22," + ("15,37" if forecasts else ","),
         ),
         "wholesale_purchases": hourly(
-            "subject_id,kind,volume_kwh,price", "COAL,long_term,3000,", "CHP,heat_and_power,2700,", "COAL,auction,2000,19"
+            "subject_id,kind,volume_kwh,price",
+            "COAL,long_term,3000,",
+            "CHP,heat_and_power,2700,",
+            "COAL,auction,2000,19",
         ),
-        "cross_border_trades": hourly("contract_id,direction,volume_kwh,price", "RU,import,500,33.5", "UZ,export,200,24"),
+        "cross_border_trades": hourly(
+            "contract_id,direction,volume_kwh,price", "RU,import,500,33.5", "UZ,export,200,24"
+        ),
         "wholesale_sales": hourly(
             "subject_id,buyer_class,volume_kwh,minimum_kwh,miner_price",
             *("CITY,standard,6000,,", "CITY,targeted_support,1000,,", "STEEL,conditional,500,400,"),
