@@ -54,31 +54,38 @@ by_object as (
 
 subject_reach as (select distinct * exclude (object_id) from reach),
 
--- With no volumes by object a bid cannot be cut. It moves only where all of its subject's objects went to one zone.
 subject_zones as (
     select
         bids.bid_id,
         bids.zone as submitted_zone,
         bids.was_called,
-        bids.volume_kwh,
-        list(coalesce(temporary_hours.zone, subject_reach.base_zone)) as zones
+        coalesce(temporary_hours.zone, subject_reach.base_zone) as object_zone
     from bids
-    anti join named_objects using (bid_id)
     left join subject_reach using (subject_id, operating_date, zone)
     left join temporary_hours using (region, operating_date, hour)
-    group by all
+),
+
+-- With no volumes by object a bid cannot be cut. It moves only where all of its subject's objects went to one zone.
+displaced as (
+    select
+        bid_id,
+        case when not was_called and min(object_zone) = max(object_zone) then min(object_zone) end as new_zone
+    from subject_zones
+    group by bid_id, was_called
+    having bool_or(object_zone = submitted_zone) is not true
 ),
 
 whole as (
     select
-        * exclude (zones),
-        case
-            when list_contains(zones, submitted_zone) then submitted_zone
-            when not was_called and list_unique(zones) = 1 then zones[1]
-        end as object_zone,
+        bids.bid_id,
+        bids.zone as submitted_zone,
+        bids.volume_kwh,
+        if(displaced.bid_id is null, bids.zone, displaced.new_zone) as object_zone,
         object_zone is not null as is_in_zone,
         false as is_cut
-    from subject_zones
+    from bids
+    anti join named_objects using (bid_id)
+    left join displaced using (bid_id)
 ),
 
 placed as ({{ union_by_name(['by_object', 'whole']) }})

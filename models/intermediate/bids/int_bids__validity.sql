@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 -- §119, B4, B5: whether a bid keeps to §40-48, and why not. One row per bid, each part of a split bid being one (§49).
 
 with placements as (select * from {{ ref('int_bids__placements') }}),
@@ -64,7 +66,6 @@ later_shortfalls as (
 
 select
     bids.* exclude (is_in_zone),
-    first_minimums.is_obliged,
     if(bids.is_split, null, first_minimums.minimum_volume_kwh) as minimum_volume_kwh,
     if(bids.direction = 'up', limits.up_price_limit, limits.down_price_limit) as price_limit,
     case

@@ -3,7 +3,7 @@
 -- Bids, changes and activations that break a rule and are settled as given. One row per warning.
 -- A price outside its limits is the balancing domain's warning.
 
-with bids as (select * from {{ ref('int_bids__validity') }}),
+with bids as (select * from {{ ref('fct_ranked_bids') }} where is_submitted),
 
 stages as (select * from {{ ref('fct_activation_stages') }}),
 
@@ -11,23 +11,26 @@ parameters as (
     {{ bid_parameters_by_day(['opening_minutes', 'change_deadline_minutes']) }}
 ),
 
-{% for code, fault in [
-    ('bid_under_minimum_volume', 'volume_fault'), ('bid_late', 'deadline_fault'), ('bid_outside_its_zone', 'zone_fault')
-] %}
-    {{ code }} as (
-        select
-            '{{ code }}' as code,
-            'bid ' || bid_id || ' is not valid: ' || {{ fault }} as message,
-            subject_id,
-            zone,
-            operating_date,
-            hour,
-            source_file,
-            source_row
-        from bids
-        where {{ fault }} is not null and not is_cancelled
-    ),
-{% endfor %}
+invalid as (
+    select
+        unnest([
+            if(bids.meets_minimum_volume, null, 'bid_under_minimum_volume'),
+            if(bids.is_on_time, null, 'bid_late'),
+            if(bids.is_in_zone, null, 'bid_outside_its_zone')
+        ]) as code,
+        'bid ' || bids.bid_id || ' is not valid: ' || bids.invalid_reason as message,
+        bids.subject_id,
+        bids.zone,
+        bids.operating_date,
+        bids.hour,
+        submitted.source_file,
+        submitted.source_row
+    from bids
+    inner join {{ ref('stg_bids') }} as submitted on bids.submitted_bid_id = submitted.bid_id
+    where not bids.is_valid
+),
+
+breaches as (select * from invalid where code is not null),
 
 early as (
     select
@@ -49,7 +52,6 @@ submitted_hours as (
         operating_date,
         count(distinct hour) as hour_count
     from bids
-    where is_obliged and not is_cancelled
     group by all
 ),
 
@@ -133,6 +135,5 @@ unused_border_terms as (
 )
 
 {{ union_by_name([
-    'bid_under_minimum_volume', 'bid_late', 'bid_outside_its_zone', 'early', 'missing', 'late_changes', 'out_of_order',
-    'beyond_the_bid', 'unused_border_terms'
+    'breaches', 'early', 'missing', 'late_changes', 'out_of_order', 'beyond_the_bid', 'unused_border_terms'
 ]) }}

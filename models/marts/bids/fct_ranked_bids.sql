@@ -54,6 +54,10 @@ select
         when not bids.is_valid
             then concat_ws('; ', bids.price_fault, bids.deadline_fault, bids.volume_fault, bids.zone_fault)
     end as invalid_reason,
+    bids.price_fault is null as is_within_price_limits,
+    bids.deadline_fault is null as is_on_time,
+    bids.volume_fault is null as meets_minimum_volume,
+    bids.zone_fault is null as is_in_zone,
     bids.price_limit,
     bids.minimum_volume_kwh,
     bids.submitted_at,

@@ -36,6 +36,10 @@ models:
       - name: invalid_reason
         data_type: varchar
         description: Every rule that it breaks, with figures and paragraph; NULL if it is valid.
+      - {name: is_within_price_limits, data_type: boolean, description: Keeps to §44-45.}
+      - {name: is_on_time, data_type: boolean, description: Was submitted by its deadline (§40).}
+      - {name: meets_minimum_volume, data_type: boolean, description: No volume is under its minimum (§47).}
+      - {name: is_in_zone, data_type: boolean, description: "Its objects are in its zone (§41, §48)."}
       - name: price_limit
         data_type: decimal(18,2)
         description: The cap for its direction (§44-45); NULL in an hour with no cap tariff.
