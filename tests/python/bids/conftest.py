@@ -19,11 +19,19 @@ MARKET = """
 @pytest.fixture(scope="session")
 def bid_models(compiled_project):
     """The names of the domain's nodes, and of all that they are built from."""
-    wanted = {node.unique_id for node in compiled_project.nodes if node.domain == "bids"}
-    for node in reversed(compiled_project.nodes):
-        if node.unique_id in wanted:
-            wanted.update(node.parents)
-    return {node.name for node in compiled_project.nodes if node.unique_id in wanted}
+    return compiled_project.upstream(["bids"])
+
+
+@pytest.fixture
+def failing_tests(compiled_project):
+    """The domain's own data tests that a draft fails."""
+
+    def of(draft):
+        results = compiled_project.run(draft.connection, ["bids"], ["test"])
+        assert {result.status for result in results} <= {"pass", "fail"}
+        return {result.node.name for result in results if result.status == "fail"}
+
+    return of
 
 
 @pytest.fixture

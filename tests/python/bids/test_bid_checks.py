@@ -22,12 +22,12 @@ FAULTS = [
 ]
 
 
-def test_each_data_test_fails_on_its_faults(build):
+def test_each_data_test_fails_on_its_faults(build, failing_tests):
     draft = build(SKIP)
     draft.execute("create table kept as from marts.fct_ranked_bids; create table skips as from marts.fct_skipped_bids")
-    assert draft.failing_tests(["bids"]) == set()
+    assert failing_tests(draft) == set()
     for fault, test in FAULTS:
-        assert draft.execute(fault).failing_tests(["bids"]) == {test}, fault
+        assert failing_tests(draft.execute(fault)) == {test}, fault
         draft.execute("create or replace table marts.fct_ranked_bids as from kept")
         draft.execute("create or replace table marts.fct_skipped_bids as from skips")
 

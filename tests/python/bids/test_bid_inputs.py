@@ -27,16 +27,16 @@ def warnings(draft):
     return sorted(row["code"] for row in draft.rows("from intermediate.int_bids__warnings"))
 
 
-def test_with_no_optional_input_every_subject_has_the_default_minimums_and_nothing_is_amiss(build):
+def test_with_no_optional_input_every_subject_has_the_default_minimums_and_nothing_is_amiss(build, failing_tests):
     draft = build()
     ends = "select distinct minute, volume_kwh from marts.dim_minimum_bid_volumes where minute in (1, 30) order by 1"
     assert draft.rows(ends) == [{"minute": 1, "volume_kwh": 825}, {"minute": 30, "volume_kwh": 342}]
     assert draft.scalar("select count(*) from marts.dim_minimum_bid_volumes") == 4 * 2 * 30
     assert draft.scalar("select list(bid_id order by rank) from marts.fct_ranked_bids where is_valid") == ["p", "q"]
-    assert (draft.refusals(), warnings(draft), draft.failing_tests(["bids"])) == ([], [], set())
+    assert (draft.refusals(), warnings(draft), failing_tests(draft)) == ([], [], set())
 
 
-def test_a_split_bid_is_ranked_in_both_zones_and_activated_in_the_one_it_names(build):
+def test_a_split_bid_is_ranked_in_both_zones_and_activated_in_the_one_it_names(build, failing_tests):
     draft = build(f"{VOLUMES} ('p', null, 'P1', 1500, 2), ('p', null, 'P2', 500, 3); {ACTIVATIONS} ('p', 1, 900, true)")
     lists = "select list((bid_id, zone, rank, volume_kwh, activated) order by bid_id) from marts.fct_ranked_bids"
     assert draft.scalar(lists) == [
@@ -44,7 +44,7 @@ def test_a_split_bid_is_ranked_in_both_zones_and_activated_in_the_one_it_names(b
         ("p/island", "island", 1, 500, False),
         ("q", "north_south", 2, 1000, False),
     ]
-    assert (draft.refusals(), warnings(draft), draft.failing_tests(["bids"])) == ([], [], set())
+    assert (draft.refusals(), warnings(draft), failing_tests(draft)) == ([], [], set())
 
 
 def test_a_corrected_price_is_the_one_that_is_ranked_and_paid(build):
@@ -62,7 +62,7 @@ def test_the_border_amount_keeps_a_tie_that_a_rounded_price_would_lose(build):
     assert draft.scalar("select amount from intermediate.int_balancing__border_lines") == Decimal("-0.03")
 
 
-def test_contradictory_changes_are_refused_by_row(build):
+def test_contradictory_changes_are_refused_by_row(build, failing_tests):
     draft = build(f"""
         {ACTIVATIONS} ('p', 1, 900, true), ('q', 1, 900, false);
         {CHANGES}
@@ -83,7 +83,7 @@ def test_contradictory_changes_are_refused_by_row(build):
         (8, "a block needs its reason (§58-59)"),
         (8, "bid p has an activation, but was blocked (§58-59)"),
     ]
-    assert "bid_inputs_are_not_refused" in draft.failing_tests(["bids"])
+    assert "bid_inputs_are_not_refused" in failing_tests(draft)
 
 
 @pytest.mark.parametrize(
@@ -132,6 +132,6 @@ def test_repeated_rows_and_empty_cells_do_not_break_the_models(build):
         (border("100, 0, 3, 0, 1", price=7), ["border_terms_unused"]),
     ],
 )
-def test_what_breaks_a_rule_without_contradiction_is_only_warned_about(build, statements, codes):
+def test_what_breaks_a_rule_without_contradiction_is_only_warned_about(build, statements, codes, failing_tests):
     draft = build(statements)
-    assert (warnings(draft), draft.refusals(), draft.failing_tests(["bids"])) == (codes, [], set())
+    assert (warnings(draft), draft.refusals(), failing_tests(draft)) == (codes, [], set())

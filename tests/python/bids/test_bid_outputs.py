@@ -6,7 +6,7 @@ from python_calamine import CalamineWorkbook
 
 from tengerim.documents.bids import DOCUMENTS
 from tengerim.documents.export import export_month
-from tengerim.documents.source import Source
+from tengerim.documents.source import Source, Stamp
 from tengerim.explain.bids import explain_hour, explain_month
 from tengerim.generate import make_market, write_market
 from tengerim.language import Language
@@ -15,7 +15,8 @@ from tengerim.months import Month
 MONTH, DAY = Month(2026, 9), date(2026, 9, 1)
 STORY = """
     insert into raw.activations (bid_id, minute, volume_kwh, confirmed) values ('q', 11, 800, true);
-    insert into raw.ramp_rates (object_id, installed_mw, up_mw_per_minute, down_mw_per_minute) values ('Q1', 90, 0.1, 1);
+    insert into raw.ramp_rates (object_id, installed_mw, up_mw_per_minute, down_mw_per_minute)
+    values ('Q1', 90, 0.1, 1);
     insert into raw.bid_obligations (subject_id, minimum_up_mw) values ('Q', 6);
     insert into raw.border_deviations (zone, date, hour, country, deviation_kwh)
     values ('west', '2026-09-01', 11, 'RU', 800);
@@ -51,7 +52,7 @@ def sheets(path):
 def test_the_published_lists_name_nobody_and_the_audit_holds_the_cost(build, tmp_path, monkeypatch):
     draft = build(STORY)
     monkeypatch.setattr("tengerim.documents.export.all_documents", lambda: DOCUMENTS)
-    folder = export_month(Source(draft.connection, MONTH, 1, "version 1"), tmp_path, Language.EN).folder
+    folder = export_month(Source(draft.connection, Stamp(MONTH, 1, "2026-10-10")), tmp_path, Language.EN).folder
     [lists] = (folder / "ranked_lists").iterdir()
     cells = sheets(lists)["Up"]
     assert [row[1:5] for row in cells if row[0] == "North-South zone"] == [[11, 1, 10, 2000], [11, 2, 12, 1000]]
@@ -61,7 +62,9 @@ def test_the_published_lists_name_nobody_and_the_audit_holds_the_cost(build, tmp
     assert audit["Merit order"][-1][-2:] == [800, 1600]
 
 
-def test_generated_bids_use_the_optional_inputs_and_stay_valid_and_in_order(sandbox, bid_models, tmp_path):
+def test_generated_bids_use_the_optional_inputs_and_stay_valid_and_in_order(
+    sandbox, bid_models, tmp_path, failing_tests
+):
     write_market(make_market(MONTH, 12, 3), tmp_path, domains=["bids"])
     draft = sandbox.load(tmp_path, MONTH).build(names=bid_models)
     statuses = "select list(distinct status order by status) from marts.fct_ranked_bids"
@@ -69,4 +72,4 @@ def test_generated_bids_use_the_optional_inputs_and_stay_valid_and_in_order(sand
     assert draft.scalar("select bool_and(is_valid) and count(corrected_at) > 0 from marts.fct_ranked_bids")
     assert draft.scalar("select count(distinct minute) from marts.fct_bid_volumes") == 30
     assert draft.rows("from intermediate.int_bids__warnings") == draft.refusals() == []
-    assert draft.failing_tests(["bids"]) == set()
+    assert failing_tests(draft) == set()
