@@ -20,7 +20,8 @@
 {% macro ramped_volume(power_mw, ramp_mw_per_minute, minutes, places=0) -%}
     {%- set reachable = '(' ~ ramp_mw_per_minute ~ ' * ' ~ minutes ~ ')' -%}
     {%- set reached = 'cast(least(' ~ power_mw ~ ', ' ~ reachable ~ ') as decimal(24, 1))' -%}
-    {{ divide('1000 * ' ~ reached ~ ' * (2 * ' ~ reachable ~ ' - ' ~ reached ~ ')', '60 * 2 * ' ~ ramp_mw_per_minute, places, 2) }}
+    {%- set numerator = '1000 * ' ~ reached ~ ' * (2 * ' ~ reachable ~ ' - ' ~ reached ~ ')' -%}
+    {{ divide(numerator, '60 * 2 * ' ~ ramp_mw_per_minute, places, operand_places=2) }}
 {%- endmacro %}
 
 {# `terms` is a row of int_bids__terms. #}

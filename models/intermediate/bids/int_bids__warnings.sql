@@ -3,7 +3,10 @@
 -- Bids, changes and activations that break a rule and are settled as given. One row per warning.
 -- A price outside its limits is the balancing domain's warning.
 
-with bids as (select * from {{ ref('fct_ranked_bids') }} where is_submitted),
+with bids as (
+    select * from {{ ref('fct_ranked_bids') }}
+    where is_submitted
+),
 
 stages as (select * from {{ ref('fct_activation_stages') }}),
 
@@ -30,7 +33,10 @@ invalid as (
     where not bids.is_valid
 ),
 
-breaches as (select * from invalid where code is not null),
+breaches as (
+    select * from invalid
+    where code is not null
+),
 
 early as (
     select

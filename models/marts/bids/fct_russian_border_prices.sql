@@ -2,7 +2,10 @@
 
 with terms as (select * rename (date as operating_date) from {{ source('bids', 'russian_border_terms') }}),
 
-unpriced as (select * from {{ ref('stg_border_deviations') }} where country = 'RU' and price is null)
+unpriced as (
+    select * from {{ ref('stg_border_deviations') }}
+    where country = 'RU' and price is null
+)
 
 select
     cast(date_trunc('month', terms.operating_date) as date) as month,

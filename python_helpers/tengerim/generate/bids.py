@@ -29,10 +29,8 @@ class _Change:
 
 
 def write_tables(market: Market, tables: Tables) -> None:
-    # The last plant bids of its own will, so it is free to cancel.
-    *obliged, free = (subject for subject in market.subjects if subject.is_dispatchable)
-    _write_terms(market, tables, obliged, free)
-    _write_changes(market, tables, free)
+    _write_terms(market, tables)
+    _write_changes(market, tables)
     _write_volumes(market, tables)
 
 
@@ -45,26 +43,26 @@ def _mw(kw: float) -> Decimal:
     return Decimal(max(int(kw // 100), 1)).scaleb(-1)
 
 
-def _write_terms(market: Market, tables: Tables, obliged: list[Subject], free: Subject) -> None:
+def _write_terms(market: Market, tables: Tables) -> None:
     random = market.lasting_random("bids")
-    for plant in obliged:
+    plants = [subject for subject in market.subjects if subject.is_dispatchable]
+    for plant in plants:
         up_kw, down_kw = sum(unit.size_kw for unit in _units(market, plant)) * random.uniform(0.02, 0.05, 2)
         minimums = {"minimum_up_mw": _mw(up_kw), "minimum_down_mw": _mw(down_kw)}
         tables.write_rows("bid_obligations", [{"subject_id": plant.subject_id, **minimums}])
-    for unit in (unit for plant in (*obliged, free) for unit in _units(market, plant)):
+    for unit in (unit for plant in plants for unit in _units(market, plant)):
         up_kw, down_kw = unit.size_kw * random.uniform(*_RAMP_SHARES[unit.technology], 2)
         rates = {"up_mw_per_minute": _mw(up_kw), "down_mw_per_minute": _mw(down_kw)}
         tables.write_rows("ramp_rates", [{"object_id": unit.object_id, "installed_mw": _mw(unit.size_kw), **rates}])
 
 
-def _write_changes(market: Market, tables: Tables, free: Subject) -> None:
+def _write_changes(market: Market, tables: Tables) -> None:
+    """No bid is cancelled, since every bidder is obliged to have one (§38)."""
     bids, random = market.bids, market.monthly_random("bids")
     idle = np.setdiff1d(np.arange(_DETAILED_BIDS, len(bids.bid_id)), [stage.bid for stage in market.activations])
-    obliged = idle[bids.subject[idle] != free.index]
-    blocked, enlarged = _pick(random, obliged[bids.is_up[obliged]], 2)
+    blocked, enlarged = _pick(random, idle[bids.is_up[idle]], 2)
     # A lower price moves a down bid further from being called, so the activations stay in merit order.
-    [cheapened] = _pick(random, obliged[~bids.is_up[obliged]], 1)
-    [cancelled] = _pick(random, idle[bids.subject[idle] == free.index], 1)
+    [cheapened] = _pick(random, idle[~bids.is_up[idle]], 1)
     changes = [
         *(_Change(bid, "block", reason="Risk of overloading a 500 kV line") for bid in blocked),
         *(_Change(bid, "correction", volume_kwh=int(bids.volume_kwh[bid]) + 500) for bid in enlarged),
@@ -72,7 +70,6 @@ def _write_changes(market: Market, tables: Tables, free: Subject) -> None:
             _Change(bid, "correction", price=Decimal(int(bids.price_tiyn[bid]) * 9 // 10).scaleb(-2))
             for bid in cheapened
         ),
-        *(_Change(bid, "cancellation") for bid in cancelled),
     ]
     for change in sorted(changes, key=lambda change: change.bid):
         minute_of_month = 60 * bids.hour[change.bid] - random.integers(15, 120)

@@ -4,9 +4,14 @@ from decimal import Decimal
 
 import pytest
 
+from tengerim.intake import read_inputs
+from tengerim.months import Month
+from tengerim.sql import connect
+
 CHANGES = "insert into raw.bid_changes (bid_id, kind, changed_at, price, volume_kwh, reason, source_row) values "
 VOLUMES = "insert into raw.bid_volumes (bid_id, minute, object_id, volume_kwh, source_row) values "
 ACTIVATIONS = "insert into raw.activations (bid_id, minute, volume_kwh, confirmed) values "
+CANCEL_P = CHANGES + "('p', 'cancellation', '2026-09-01 09:00', null, null, null, 2)"
 EVERY_MINUTE = (
     "insert into raw.bid_volumes (bid_id, minute, object_id, volume_kwh, source_row)"
     " select 'p', minute, 'P1', 2000, minute + 1 from range(1, 31) as minutes (minute);"
@@ -128,6 +133,7 @@ def test_repeated_rows_and_empty_cells_do_not_break_the_models(build):
             ["obliged_bids_missing"] * 2,
         ),
         (CHANGES + "('p', 'cancellation', '2026-09-01 09:51', null, null, null, 2)", ["bid_change_too_late"]),
+        ("update raw.bids set volume_kwh = 1;" + CANCEL_P, ["bid_under_minimum_volume"]),
         (ACTIVATIONS + "('q', 1, 1001, true)", ["activation_beyond_the_bid", "activation_out_of_merit_order"]),
         (border("100, 0, 3, 0, 1", price=7), ["border_terms_unused"]),
     ],
@@ -135,3 +141,15 @@ def test_repeated_rows_and_empty_cells_do_not_break_the_models(build):
 def test_what_breaks_a_rule_without_contradiction_is_only_warned_about(build, statements, codes, failing_tests):
     draft = build(statements)
     assert (warnings(draft), draft.refusals(), failing_tests(draft)) == (codes, [], set())
+
+
+def test_a_price_off_the_step_is_refused_when_it_is_read(tmp_path):
+    (tmp_path / "bids.csv").write_text(
+        "bid_id,subject_id,zone,date,hour,direction,price,volume_kwh,submitted_at\n"
+        "p,P,west,2026-09-01,1,up,10.01,900,2026-08-31 17:00\n"
+        "q,P,west,2026-09-01,2,up,10.005,900,2026-08-31 17:00\n",
+        encoding="utf-8",
+    )
+    with connect() as connection:
+        faults = read_inputs(connection.execute("create schema raw"), tmp_path, Month(2026, 9)).faults
+    assert [(fault.file, fault.row) for fault in faults if fault.column == "price"] == [("bids.csv", 3)]

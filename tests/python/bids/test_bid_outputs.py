@@ -68,7 +68,7 @@ def test_generated_bids_use_the_optional_inputs_and_stay_valid_and_in_order(
     write_market(make_market(MONTH, 12, 3), tmp_path, domains=["bids"])
     draft = sandbox.load(tmp_path, MONTH).build(names=bid_models)
     statuses = "select list(distinct status order by status) from marts.fct_ranked_bids"
-    assert draft.scalar(statuses) == ["blocked", "cancelled", "listed"]
+    assert draft.scalar(statuses) == ["blocked", "listed"]
     assert draft.scalar("select bool_and(is_valid) and count(corrected_at) > 0 from marts.fct_ranked_bids")
     assert draft.scalar("select count(distinct minute) from marts.fct_bid_volumes") == 30
     assert draft.rows("from intermediate.int_bids__warnings") == draft.refusals() == []
