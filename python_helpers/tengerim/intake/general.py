@@ -13,7 +13,7 @@ from tengerim.intake.findings import Findings
 from tengerim.intake.folder import InputFile
 from tengerim.intake.formats import read_sheets
 from tengerim.intake.formats.sheet import Block, Row, Sheet, UnreadableError
-from tengerim.intake.headers import HEAD_ROWS, Layout, find_layout, layout_of
+from tengerim.intake.headers import HEAD_ROWS, Layout, find_layout, layout_of, looks_like_data
 from tengerim.intake.layouts import accept_layouts, header_faults
 from tengerim.intake.shapes import shape
 from tengerim.intake.staging import stage
@@ -101,17 +101,9 @@ def _layouts(file: InputFile, head: Head) -> list[Layout]:
 
 def _continued(layouts: Sequence[Layout], head: Head) -> list[Layout]:
     """A table too long for one sheet goes on in the next, often without its header."""
-    if not layouts or not head:
-        return []
-    number, row = head[0]
-    labels = [
-        source.position
-        for name, source in layouts[0].sources.items()
-        if (column := layouts[0].table.column(name)).needs_value and not column.is_number
-    ]
-    is_data = len(row) <= len(layouts[0].header) and all(place < len(row) and row[place].strip() for place in labels)
-    is_data = is_data and len(labels) > 1 and any(cell[:1].isdigit() for cell in row)
-    return [replace(layout, row=number - 1) for layout in layouts] if is_data else []
+    if layouts and any(looks_like_data(layouts[0], row) for _, row in head):
+        return [replace(layout, row=head[0][0] - 1) for layout in layouts]
+    return []
 
 
 def _land_sheet(

@@ -8,7 +8,7 @@ from itertools import zip_longest
 
 from tengerim.intake.cells.hours import is_hour
 from tengerim.intake.declarations import Column, Table
-from tengerim.intake.formats.sheet import Row
+from tengerim.intake.formats.sheet import Row, UnreadableError
 from tengerim.intake.units import Unit, split_unit, units_in
 from tengerim.intake.words import fold, is_total_label, one_line, quoted
 
@@ -115,10 +115,31 @@ def find_layout(table: Table, is_shared: bool, head: Sequence[tuple[int, Row]]) 
         elif not _numbers_the_columns(best.header, row):
             break
         end += 1
+    for number, row in head[:start]:
+        if not best.missing and looks_like_data(best, row):
+            raise UnreadableError("looks like data, and is above the header; put the header first", number)
     titles = [cell for _, row in head[:start] for cell in row]
     # A title may well name a plant's megawatts, which say nothing of the cells.
     stated = [unit for cell in titles for unit in units_in(cell) if unit.quantity != "power"]
     return replace(best, row=head[end][0], general_units=[*best.general_units, *stated])
+
+
+def looks_like_data(layout: Layout, row: Row) -> bool:
+    """True of a row that fills every column that needs a value, with digits where dates and numbers go."""
+    cells = {
+        column: "".join(row[source.position : source.position + 1]).strip()
+        for name, source in layout.sources.items()
+        if (column := layout.table.column(name)).needs_value
+    }
+    figures = [text for column, text in cells.items() if column.data_type not in ("varchar", "boolean")]
+    hours = [cell for source in layout.hours for cell in row[source.position : source.position + 1]]
+    return (
+        all(cells.values())
+        and all(re.match(r"[-−]?\d", text) for text in figures)
+        and (not layout.hours or any(cell[:1].isdigit() for cell in hours))
+        and any(character.isdigit() for text in cells.values() for character in text)
+        and not _numbers_the_columns(layout.header, row)
+    )
 
 
 def layout_of(table: Table, is_shared: bool, header: Row) -> Layout:

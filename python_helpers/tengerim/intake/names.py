@@ -37,12 +37,8 @@ def resolve_references(findings: Findings, parent: Table, tables: Sequence[Table
         return
     known = f"select {key.sql} from {parent.sql} where {key.sql} is not null"
     used = " union ".join(f"select distinct {column.sql} as id from {table.sql}" for table, column in referring)
-    unknown = [
-        text
-        for (text,) in connection.execute(
-            f"select id from ({used}) where id not in ({known}) and id is not null order by 1"
-        ).fetchall()
-    ]
+    found = connection.execute(f"select id from ({used}) where id not in ({known}) and id is not null order by 1")
+    unknown = [text for (text,) in found.fetchall()]
     if not unknown:
         return
     ids = [text for (text,) in connection.execute(known).fetchall()]

@@ -105,10 +105,13 @@ def _drop_rows_without_data(findings: Findings, place: str, layout: Layout, posi
     connection = findings.connection
 
     def drop(condition: str, one: str) -> None:
-        query = f"select count(*), min(source_row) from staged where odd_cells is not null and ({condition})"
-        [(count, first)] = connection.execute(query).fetchall()
+        rows = f"from staged where odd_cells is not null and ({condition})"
+        [(count, first)] = connection.execute(f"select count(*), min(source_row) {rows}").fetchall()
         if count:
-            connection.execute(f"delete from staged where odd_cells is not null and ({condition})")
+            texts = f"(select unnest(odd_cells) as text, source_row {rows}) where regexp_matches(text, '\\pL')"
+            for text, row in connection.execute(f"select text, min(source_row) from {texts} group by 1").fetchall():
+                _require_no_new_unit(layout, text, row)
+            connection.execute(f"delete {rows}")
             rest = f", as are {counted(count - 1, 'more row')} like it" if count > 1 else ""
             findings.note(f"{place}: row {first} {one} and is left out{rest}.")
 
@@ -116,13 +119,26 @@ def _drop_rows_without_data(findings: Findings, place: str, layout: Layout, posi
     # A subject may be called Total, but its row has more in it than a label and figures.
     words = r"len(list_filter(odd_cells, lambda cell: regexp_matches(cell, '\pL')))"
     starts_as_total = f"({_lacks_a_value(layout)}) and {_is_total_label('odd_cells[1]')} and {words} <= 2"
-    drop(f"({_has_total_for_label(layout)}) or ({starts_as_total})", "is a totals row")
+    is_total = f"({_has_total_for_label(layout)}) or ({starts_as_total})"
+    if (hour := layout.sources.get("hour")) and layout.table.column("hour").needs_value:
+        any_label = f"list_bool_or(list_transform(odd_cells, lambda cell: {_is_total_label('cell')}))"
+        is_total += f" or ({cell_sql(hour.position)} is null and {any_label})"
+    drop(is_total, "is a totals row")
     drop(_repeats_header(layout), "repeats the header")
     if footer := _footer_rows(findings):
         drop(f"source_row >= {footer}", "is a remark under the table")
     drop(
         " and ".join(f"{cell_sql(position)} is null" for position in positions), "is empty in every column that is read"
     )
+
+
+def _require_no_new_unit(layout: Layout, text: str, row: int) -> None:
+    """A row that is left out must not be the only one to say that the figures are in thousands."""
+    stated = [*layout.general_units, *filter(None, (source.unit for source in layout.sources.values()))]
+    unstated = {column.unit.quantity for column in layout.table.columns if column.unit}
+    unstated -= {unit.quantity for unit in stated}
+    if layout.unit_column is None and any(unit.power_of_ten and unit.quantity in unstated for unit in units_in(text)):
+        raise UnreadableError(f"{quoted(text)} names a unit below the header; put the unit in the header", row)
 
 
 def _footer_rows(findings: Findings) -> int | None:
@@ -134,8 +150,6 @@ def _footer_rows(findings: Findings) -> int | None:
             break
         if ":" not in cells[0] and " " not in cells[0]:
             break
-        if any(unit.power_of_ten for cell in cells for unit in units_in(cell)):
-            raise UnreadableError(f"{quoted(cells[0])} names a unit under the table; put the unit in the header", row)
         first = row
     return first
 

@@ -42,6 +42,7 @@ def test_clean_files_never_pass_through_python(tmp_path, monkeypatch, content):
         (ENERGY + ROWS.replace("\n", ",\n"), [2, 3]),
         ("Графики за сентябрь, версия 2\n\n" + ENERGY + "1,2,3,4,5\n" + ROWS + ",,,,\nИтого:,,,10.5,2000\n", [5, 6]),
         (ENERGY + ",,,kWh,kWh\n" + ROWS.replace("\n", "\n001,2026-09-01,Всего,10.5,0\n" + ENERGY, 1), [3, 6]),
+        (ENERGY.replace("\n", ",name\n") + ROWS + '002,2026-09-01,,0,2,"Итого, МВт·ч"\n', [2, 3]),
         (ENERGY + ROWS + "\nИсполнитель: Иванова\nГлавный бухгалтер,подпись\n", [2, 3]),
         (ENERGY + ROWS.replace("001", '"=""001"""').replace("002", "'002"), [2, 3]),
         (
@@ -131,6 +132,8 @@ def test_undecodable_text_is_refused(tmp_path, content, cause):
         (ENERGY.replace("_kwh", "") + ROWS + "Примечание: в тыс. кВт·ч\n", 'row 4: "Примечание'),
         (ENERGY + ROWS.replace("10.5", "10,5"), "row 2: has 6 cells where the header has 5"),
         (ENERGY + ROWS.replace("002", '"002'), "row 3: has a misplaced or unclosed quote"),
+        (ENERGY.replace("_kwh", "") + ROWS + '"Итого, МВт·ч",,,10.5,2000\n', 'row 4: "Итого, МВт·ч" names a unit'),
+        (ROWS + ENERGY + ROWS, "row 1: looks like data"),
         (ENERGY + ROWS + "003", "row 4, column date: is empty"),
     ],
 )

@@ -23,7 +23,7 @@ from tengerim.intake.formats.sheet_xml import SLICE_BYTES, merged_down, slices
 
 _WORKBOOK, _RELATIONS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 _COMMON_PARTS = re.compile(r"_rels/\.rels|xl/(workbook|styles|sharedstrings)\.xml|xl/_rels/workbook\.xml\.rels", re.I)
-_DAMAGE = (BadZipFile, CalamineError, ElementTree.ParseError, EOFError, KeyError, RuntimeError, zlib.error)
+_DAMAGE = (BadZipFile, CalamineError, ElementTree.ParseError, EOFError, KeyError, RuntimeError, ValueError, zlib.error)
 _PARSERS = 2
 
 
