@@ -1,0 +1,73 @@
+"""What `export` leaves in the output folder."""
+
+import shutil
+from dataclasses import replace
+
+import pytest
+
+from support.command import tengerim
+from support.documents import body, sheets, text_of
+from tengerim.documents import export
+from tengerim.documents.balancing import DOCUMENTS as BALANCING
+from tengerim.documents.registry import DOCUMENTS as REGISTRY
+
+
+def files(folder):
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*.xlsx"))
+
+
+@pytest.fixture
+def few_documents(monkeypatch):
+    """The statements take most of an export's time."""
+    invoices = [document for document in BALANCING if document.file_name == "invoices"]
+    monkeypatch.setattr(export, "all_documents", lambda: invoices + REGISTRY)
+
+
+@pytest.mark.parametrize(("language", "mark"), [("kk", "ЖОБА"), ("en", "DRAFT")])
+def test_a_draft_is_marked_on_every_sheet_and_has_the_same_figures_in_any_language(closed, tmp_path, language, mark):
+    done = closed.run("export", "--out", tmp_path, "--draft", "--subject", "S0001", "--lang", language)
+    assert done.returncode == 0, done.stderr
+    assert files(tmp_path) == [f"2026-09_{language}_draft/statements/S0001_2026-09_draft.xlsx"]
+    book = list(sheets(tmp_path / files(tmp_path)[0]).values())
+    assert len(book) == 4
+    assert all(mark in text_of(sheet[:5]) for sheet in book)
+    assert body(book[0]) == body(sheets(closed.statement("S0001"))["Приложение 9"])
+    assert "Дисбаланс" not in "".join(map(text_of, book))
+
+
+@pytest.mark.usefixtures("few_documents")
+def test_says_so_where_there_is_no_registry(closed, tmp_path):
+    done = closed.run("export", "--out", tmp_path, "--draft")
+    assert files(tmp_path) == ["2026-09_ru_draft/invoices_2026-09_draft.xlsx"]
+    assert "There is no offset registry" in done.stderr
+    assert "registry" not in closed.run("export", "--out", tmp_path).stderr
+
+
+def test_some_statements_are_written_beside_current_ones_but_never_beside_outdated_ones(closed, tmp_path):
+    home = replace(closed, home=tmp_path / "home")
+    home.home.mkdir()
+    shutil.copy(closed.home / "draft.duckdb", home.home)
+    out = tmp_path / "out"
+    for subject in ("S0001", "S0002"):
+        home.run("export", "--out", out, "--draft", "--subject", subject)
+    assert len(files(out)) == 2
+
+    shutil.copy(closed.home / "draft.duckdb", home.home)
+    done = home.run("export", "--out", out, "--draft", "--subject", "S0002")
+    assert files(out) == ["2026-09_ru_draft/statements/S0002_2026-09_draft.xlsx"]
+    assert "Outdated workbooks of an earlier export were removed: 1." in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "words"),
+    [
+        (["--month", "2026-10"], 1, "2026-10 has no published version"),
+        (["--month", "2026-10", "--draft"], 1, "Run `tengerim settle` first"),
+        (["--month", "2026-09", "--subject", "nobody"], 1, "There is no statement for nobody in version 1"),
+        (["--month", "2026-09", "--lang", "de"], 2, "--lang"),
+    ],
+)
+def test_writes_nothing_when_it_cannot_export(closed, tmp_path, arguments, status, words):
+    done = tengerim("export", "--out", tmp_path / "out", "--home", closed.home, *arguments)
+    assert (done.returncode, list(tmp_path.iterdir())) == (status, [])
+    assert words in done.stderr
