@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
-from xml.sax.saxutils import escape
 
 from tengerim.documents.declarations import Column
 from tengerim.language import Language, term
@@ -47,13 +46,6 @@ def column_cells(worksheet: Any, column: Column, sql_type: str, values: Sequence
     return _texts(worksheet, words, {"align": "left", "indent": 1}, column.wrap_at)
 
 
-def as_text(text: str) -> str:
-    """XlsxWriter takes a string in <r>…</r> for ready XML, so such a string is given to it as just that."""
-    if text.startswith("<r>") and text.endswith("</r>"):
-        return f'<r><t xml:space="preserve">{escape(text)}</t></r>'
-    return text
-
-
 def _numbers(worksheet: Any, values: Sequence[int | Decimal], places: int) -> Cells:
     def write_long(row: int, column: int, value: int | Decimal, cell_format: Any) -> None:
         # Excel would turn the digits after the fifteenth into zeros.
@@ -70,12 +62,11 @@ def _numbers(worksheet: Any, values: Sequence[int | Decimal], places: int) -> Ce
 
 
 def _texts(worksheet: Any, words: dict[Any, str], style: Style, wrap_at: int) -> Cells:
-    texts = {value: as_text(text) for value, text in words.items()}
     longest = max((len(line) for text in words.values() for line in text.splitlines()), default=0)
     wraps = longest > wrap_at or any("\n" in text for text in words.values())
     # The quote prefix keeps `=…` from becoming a formula when someone edits the cell.
     return Cells(
-        lambda row, column, value, cell_format: worksheet.write_string(row, column, texts[value], cell_format),
+        lambda row, column, value, cell_format: worksheet.write_string(row, column, words[value], cell_format),
         {**style, "text_wrap": wraps, "quote_prefix": True},
         # Letters are wider than the digits that a column's width is counted in.
         round(min(longest, wrap_at) * 1.1),

@@ -7,7 +7,7 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from tengerim.documents.cells import Cells, Style, as_text, column_cells
+from tengerim.documents.cells import Cells, Style, column_cells
 from tengerim.documents.header import Heading, headings, line_count, lines_by_row, widened
 from tengerim.documents.source import Stamp
 from tengerim.documents.tables import Table
@@ -143,7 +143,7 @@ class _Page:
         top, bottom = self._row + heading.top, self._row + heading.bottom
         if (top, heading.left) != (bottom, heading.right):
             self._worksheet.merge_range(top, heading.left, bottom, heading.right, "", cell_format)
-        self._worksheet.write_string(top, heading.left, as_text(heading.text), cell_format)
+        self._worksheet.write_string(top, heading.left, heading.text, cell_format)
 
     def _set_up_printing(self) -> None:
         worksheet = self._worksheet
