@@ -42,7 +42,7 @@ class Form:
     titles: list[tuple[str, int, str]] = field(default_factory=list)
     columns: set[str] = field(default_factory=set)
     faults: list[Fault] = field(default_factory=list)
-    is_text_file: bool = False
+    delimiter: str | None = None
 
 
 def read_form(path: Path, hours_in_month: int, sheet_name: str | None = None) -> Form:
@@ -87,7 +87,7 @@ class _Reader:
 
     def read(self, sheet: Sheet, file: str) -> None:
         self._file = file
-        self.form.is_text_file = sheet.delimiter is not None
+        self.form.delimiter = sheet.delimiter
         parts: list[_Part] = []
         above: list[tuple[int, Row]] = []
         for number, cells in sheet.rows():

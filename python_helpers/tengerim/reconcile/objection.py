@@ -1,9 +1,6 @@
 """The differences as a workbook, to attach to an objection."""
 
-from dataclasses import replace
 from pathlib import Path
-
-import pyarrow
 
 from tengerim.documents.declarations import Column, Sheet
 from tengerim.documents.statement import MEASURES, SIDES
@@ -37,7 +34,7 @@ _DERIVATION = Sheet(
     title=Words(
         "Наш расчет по часам с расхождениями", "Сәйкессіздік бар сағаттар бойынша біздің есеп", "Our derivation"
     ),
-    query="select * from derivations",
+    query="select unnest($hours) as month_hour, unnest($steps) as step",
     columns=[
         "month_hour",
         Column(
@@ -70,18 +67,16 @@ def write_objection(found: Reconciliation, out: Path, language: Language) -> Non
     """It is written for a clean statement too, so that an earlier one cannot pass for this one."""
     connection, comparison = found.source.connection, found.comparison
     notes = [_SIGN if comparison.hours else _NONE, *map(wrong_total_words, comparison.wrong_totals)]
-    sheets = [replace(_differences(connection), notes=notes)]
-    if found.derivations:
-        steps = [{"month_hour": hour, "step": step} for hour, lines in found.derivations.items() for step in lines]
-        connection.register("derivations", pyarrow.Table.from_pylist(steps))
-        sheets.append(_DERIVATION)
+    sheets = [_differences(connection, notes), *([_DERIVATION] if found.derivations else [])]
+    steps = [(hour, step) for hour, lines in found.derivations.items() for step in lines]
+    parameters = {"hours": [hour for hour, _ in steps], "steps": [step for _, step in steps]}
     names = [found.subject["name"], f"{column_titles()['bin'].of(language)} {found.subject['bin']}"]
     heading = ", ".join(names + ([term("zone", found.zone, language)] if found.zone else []))
-    tables = [SheetQuery(connection, sheet, {}).table() for sheet in sheets]
+    tables = [SheetQuery(connection, sheet, parameters).table() for sheet in sheets]
     _write_whole(out, workbook_bytes(Contents(_TITLE, tables, found.source.stamp, language, heading)))
 
 
-def _differences(connection: Connection) -> Sheet:
+def _differences(connection: Connection, notes: list[Words]) -> Sheet:
     theirs = ", ".join(f"their_{m}::decimal(21, {_places(connection, m)}) as their_{m}" for m in MEASURES)
     titles = {measure: column_titles()["volume_kwh" if measure == "kwh" else measure] for measure in MEASURES}
     return Sheet(
@@ -99,6 +94,7 @@ def _differences(connection: Connection) -> Sheet:
             ),
             Column("at_stake", total=True),
         ],
+        notes=notes,
     )
 
 

@@ -40,7 +40,7 @@ def _read_numbers(connection: Connection, form: Form) -> tuple[dict[Cell, Decima
         "cell": pyarrow.array([cell.text for cell in form.cells], pyarrow.string()),
     }
     connection.register("cells", pyarrow.table(cells))
-    marks = marks_in(connection, "cells", ["cell"], is_text_file=form.is_text_file)
+    marks = marks_in(connection, "cells", ["cell"], form.delimiter)
     connection.execute(f"create temp table plain_cells as select *, {plain_sql('cell', marks)} as plain from cells")
     connection.execute(f"""
         create temp table stated as

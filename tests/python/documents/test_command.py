@@ -25,13 +25,13 @@ def few_documents(monkeypatch):
 
 @pytest.mark.parametrize(("language", "mark"), [("kk", "ЖОБА"), ("en", "DRAFT")])
 def test_a_draft_is_marked_on_every_sheet_and_has_the_same_figures_in_any_language(closed, tmp_path, language, mark):
-    done = closed.run("export", "--out", tmp_path, "--draft", "--subject", "S0001", "--lang", language)
+    done = closed.run("export", "--out", tmp_path, "--draft", "--subject", "S0009", "--lang", language)
     assert done.returncode == 0, done.stderr
-    assert files(tmp_path) == [f"2026-09_{language}_draft/statements/S0001_2026-09_draft.xlsx"]
+    assert files(tmp_path) == [f"2026-09_{language}_draft/statements/S0009_2026-09_draft.xlsx"]
     book = list(sheets(tmp_path / files(tmp_path)[0]).values())
     assert len(book) == 4
     assert all(mark in text_of(sheet[:5]) for sheet in book)
-    assert body(book[0]) == body(sheets(closed.statement("S0001"))["Приложение 9"])
+    assert body(book[0]) == body(sheets(closed.statement("S0009"))["Приложение 9"])
     assert "Дисбаланс" not in "".join(map(text_of, book))
 
 
@@ -48,13 +48,13 @@ def test_some_statements_are_written_beside_current_ones_but_never_beside_outdat
     home.home.mkdir()
     shutil.copy(closed.home / "draft.duckdb", home.home)
     out = tmp_path / "out"
-    for subject in ("S0001", "S0002"):
+    for subject in ("S0009", "S0010"):
         home.run("export", "--out", out, "--draft", "--subject", subject)
     assert len(files(out)) == 2
 
     shutil.copy(closed.home / "draft.duckdb", home.home)
-    done = home.run("export", "--out", out, "--draft", "--subject", "S0002")
-    assert files(out) == ["2026-09_ru_draft/statements/S0002_2026-09_draft.xlsx"]
+    done = home.run("export", "--out", out, "--draft", "--subject", "S0010")
+    assert files(out) == ["2026-09_ru_draft/statements/S0010_2026-09_draft.xlsx"]
     assert "Outdated workbooks of an earlier export were removed: 1." in done.stderr
 
 

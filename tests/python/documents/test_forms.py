@@ -18,8 +18,8 @@ def statements(closed):
 
 
 def test_a_statement_has_the_headers_of_appendix_9_and_every_hour(closed, statements):
-    form = statements["S0001"][FORM]
-    (subject,) = closed.rows("from marts.dim_subjects where subject_id = 'S0001'")
+    form = statements["S0009"][FORM]
+    (subject,) = closed.rows("from marts.dim_subjects where subject_id = 'S0009'")
     top = next(number for number, row in enumerate(form) if row[0] == "№")
     assert [list(filter(None, row)) for row in form[top : top + 5]] == [
         [
@@ -73,14 +73,14 @@ def test_each_hour_shows_its_own_lines_at_their_price(closed, statements):
 
 def test_plan_and_fact_are_those_of_the_marts(closed, statements):
     hours = closed.rows(
-        "select sum(plan_kwh) as plan, sum(fact_kwh) as fact from marts.fct_imbalances where subject_id = 'S0001'"
+        "select sum(plan_kwh) as plan, sum(fact_kwh) as fact from marts.fct_imbalances where subject_id = 'S0009'"
         " group by operating_date, hour order by operating_date, hour"
     )
-    assert [row[2:4] for row in body(statements["S0001"][FORM])] == [list(hour.values()) for hour in hours]
+    assert [row[2:4] for row in body(statements["S0009"][FORM])] == [list(hour.values()) for hour in hours]
 
 
 def test_the_breakdown_holds_what_a_shared_price_is_worked_out_from(statements):
-    sheet = statements["S0001"][BREAKDOWN]
+    sheet = statements["S0009"][BREAKDOWN]
     header = next(row for row in sheet if row[0] == "Ч")
     lines = [line for row in body(sheet) if (line := dict(zip(header, row, strict=True)))["§"] == "92"]
     assert lines

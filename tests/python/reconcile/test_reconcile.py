@@ -11,6 +11,7 @@ import openpyxl
 import pytest
 
 from support.documents import body, sheets, text_of, total_row
+from tengerim.reconcile import reconciliation
 
 SYMBOLS = ["Д(+)", "Ц(+)", "S(+)", "Д(-)", "Ц(-)", "S(-)"]
 UNITS = ["кВт*ч", "тенге/\u00a0кВт*ч", "тенге"] * 2
@@ -212,8 +213,9 @@ def test_a_plan_counted_in_another_way_is_not_compared_and_says_so(hours, reconc
     assert "Not compared: plan." in done.stderr
 
 
-def test_a_statement_of_one_zone_is_compared_with_that_zone(closed, tmp_path):
-    """The system operator has lines in both zones, so its whole statement has too much for one."""
+def test_a_statement_of_one_zone_is_compared_with_that_zone(closed, monkeypatch):
+    """The system operator has lines in both zones, so its whole statement has too much for one, in every hour."""
+    monkeypatch.setattr(reconciliation, "explain_hour", lambda *arguments: [])
     done = closed.run("reconcile", closed.statement("SO"), "--subject", "SO", "--zone", "north_south")
     (other,) = closed.rows(
         "select sum(payable - receivable) as net from marts.fct_monthly_totals"
