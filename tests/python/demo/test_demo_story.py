@@ -1,0 +1,90 @@
+"""The warehouse that one real `tengerim demo` leaves."""
+
+import shlex
+import shutil
+
+import pytest
+
+from support.command import tengerim
+from tengerim.demo import story
+from tengerim.demo.inputs import inputs_folder
+from tengerim.home import Home
+from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.staleness import staleness
+from tengerim.sql import connect, rows, scalar
+
+
+@pytest.fixture
+def published(demo_home):
+    with connect(Home(demo_home).published, read_only=True) as connection:
+        yield connection
+
+
+@pytest.fixture
+def output(demo_home):
+    return (demo_home.parent / "demo_output.txt").read_text(encoding="utf-8")
+
+
+def test_four_months_are_closed_and_none_is_stale(demo_home):
+    ledger = Ledger.read(Home(demo_home))
+    versions = {str(month): (len(found), ledger.closings[month].number) for month, found in ledger.versions.items()}
+    # October was closed before its second version, and November after.
+    assert versions == {"2026-08": (1, 1), "2026-09": (1, 1), "2026-10": (2, 1), "2026-11": (2, 2)}
+    assert not any(staleness(ledger, month) for month in story.MONTHS)
+
+
+def test_one_debt_stays_unpaid_and_gathers_a_penalty(published):
+    query = "from marts.fct_unpaid_debts where month = ? and unpaid > 0"
+    [debt] = rows(published, query, [story.LAST_MONTH.first_day])
+    assert debt["registry_month"] == story.UNPAID_MONTH.first_day
+    assert debt["unpaid"] == debt["amount"]
+    assert debt["penalty"] > 0
+
+
+def test_the_late_correction_is_a_refund_in_the_next_registry(published):
+    late = story.LATE_CORRECTION
+    [correction] = rows(published, "from marts.fct_corrections where subject_id != 'SC'")
+    assert (correction["subject_id"], correction["month"]) == (late.subject_id, late.month.first_day)
+    booked = rows(published, "select month, subject_id, correction from marts.fct_net_positions where correction < 0")
+    assert booked == [
+        {"month": late.month.plus(1).first_day, "subject_id": late.subject_id, "correction": correction["amount"]}
+    ]
+
+
+def test_the_objection_lowers_the_subjects_bill(demo_home):
+    net = "select sum(payable - receivable) from ({}) where subject_id = ?"
+    with connect() as connection:
+        first, second = (
+            scalar(connection, net.format(version.select("marts.fct_monthly_totals")), [story.OBJECTION.subject_id])
+            for version in Ledger.read(Home(demo_home)).versions[story.OBJECTION.month]
+        )
+    assert second < first
+
+
+def test_the_third_month_is_priced_by_the_first_with_no_file(demo_home, published):
+    given = [(inputs_folder(Home(demo_home), month) / "base_prices.csv").exists() for month in story.MONTHS]
+    assert given == [True, True, False, False]
+    prices = "select list(distinct (day(operating_date), hour, base_price)) from marts.{} where month = ?"
+    actual = scalar(published, prices.format("fct_single_buyer_hours"), [story.MONTHS[0].first_day])
+    forecast = scalar(published, prices.format("fct_zone_hours"), [story.MONTHS[2].first_day])
+    assert sorted(forecast) == sorted(actual)
+
+
+def test_it_says_that_it_is_made_up_and_names_its_documents(demo_home, output):
+    assert "made up" in output
+    [documents] = (demo_home / "demo" / "documents").glob(f"{story.LAST_MONTH}*")
+    assert str(documents) in output
+    assert list(documents.rglob("*.xlsx"))
+
+
+@pytest.mark.usefixtures("fast_dbt")
+def test_the_commands_that_it_suggests_work(demo_home, output, tmp_path):
+    copy = shutil.copytree(demo_home, tmp_path / "home", ignore=shutil.ignore_patterns("cache"))
+    suggested = [shlex.split(line)[1:] for line in output.splitlines() if line.startswith("  tengerim ")]
+    assert len(suggested) >= 3
+    for *command, home in suggested:
+        assert home == str(demo_home)
+        done = tengerim(*command, copy)
+        assert done.stdout, command
+        # Finding a difference is what `diff` is suggested for.
+        assert done.returncode == (command[0] == "diff"), done.stderr
