@@ -29,6 +29,17 @@
     {{ ramped_volume(terms ~ '.power_mw', terms ~ '.ramp_mw_per_minute', execution_minutes(minute, terms), places) }}
 {%- endmacro %}
 
+{# The volumes given for the bids and minutes of a relation, over all objects. #}
+{% macro given_volumes_of(bid_minutes) -%}
+    select
+        bid_id,
+        minute,
+        sum(volume_kwh) as given_kwh
+    from {{ ref('fct_bid_volumes') }}
+    semi join {{ bid_minutes }} using (bid_id, minute)
+    group by all
+{%- endmacro %}
+
 {# §46, B9: a bid's volume in an activation minute. `given_kwh` is NULL where the bid has only its first volume. #}
 {% macro volume_in_minute(bid, given_kwh, minute, parameters) -%}
     cast(coalesce({{ given_kwh }}, {{ divide(

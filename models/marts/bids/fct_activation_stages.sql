@@ -10,13 +10,7 @@ parameters as (
 ),
 
 given_volumes as (
-    select
-        bid_id,
-        minute,
-        sum(volume_kwh) as given_kwh
-    from {{ ref('fct_bid_volumes') }}
-    semi join activations using (bid_id, minute)
-    group by all
+    {{ given_volumes_of('activations') }}
 ),
 
 stages as (

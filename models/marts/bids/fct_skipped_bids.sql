@@ -47,13 +47,7 @@ last_passed as (
 ),
 
 given_volumes as (
-    select
-        bid_id,
-        minute,
-        sum(volume_kwh) as given_kwh
-    from {{ ref('fct_bid_volumes') }}
-    semi join last_passed using (bid_id, minute)
-    group by all
+    {{ given_volumes_of('last_passed') }}
 ),
 
 offers as (
