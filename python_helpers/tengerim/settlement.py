@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tengerim.console import note, step
+from tengerim.demo.warehouse import holds_demo
 from tengerim.domains import OPTIONAL_DOMAINS, domains_to_settle
 from tengerim.drafts import install_draft
 from tengerim.engine.contracts import create_missing_marts
@@ -64,6 +65,8 @@ def settled_domains(connection: Connection) -> list[str]:
 
 def _land(home: Home, database: Path, folder: Path, month: Month) -> None:
     require_covered(month)
+    if holds_demo(home) and not folder.resolve().is_relative_to(home.root):
+        note(f"{home.root} holds the demo's made-up months, which this one builds on. Real data needs its own --home.")
     if folder.is_dir():
         files, _ = find_files(folder, declared_tables())
         parse_ahead(home, database, domains_to_settle({table.name for file in files for table in file.tables}))
