@@ -1,6 +1,9 @@
 {# Whether a row's inclusive valid_from and valid_to hold a day. An empty end is open. #}
 {% macro in_force(row, day) -%}
-    ({{ day }} between coalesce({{ row }}.valid_from, date '0001-01-01') and coalesce({{ row }}.valid_to, date '9999-12-31'))
+    (
+        {{ day }} between coalesce({{ row }}.valid_from, date '0001-01-01')
+        and coalesce({{ row }}.valid_to, date '9999-12-31')
+    )
 {%- endmacro %}
 
 {#
@@ -10,13 +13,13 @@
 {% macro parameters_by_day(seed, days, names) -%}
     select
         days.operating_date
-        {%- for name in names %},
+    {%- for name in names %},
         case
             when count(*) filter (where dated.parameter = '{{ name }}') = 1
                 then max(dated.value) filter (where dated.parameter = '{{ name }}')
             else error('{{ name }} needs exactly one value on ' || days.operating_date)
         end as {{ name }}
-        {%- endfor %}
+    {%- endfor %}
     from (select distinct operating_date from {{ days }}) as days
     left join {{ seed }} as dated on {{ in_force('dated', 'days.operating_date') }}
     group by days.operating_date

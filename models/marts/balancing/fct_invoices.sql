@@ -30,7 +30,9 @@ invoices as (
     where amount != 0 or volume_kwh != 0
 ),
 
-taxes as ({{ parameters_by_day(ref('tax_parameters'), 'invoices', ['vat_rate']) }})
+taxes as (
+    {{ parameters_by_day(ref('tax_parameters'), 'invoices', ['vat_rate']) }}
+)
 
 select
     invoices.month,

@@ -9,7 +9,10 @@ with volumes as (
     group by all
 ),
 
-emergency_commands as (select * from {{ ref('int_balancing__commands') }} where has_emergency_command)
+emergency_commands as (
+    select * from {{ ref('int_balancing__commands') }}
+    where has_emergency_command
+)
 
 select
     bids.bid_id,

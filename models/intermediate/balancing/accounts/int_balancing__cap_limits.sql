@@ -1,8 +1,13 @@
 -- §34: the caps on balancing energy and on negative imbalances. One row per hour in which any cap tariff holds.
 
-with tariffs as (select * from {{ ref('int_balancing__tariff_hours') }} where cap_tariff is not null),
+with tariffs as (
+    select * from {{ ref('int_balancing__tariff_hours') }}
+    where cap_tariff is not null
+),
 
-parameters as ({{ parameters_by_day(ref('balancing_parameters'), 'tariffs', ['balancing_premium']) }})
+parameters as (
+    {{ parameters_by_day(ref('balancing_parameters'), 'tariffs', ['balancing_premium']) }}
+)
 
 select
     tariffs.operating_date,

@@ -4,7 +4,9 @@
 
 with days as (select distinct operating_date from {{ ref('int_hours') }}),
 
-parameters as ({{ parameters_by_day(ref('balancing_parameters'), 'days', ['provider_minimum_months']) }}),
+parameters as (
+    {{ parameters_by_day(ref('balancing_parameters'), 'days', ['provider_minimum_months']) }}
+),
 
 renewable_days as (
     select distinct
@@ -73,7 +75,9 @@ of_recipients as (
             || ' neither be a provider nor have one (§122)' as cause
         from contract_days
         inner join recipients
-            on contract_days.{{ party }} = recipients.subject_id and contract_days.operating_date = recipients.operating_date
+            on
+                contract_days.{{ party }} = recipients.subject_id
+                and contract_days.operating_date = recipients.operating_date
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 ),
@@ -103,7 +107,8 @@ several_producers as (
     where contract_days.member_is_producer and not contract_days.member_is_hybrid
     qualify
         count(distinct contract_days.subject_id)
-            over (partition by contract_days.provider_id, contract_days.zone, contract_days.operating_date) > 1
+            over (partition by contract_days.provider_id, contract_days.zone, contract_days.operating_date)
+        > 1
 )
 
 select distinct *

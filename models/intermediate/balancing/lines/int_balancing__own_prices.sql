@@ -16,23 +16,23 @@ candidates as (
         base_prices.base_price,
         tariffs.cap_tariff,
         case
-            when lines.account = 'investment' then {'source': 'investment_tariff', 'price': tariffs.investment_tariff}
+            when lines.account = 'investment' then { 'source': 'investment_tariff', 'price': tariffs.investment_tariff }
             when lines.account != 'intergovernmental' then null
             -- A shortage takes the greater of the tariff and the base price, an excess the lesser.
             when
                 lines.line_type = 'emergency'
                 or (lines.imbalance_kwh > 0) = (tariffs.intergovernmental_tariff > base_prices.base_price)
-                then {'source': 'intergovernmental_tariff', 'price': tariffs.intergovernmental_tariff}
-            else {'source': 'base_price', 'price': base_prices.base_price}
+                then { 'source': 'intergovernmental_tariff', 'price': tariffs.intergovernmental_tariff }
+            else { 'source': 'base_price', 'price': base_prices.base_price }
         end as special,
         case
             when lines.account = 'supply' and parameters.supply_price_applies = 1
-                then {'source': 'targeted_support_price', 'price': tariffs.targeted_support_price}
+                then { 'source': 'targeted_support_price', 'price': tariffs.targeted_support_price }
             when subjects.kind = 'single_buyer' then null
-            when lines.account != 'pool' then {'source': 'cap_tariff', 'price': tariffs.cap_tariff}
+            when lines.account != 'pool' then { 'source': 'cap_tariff', 'price': tariffs.cap_tariff }
             when pool_tariffs.provider_cap_tariff is not null
-                then {'source': 'cap_tariff', 'price': pool_tariffs.provider_cap_tariff}
-            else {'source': 'member_cap_tariff', 'price': pool_tariffs.member_cap_tariff}
+                then { 'source': 'cap_tariff', 'price': pool_tariffs.provider_cap_tariff }
+            else { 'source': 'member_cap_tariff', 'price': pool_tariffs.member_cap_tariff }
         end as ordinary,
         lines.line_type = 'imbalance' and directions.direction = 'none'
         and parameters.special_tariffs_price_none_hours = 0 as skips_special
@@ -51,7 +51,7 @@ chosen as (
         case
             when special is not null and not skips_special then special
             when (ordinary).price is not null then ordinary
-            else {'source': 'base_price', 'price': base_price}
+            else { 'source': 'base_price', 'price': base_price }
         end as own
     from candidates
 )

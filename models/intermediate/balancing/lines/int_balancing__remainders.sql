@@ -1,7 +1,10 @@
 -- §61, §66, §84, §88, §98-2, §98-4, §123-126, R6, R7: what frequency control leaves of an imbalance goes whole to
 -- the first line type that applies. One row per subject, zone, account and hour.
 
-with single_buyer as (select min(subject_id) as subject_id from {{ ref('stg_subjects') }} where kind = 'single_buyer'),
+with single_buyer as (
+    select min(subject_id) as subject_id from {{ ref('stg_subjects') }}
+    where kind = 'single_buyer'
+),
 
 accounts as (
     select

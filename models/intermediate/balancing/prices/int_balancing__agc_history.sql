@@ -14,7 +14,10 @@ published as (
         previous.imbalance_kwh
     from {{ source('balancing_ledger', 'previous_agc_imbalances') }} as previous
     inner join run on previous.date = run.month - 1
-    where not exists (select 1 from given where given.operating_date < run.month)
+    where not exists (
+        select 1 from given
+        where given.operating_date < run.month
+    )
 ),
 
 agc as (
@@ -23,7 +26,10 @@ agc as (
     select * from published
 ),
 
-storage_contracts as (select * from {{ ref('stg_renewable_contracts') }} where agc_storage)
+storage_contracts as (
+    select * from {{ ref('stg_renewable_contracts') }}
+    where agc_storage
+)
 
 select
     objects.subject_id,

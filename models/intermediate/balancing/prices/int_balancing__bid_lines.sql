@@ -1,7 +1,10 @@
 -- §65, §69, R8: an activated bid is paid for a volume W that depends on how much of it was delivered.
 -- One row per bid line.
 
-with lines as (select * from {{ ref('int_balancing__own_prices') }} where line_type = 'bid'),
+with lines as (
+    select * from {{ ref('int_balancing__own_prices') }}
+    where line_type = 'bid'
+),
 
 parameters as (
     {{ parameters_by_day(ref('balancing_parameters'), 'lines', [

@@ -14,7 +14,9 @@ with lines as (
     where agc_storage_kwh != 0
 ),
 
-parameters as ({{ parameters_by_day(ref('balancing_parameters'), 'lines', ['storage_purchase_price']) }}),
+parameters as (
+    {{ parameters_by_day(ref('balancing_parameters'), 'lines', ['storage_purchase_price']) }}
+),
 
 purchases as (
     select
