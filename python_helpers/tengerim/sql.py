@@ -24,6 +24,8 @@ def connect(database: Path | None = None, *, read_only: bool = False) -> Connect
     """Open a file, or memory, within TENGERIM_MEMORY_LIMIT and with no extension downloads."""
     connection = duckdb.connect(str(database or ":memory:"), read_only=read_only)
     connection.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
+    # DuckDB 2.0.1 takes a sum over a left join with no matching rows to be 0, and drops rows on that belief.
+    connection.execute("set disabled_optimizers = 'statistics_propagation'")
     if limit := os.environ.get("TENGERIM_MEMORY_LIMIT"):
         connection.execute(f"set memory_limit = {literal(limit)}")
     return connection

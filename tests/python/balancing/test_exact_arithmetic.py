@@ -11,7 +11,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from support.calculator import round_half_away
-from tengerim.project import PROJECT_DIR
+from tengerim.project import PROJECT_DIR, read_yaml
+from tengerim.sql import connect, scalar
 
 MACROS = jinja2.Template((PROJECT_DIR / "macros/common/exact_arithmetic.sql").read_text(encoding="utf-8")).module
 
@@ -83,3 +84,13 @@ def test_rounding_sends_ties_away_from_zero(units, width):
     number, exact = typed(units, 3, width), Fraction(units, 1000)
     assert Fraction(evaluate(MACROS.round_to_tiyn("n"), number)) == round_half_away(exact, 2)
     assert evaluate(MACROS.round_to_kwh("n"), number) == round_half_away(exact, 0)
+
+
+def test_a_sum_survives_a_left_join_with_no_match():
+    """DuckDB 2.0.1 returns no row here with its default optimizers. Plain dbt must switch off the same one."""
+    with connect() as connection:
+        connection.execute("create table readings as select range as id, 1.5 as kwh from range(4)")
+        query = "select sum(kwh) from readings left join (select id from readings where id > 9) using (id)"
+        assert scalar(connection, f"{query} group by id % 1 having sum(kwh) > 0") == 6
+        settings = read_yaml(PROJECT_DIR / "profiles.yml")["tengerim"]["outputs"]["draft"]["settings"]
+        assert settings["disabled_optimizers"] == scalar(connection, "select current_setting('disabled_optimizers')")
