@@ -89,8 +89,8 @@ def test_rounding_sends_ties_away_from_zero(units, width):
 def test_a_sum_survives_a_left_join_with_no_match():
     """DuckDB 2.0.1 returns no row here with its default optimizers. Plain dbt must switch off the same one."""
     with connect() as connection:
-        connection.execute("create table readings as select range as id, 1.5 as kwh from range(4)")
+        connection.execute("create table readings as select range % 2 as id, range as kwh from range(4)")
         query = "select sum(kwh) from readings left join (select id from readings where id > 9) using (id)"
-        assert scalar(connection, f"{query} group by id % 1 having sum(kwh) > 0") == 6
+        assert connection.execute(f"{query} group by id having sum(kwh) > 0 order by 1").fetchall() == [(2,), (4,)]
         settings = read_yaml(PROJECT_DIR / "profiles.yml")["tengerim"]["outputs"]["draft"]["settings"]
         assert settings["disabled_optimizers"] == scalar(connection, "select current_setting('disabled_optimizers')")
