@@ -2,12 +2,12 @@
 
 {# One row: the month, its length, and the named constants on its first day. #}
 {% macro capacity_month(names=[]) -%}
+    {%- set first_day = '(select month as operating_date from ' ~ ref('stg_run') ~ ')' -%}
     select
         * rename (operating_date as month),
         last_day(operating_date) as last_date,
         day(last_day(operating_date)) as month_days
     from (
-        {% set first_day = '(select month as operating_date from ' ~ ref('stg_run') ~ ')' -%}
         {{ parameters_by_day(ref('capacity_parameters'), first_day, names) if names else first_day }}
     ) as first_day
 {%- endmacro %}
@@ -39,7 +39,7 @@
     cast(cast({{ kwh }} as decimal(15, 0)) * 0.001 as decimal(18, 3))
 {%- endmacro %}
 
-{# C2: tenge for a volume at a party's weighted price, for its days under contract. `party` is a row of int_capacity__parties. #}
+{# C2: tenge for a volume over the days under contract. `party` is a row of int_capacity__parties. #}
 {% macro capacity_amount(volume_mw, party) -%}
     case
         when {{ party }}.price_weight is null then 0.00

@@ -28,7 +28,7 @@
     {{ divide(fraction ~ '.numerator', fraction ~ '.denominator', 10, 0) }}
 {%- endmacro %}
 
-{# Multiplies a list of (rest, divisor), the finest first. Gives the new `remainders` and the whole `carry` out of them. #}
+{# Multiplies a list of (rest, divisor), the finest first. Gives the new `remainders` and their whole `carry`. #}
 {% macro remainders_times(remainders, multiplier) -%}
     {%- set product = '(place.rest * ' ~ multiplier ~ ' + done.carry)' -%}
     list_reduce(

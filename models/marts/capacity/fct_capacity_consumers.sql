@@ -6,7 +6,9 @@ with period as (
     ]) }}
 ),
 
-taxes as ({{ month_vat_rate() }}),
+taxes as (
+    {{ month_vat_rate() }}
+),
 
 facts as (
     select

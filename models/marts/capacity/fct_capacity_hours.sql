@@ -1,6 +1,8 @@
 -- §40 and appendix 2 items 2, 5 and 8. One row per producer and hour under contract.
 
-with period as ({{ capacity_month(['working_power_tolerance']) }}),
+with period as (
+    {{ capacity_month(['working_power_tolerance']) }}
+),
 
 duties as (
     select

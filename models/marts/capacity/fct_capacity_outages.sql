@@ -1,6 +1,8 @@
 -- Appendix 2 item 4, with order 87's z. One row per outage that touches the month.
 
-with period as ({{ capacity_month(['repeat_outage_factor', 'repeat_outage_hours']) }}),
+with period as (
+    {{ capacity_month(['repeat_outage_factor', 'repeat_outage_hours']) }}
+),
 
 outages as (
     select
@@ -23,8 +25,9 @@ standstills as (
     select
         limits.source_file,
         limits.source_row,
-        sum({{ minutes_between('greatest(limits.from_time, stops.from_time)', 'least(limits.to_time, stops.to_time)') }})
-            as stopped_minutes
+        sum(
+            {{ minutes_between('greatest(limits.from_time, stops.from_time)', 'least(limits.to_time, stops.to_time)') }}
+        ) as stopped_minutes
     from outages as limits
     inner join outages as stops on limits.unit_id = stops.unit_id
     where limits.is_limit and not stops.is_limit

@@ -1,8 +1,13 @@
 -- §43 and appendix 2. One row per producer with a contract.
 
-with taxes as ({{ month_vat_rate() }}),
+with taxes as (
+    {{ month_vat_rate() }}
+),
 
-last_steps as (select * from {{ ref('int_capacity__volumes') }} where factor = 'claw_back')
+last_steps as (
+    select * from {{ ref('int_capacity__volumes') }}
+    where factor = 'claw_back'
+)
 
 select
     run.month,

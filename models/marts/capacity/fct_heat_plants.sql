@@ -1,6 +1,8 @@
 -- Order 87 appendix 2, item 4 1)-3), rebuilt from the legends (C22). One row per plant.
 
-with period as ({{ capacity_month(['water_heat_gcal']) }}),
+with period as (
+    {{ capacity_month(['water_heat_gcal']) }}
+),
 
 heat as (
     select

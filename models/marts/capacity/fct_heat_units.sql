@@ -6,7 +6,7 @@ with units as (
         plants.month,
         plants.subject_id,
         plants.load_gcal as plant_load_gcal,
-        coalesce(units.unit_id in (select fed.topping_unit_id from {{ ref('stg_heat_units') }} as fed), false) as is_topping
+        list_contains(list(units.topping_unit_id) over (), units.unit_id) as is_topping
     from {{ ref('stg_heat_units') }} as units
     inner join {{ ref('fct_heat_plants') }} as plants using (plant_id)
 ),
@@ -44,20 +44,20 @@ loads as (
     group by all
 ),
 
+curves as (select * from {{ ref('stg_heat_curves') }}),
+
+-- The chart's nearest points on either side. Off the chart, one of them is NULL.
 points as (
     select
         loads.unit_id,
         loads.load_gcal,
-        max(curves) filter (where curves.load_gcal <= loads.load_gcal) as low,
-        min(curves) filter (where curves.load_gcal >= loads.load_gcal) as high
+        cast(max(below.load_gcal) as decimal(28, 3)) as low_gcal,
+        cast(min(above.load_gcal) as decimal(28, 3)) as high_gcal,
+        arg_max(below.minimum_mw, below.load_gcal) as low_mw,
+        arg_min(above.minimum_mw, above.load_gcal) as high_mw
     from loads
-    left join (
-        select
-            unit_id,
-            cast(load_gcal as decimal(28, 3)) as load_gcal,
-            minimum_mw
-        from {{ ref('stg_heat_curves') }}
-    ) as curves on loads.unit_id = curves.unit_id
+    left join curves as below on loads.unit_id = below.unit_id and loads.load_gcal >= below.load_gcal
+    left join curves as above on loads.unit_id = above.unit_id and loads.load_gcal <= above.load_gcal
     group by loads.unit_id, loads.load_gcal
 )
 
@@ -70,13 +70,10 @@ select
     units.modernised is true as modernised,
     cast(units.installed_gcal as decimal(18, 3)) as installed_gcal,
     points.load_gcal,
-    -- A straight line between the chart's two nearest points.
     case
-        when low.load_gcal = high.load_gcal then {{ round_to_tenth('low.minimum_mw') }}
+        when low_gcal = high_gcal then {{ round_to_tenth('low_mw') }}
         else {{ divide(
-            'low.minimum_mw * (high.load_gcal - points.load_gcal) + high.minimum_mw * (points.load_gcal - low.load_gcal)',
-            'high.load_gcal - low.load_gcal',
-            1
+            'low_mw * (high_gcal - points.load_gcal) + high_mw * (points.load_gcal - low_gcal)', 'high_gcal - low_gcal', 1
         ) }}
     end as minimum_mw
 from units

@@ -4,7 +4,10 @@
 
 with parties as (select * from {{ ref('int_capacity__parties') }}),
 
-producers as (select * from parties where side = 'producer'),
+producers as (
+    select * from parties
+    where side = 'producer'
+),
 
 contract_days as (select * from {{ ref('int_capacity__contract_days') }}),
 
@@ -94,7 +97,7 @@ undelivered as (
             when deliveries.subject_id is null and producers.bilateral_mw > 0
                 then producers.subject_id || ' has bilateral contracts, but no row of bilateral_deliveries (§59, §91)'
             when round(deliveries.delivered_mw, 1) > round(producers.bilateral_mw, 1)
-                then deliveries.delivered_mw || ' is more than its bilateral contracts, ' || producers.bilateral_mw || ' MW'
+                then deliveries.delivered_mw || ' is more than its bilateral contracts, ' || producers.bilateral_mw
         end as cause
     from producers
     left join {{ ref('stg_bilateral_deliveries') }} as deliveries on producers.subject_id = deliveries.subject_id

@@ -9,31 +9,43 @@ with outages as (
     from {{ ref('stg_outages') }}
 ),
 
-outage_checks as (
+wrong_ends as (
+    select
+        source_file,
+        source_row,
+        'ended_at' as column_name,
+        ended_at || ' is not after started_at, ' || started_at as cause
+    from outages
+    where ended_at <= started_at
+),
+
+wrong_nominal_ends as (
+    select
+        source_file,
+        source_row,
+        'nominal_end_at' as column_name,
+        case
+            when kind = 'planned_repair' and nominal_end_at is null
+                then 'is empty, but k4 counts a planned repair from the end of its nominal period'
+            when kind != 'planned_repair' and nominal_end_at is not null
+                then 'is given, but only a planned repair has a nominal period'
+            when nominal_end_at < started_at then nominal_end_at || ' is before started_at, ' || started_at
+        end as cause
+    from outages
+),
+
+wrong_limits as (
     select
         outages.source_file,
         outages.source_row,
-        unnest([
-            struct_pack(column_name := 'ended_at', cause := case
-                when outages.ended_at <= outages.started_at
-                    then outages.ended_at || ' is not after started_at, ' || outages.started_at
-            end),
-            struct_pack(column_name := 'nominal_end_at', cause := case
-                when outages.kind = 'planned_repair' and outages.nominal_end_at is null
-                    then 'is empty, but k4 counts a planned repair from the end of its nominal period'
-                when outages.kind != 'planned_repair' and outages.nominal_end_at is not null
-                    then 'is given, but only a planned repair has a nominal period'
-                when outages.nominal_end_at < outages.started_at
-                    then outages.nominal_end_at || ' is before started_at, ' || outages.started_at
-            end),
-            struct_pack(column_name := 'limit_mw', cause := case
-                when outages.is_limit and outages.limit_mw is null then 'is empty, but a limit needs its size'
-                when not outages.is_limit and outages.limit_mw is not null
-                    then 'is given, but ' || outages.kind || ' stops the whole unit'
-                when outages.limit_mw > units.installed_mw
-                    then outages.limit_mw || ' is above the unit''s installed power, ' || units.installed_mw
-            end)
-        ], recursive := true)
+        'limit_mw' as column_name,
+        case
+            when outages.is_limit and outages.limit_mw is null then 'is empty, but a limit needs its size'
+            when not outages.is_limit and outages.limit_mw is not null
+                then 'is given, but ' || outages.kind || ' stops the whole unit'
+            when outages.limit_mw > units.installed_mw
+                then outages.limit_mw || ' is above the unit''s installed power, ' || units.installed_mw
+        end as cause
     from outages
     left join {{ ref('stg_generating_units') }} as units using (unit_id)
 ),
@@ -119,6 +131,9 @@ unknown_incomes as (
 
 select distinct *
 from (
-    {{ union_by_name(['outage_checks', 'overlapping', 'misaddressed', 'half_ramps', 'findings', 'unknown_incomes']) }}
+    {{ union_by_name([
+        'wrong_ends', 'wrong_nominal_ends', 'wrong_limits', 'overlapping', 'misaddressed', 'half_ramps', 'findings',
+        'unknown_incomes'
+    ]) }}
 ) as faults
 where cause is not null

@@ -41,7 +41,7 @@ without_units as (
         'plant_id' as column_name,
         plant_id || ' has no row of heat_units with an installed heat output' as cause
     from plants
-    anti join (select plant_id from results where installed_gcal > 0 and not is_topping) as heating using (plant_id)
+    anti join results on plants.plant_id = results.plant_id and results.installed_gcal > 0 and not results.is_topping
 ),
 
 wrong_topping_units as (
@@ -62,7 +62,7 @@ off_the_chart as (
         units.source_file,
         units.source_row,
         'unit_id' as column_name,
-        'heat_curves does not cover the load of ' || units.unit_id || ', ' || results.load_gcal || ' Gcal an hour' as cause
+        'heat_curves does not cover the load of ' || units.unit_id || ', ' || results.load_gcal || ' Gcal' as cause
     from units
     inner join results using (unit_id)
     where results.minimum_mw is null

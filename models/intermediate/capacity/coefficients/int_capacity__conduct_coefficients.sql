@@ -1,6 +1,8 @@
 -- Appendix 2 items 3, 7, 9 and 10: k3, k7, k9 and k10. One row per producer.
 
-with period as ({{ capacity_month(['uncontracted_sale_factor', 'producer_mining_factor']) }}),
+with period as (
+    {{ capacity_month(['uncontracted_sale_factor', 'producer_mining_factor']) }}
+),
 
 unregulated_days as (
     select subject_id
@@ -29,8 +31,10 @@ facts as (
         period.*,
         producers.flexible_auction,
         {{ step_value('failed_tests', 'conduct.failed_tests', 'period.month') }} as test_factor,
-        (select count(*) from unregulated_days where unregulated_days.subject_id = producers.subject_id)
-            as days_without_regulation_contract,
+        (
+            select count(*) from unregulated_days
+            where unregulated_days.subject_id = producers.subject_id
+        ) as days_without_regulation_contract,
         {{ capacity_amount(round_to_tenth('producers.contract_mw'), 'producers') }} as full_amount,
         (
             select {{ round_to_tiyn('greatest(sum(claw_backs.amount), 0)') }}
@@ -53,7 +57,8 @@ factors as (
         {{ fraction('month_days - days_without_regulation_contract', 'month_days') }} as regulation_days,
         {{ fraction('regulation_orders - failed_regulation_orders', 'regulation_orders') }} as orders_met,
         {{ fraction('month_days - producer_mining_factor * mining_supply_days', 'month_days', 4) }} as miners_curbed,
-        {{ fraction('month_days - producer_mining_factor * unreported_miner_days', 'month_days', 4) }} as miners_reported,
+        {{ fraction('month_days - producer_mining_factor * unreported_miner_days', 'month_days', 4) }}
+            as miners_reported,
         {{ fraction('full_amount - claw_back_due_amount', 'full_amount', 2) }} as claw_back_fraction
     from facts
 ),

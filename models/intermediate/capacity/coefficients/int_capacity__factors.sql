@@ -10,12 +10,13 @@
 with producers as (
     select
         *,
-        k4_fraction.numerator * k3_fraction.denominator < k3_fraction.numerator * k4_fraction.denominator as k4_is_less
+        outages.k4_fraction['numerator'] * penalties.k3_fraction['denominator']
+        < penalties.k3_fraction['numerator'] * outages.k4_fraction['denominator'] as k4_is_less
     from {{ ref('int_capacity__parties') }}
     inner join {{ ref('int_capacity__load_coefficients') }} using (subject_id)
     inner join {{ ref('int_capacity__hour_coefficients') }} using (subject_id)
-    inner join {{ ref('int_capacity__outage_coefficients') }} using (subject_id)
-    inner join {{ ref('int_capacity__conduct_coefficients') }} using (subject_id)
+    inner join {{ ref('int_capacity__outage_coefficients') }} as outages using (subject_id)
+    inner join {{ ref('int_capacity__conduct_coefficients') }} as penalties using (subject_id)
     where side = 'producer'
 )
 

@@ -9,7 +9,7 @@ with loads as (
     group by all
 ),
 
--- Every power is taken over all the control hours, so that no mean is rounded.
+-- Every power is taken over all the control hours, so that no mean is rounded. Only a group has a bilateral volume.
 excesses as (
     select
         producers.subject_id,
@@ -17,7 +17,7 @@ excesses as (
         loads.control_hours,
         loads.load_mwh,
         producers.deductible_mw * loads.control_hours as deductible_mwh,
-        (producers.contract_mw + if(producers.in_group, producers.bilateral_mw, 0)) * loads.control_hours as contract_mwh,
+        (producers.contract_mw + producers.bilateral_mw) * loads.control_hours as contract_mwh,
         greatest(loads.load_mwh - deductible_mwh, 0) as excess_mwh
     from {{ ref('int_capacity__parties') }} as producers
     inner join loads using (subject_id)

@@ -1,8 +1,13 @@
 -- Appendix 2 item 4, C10: k4 in both its forms, in MW-minutes. One row per producer.
 
-with period as ({{ capacity_month() }}),
+with period as (
+    {{ capacity_month() }}
+),
 
-producers as (select * from {{ ref('int_capacity__parties') }} where side = 'producer'),
+producers as (
+    select * from {{ ref('int_capacity__parties') }}
+    where side = 'producer'
+),
 
 days as (select distinct operating_date from {{ ref('int_hours') }}),
 

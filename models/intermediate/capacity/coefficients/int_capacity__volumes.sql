@@ -5,7 +5,10 @@
 -- of each division so far, as days are kept with hours, minutes and seconds. Multiplying carries upward through those
 -- remainders, and dividing adds a new one. Nothing is lost, so the whole kW are exact (C4).
 
-with recursive producers as (select * from {{ ref('int_capacity__parties') }} where side = 'producer'),
+with recursive producers as (
+    select * from {{ ref('int_capacity__parties') }}
+    where side = 'producer'
+),
 
 factors as (select * from {{ ref('int_capacity__factors') }}),
 
@@ -29,7 +32,7 @@ running as (
         select
             factors.*,
             running.whole_kw,
-            {{ remainders_times('running.remainders', 'factors.numerator') }} as carried
+            {{ remainders_times('running.remainders', 'factors.numerator') }} as carried  -- noqa: PRS
         from running
         inner join factors on running.subject_id = factors.subject_id and running.step + 1 = factors.step
     ) as multiplied

@@ -1,6 +1,8 @@
 -- §59 and appendix 2 items 3, 7, 9 and 10: orders failed and days in violation. One row per subject with a contract.
 
-with period as ({{ capacity_month() }}),
+with period as (
+    {{ capacity_month() }}
+),
 
 days as (select distinct operating_date from {{ ref('int_hours') }}),
 

@@ -1,6 +1,9 @@
 -- A producer's statement beside its plan, meters, bids and commands. One row per producer and hour under contract.
 
-with producers as (select * from {{ ref('int_capacity__parties') }} where side = 'producer'),
+with producers as (
+    select * from {{ ref('int_capacity__parties') }}
+    where side = 'producer'
+),
 
 days as (
     select

@@ -1,6 +1,8 @@
 -- §43, §59, C2: a month's contract volumes, price and terms. One row per subject and side with a contract.
 
-with period as ({{ capacity_month() }}),
+with period as (
+    {{ capacity_month() }}
+),
 
 sums as (
     select

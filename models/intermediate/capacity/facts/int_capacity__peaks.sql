@@ -1,8 +1,13 @@
 -- §59, C19, C21: a consumer's peak, and how much of it its group's producers covered. One row per consumer.
 
-with period as ({{ capacity_month(['bilateral_reserve_factor']) }}),
+with period as (
+    {{ capacity_month(['bilateral_reserve_factor']) }}
+),
 
-contract_days as (select * from {{ ref('int_capacity__contract_days') }} where side = 'consumer'),
+contract_days as (
+    select * from {{ ref('int_capacity__contract_days') }}
+    where side = 'consumer'
+),
 
 hours as (
     select

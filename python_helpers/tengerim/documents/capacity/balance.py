@@ -77,7 +77,9 @@ ACTUAL_BALANCE = Document(
             columns=[
                 _AREA,
                 _coded("energy_node", Words("Энергоузел", "Энергия торабы", "Energy node"), "region"),
-                *(_ITEM, "subject_id", "name", "bin", *_figures(total=False)),
+                _ITEM,
+                *("subject_id", "name", "bin"),
+                *_figures(total=False),
             ],
         ),
     ],

@@ -16,7 +16,7 @@ def explain_month(connection: Connection, subject_id: str, month: Month) -> list
         query = f"select * from marts.{mart} where month = ? and subject_id = ? order by all"
         return rows(connection, query, [month.first_day, subject_id])
 
-    explanations = []
+    explanations: list[Explanation] = []
     for producer in own("fct_capacity_producers"):
         details = (own(f"fct_capacity_{name}") for name in ("coefficients", "hours", "outages"))
         explanations += explain_producer(month, producer, *details)
