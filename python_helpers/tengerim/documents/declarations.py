@@ -72,10 +72,14 @@ class Split:
 
 @dataclass(frozen=True)
 class Document:
-    """A workbook, written only if some sheet has rows. `when_empty` tells the user why it has none."""
+    """A workbook, written only if some sheet has rows. `when_empty` tells the user why it has none.
+
+    One that is `from_closing` names the version that the month was closed with, not the latest.
+    """
 
     file_name: str
     title: Words
     sheets: Sequence[Sheet]
     split: Split | None = None
     when_empty: str | None = None
+    from_closing: bool = False

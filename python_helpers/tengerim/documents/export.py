@@ -62,19 +62,20 @@ def _workbooks(
     source: Source, document: Document, language: Language, only: Collection[str]
 ) -> Iterator[tuple[str, Contents]]:
     """Each workbook that has any rows, with its path up to the month."""
+    stamp = source.closing if document.from_closing and source.closing else source.stamp
     # A cursor has temporary tables of its own, which go when it closes.
     with source.connection.cursor() as cursor:
-        queries = [SheetQuery(cursor, sheet, {"month": source.stamp.month.first_day}) for sheet in document.sheets]
+        queries = [SheetQuery(cursor, sheet, {"month": stamp.month.first_day}) for sheet in document.sheets]
         if document.split is None:
             if tables := _filled(queries):
-                yield document.file_name, Contents(document.title, tables, source.stamp, language)
+                yield document.file_name, Contents(document.title, tables, stamp, language)
             return
         parts = _parts(source, document.split)
         for key, stem in file_stems(parts).items():
             if (not only or key in only) and (tables := _filled(queries, (document.split.column, key))):
                 fields = _translated(parts[key], language)
                 heading = document.split.heading.format(**fields)
-                contents = Contents(document.title, tables, source.stamp, language, heading, fields)
+                contents = Contents(document.title, tables, stamp, language, heading, fields)
                 yield f"{document.file_name}/{stem}", contents
 
 

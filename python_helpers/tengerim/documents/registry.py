@@ -150,5 +150,6 @@ DOCUMENTS = [
         _TITLE,
         [_FORM, _TERMS, _NETS],
         when_empty="There is no offset registry here: `tengerim close` forms it, and it is never part of a draft.",
+        from_closing=True,
     )
 ]

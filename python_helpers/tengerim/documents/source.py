@@ -40,8 +40,11 @@ class Stamp:
 
 @dataclass(frozen=True)
 class Source:
+    """`closing` stamps the version that the registry was formed from, which corrections may have followed."""
+
     connection: Connection
     stamp: Stamp
+    closing: Stamp | None = None
 
 
 @contextmanager
@@ -55,6 +58,11 @@ def open_source(home: Home, month: Month, editions: list[Edition], advice: str) 
         if edition is Edition.DRAFT:
             yield Source(connection, Stamp(month, None, str(database.stat().st_mtime_ns)))
         else:
-            latest = "select version, published_at from audit.versions where month = ? and is_latest"
-            (row,) = rows(connection, latest, [month.first_day])
-            yield Source(connection, Stamp(month, row["version"], str(row["published_at"])))
+            latest = _version(connection, month, "is_latest")
+            assert latest
+            yield Source(connection, latest, _version(connection, month, "closed_at is not null"))
+
+
+def _version(connection: Connection, month: Month, condition: str) -> Stamp | None:
+    found = rows(connection, f"select * from audit.versions where month = ? and {condition}", [month.first_day])
+    return Stamp(month, found[0]["version"], str(found[0]["published_at"])) if found else None

@@ -10,6 +10,7 @@ from support.documents import body, sheets, text_of
 from tengerim.documents import export
 from tengerim.documents.balancing import DOCUMENTS as BALANCING
 from tengerim.documents.registry import DOCUMENTS as REGISTRY
+from tengerim.sql import connect
 
 
 def files(folder):
@@ -41,6 +42,20 @@ def test_says_so_where_there_is_no_registry(closed, tmp_path):
     assert files(tmp_path) == ["2026-09_ru_draft/invoices_2026-09_draft.xlsx"]
     assert "There is no offset registry" in done.stderr
     assert "registry" not in closed.run("export", "--out", tmp_path).stderr
+
+
+@pytest.mark.usefixtures("few_documents")
+def test_the_registry_names_the_version_it_was_formed_from_after_a_correction(closed, tmp_path):
+    shutil.copy(closed.home / "published.duckdb", tmp_path)
+    with connect(tmp_path / "published.duckdb") as connection:
+        connection.execute("""
+            insert into audit.versions select * replace (2 as version, null as closed_at) from audit.versions;
+            update audit.versions set is_latest = version = 2
+        """)
+    replace(closed, home=tmp_path).run("export", "--out", tmp_path, "--lang", "en")
+    invoices, registry = (next(iter(sheets(tmp_path / name).values())) for name in files(tmp_path))
+    assert "Version 2" in text_of(invoices)
+    assert "Version 1" in text_of(registry)
 
 
 def test_some_statements_are_written_beside_current_ones_but_never_beside_outdated_ones(closed, tmp_path):
