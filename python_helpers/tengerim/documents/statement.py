@@ -223,6 +223,11 @@ BREAKDOWN = Sheet(
             "Under §92 the price is the greater of T / V and own price × factor; under §96 it is the lesser. T is the "
             "zone's amount to share in the hour, V the volume that shares it and e the equilibrium coefficient.",
         ),
+        Words(
+            "Если формула дает ноль или меньше, применяется минимальная цена.",
+            "Формула нөл немесе одан аз мән берсе, ең төменгі баға қолданылады.",
+            "Where a formula gives zero or less, the minimum price applies.",
+        ),
         SIGNS,
     ],
 )

@@ -33,6 +33,7 @@ def test_a_rerun_drops_what_it_does_not_write_and_keeps_the_users_own_files(fold
     (folder / "sub" / "signed.pdf").write_text("mine", encoding="utf-8")
     export = write(folder, "new", "a")
     assert state(folder) == {"a": "new", "sub/signed.pdf": "mine"}
+    assert list(folder.parent.iterdir()) == [folder]
     assert (export.removed, export.foreign) == (["sub/b"], ["sub/signed.pdf"])
 
 
