@@ -39,6 +39,6 @@ def reconcile(
         show_reconciliation(found)
         if out:
             write_objection(found, out, language)
-            say(f"The differences are in {out}.")
+            say(f"The comparison is in {out}.")
     if not found.is_clean:
         raise typer.Exit(1)
