@@ -60,7 +60,9 @@ def build_marts(home: Home, database: Path) -> None:
 def settled_domains(connection: Connection) -> list[str]:
     """The domains that the inputs in `raw` call for."""
     tables = table_names(connection, "raw")
-    return domains_to_settle([name for name in tables if scalar(connection, f"select 1 from raw.{identifier(name)}")])
+    return domains_to_settle(
+        [name for name in tables if scalar(connection, f"select 1 from raw.{identifier(name)} limit 1")]
+    )
 
 
 def _land(home: Home, database: Path, folder: Path, month: Month) -> None:

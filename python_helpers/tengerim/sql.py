@@ -39,8 +39,9 @@ def rows(connection: Connection, query: str, parameters: Sequence[object] | Row 
 
 def scalar(connection: Connection, query: str, parameters: Sequence[object] | Row = ()) -> Any:
     """The first value of the first row, or None where there is no row."""
-    row = connection.execute(query, parameters).fetchone()
-    return None if row is None else row[0]
+    # All rows are fetched: a result that is left open keeps its transaction.
+    found = connection.execute(query, parameters).fetchall()
+    return found[0][0] if found else None
 
 
 def table_names(connection: Connection, schema: str) -> list[str]:
