@@ -39,6 +39,10 @@ class Home:
         return self.root / "ledger"
 
     @property
+    def reports(self) -> Path:
+        return self.root / "reports"
+
+    @property
     def cache(self) -> Path:
         """dbt's copy of the project, its parse and its logs. Safe to delete."""
         return self.root / "cache"

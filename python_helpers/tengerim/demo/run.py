@@ -14,11 +14,12 @@ from tengerim.ledger.closing import close
 from tengerim.ledger.publishing import publish
 from tengerim.months import Month
 from tengerim.reading import Edition
+from tengerim.report.writing import write_report
 from tengerim.settlement import settle
 
 
-def run_demo(home: Home) -> Path:
-    """Returns the folder of the last month's documents."""
+def run_demo(home: Home) -> tuple[Path, Path]:
+    """Returns the folder of the last month's documents, and its report."""
     start_afresh(home)
     faults = {fault.month: fault for fault in (story.LATE_CORRECTION, story.OBJECTION)}
     for month in story.MONTHS:
@@ -31,9 +32,12 @@ def run_demo(home: Home) -> Path:
             _settle_and_publish(
                 home, month, f"{story.LATE_CORRECTION.subject_id}'s readings are corrected after closing"
             )
-    note(f"\n{story.LAST_MONTH}: documents")
-    with open_source(home, story.LAST_MONTH, [Edition.PUBLISHED], "") as source, step("Writing the workbooks"):
-        return export_month(source, demo_folder(home) / "documents", Language.RU).folder
+    note(f"\n{story.LAST_MONTH}: documents and report")
+    with open_source(home, story.LAST_MONTH, [Edition.PUBLISHED], "") as source:
+        with step("Writing the workbooks"):
+            documents = export_month(source, demo_folder(home) / "documents", Language.RU).folder
+        with step("Writing the page"):
+            return documents, write_report(home, source, Language.RU)
 
 
 def _settle_and_publish(home: Home, month: Month, title: str, fault: story.MeterFault | None = None) -> None:

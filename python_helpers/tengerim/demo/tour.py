@@ -10,7 +10,7 @@ from tengerim.ledger.catalog import Ledger
 from tengerim.sql import Connection, connect, rows, scalar
 
 
-def show_tour(home: Home, documents: Path, home_option: str) -> None:
+def show_tour(home: Home, documents: Path, report: Path, home_option: str) -> None:
     """`home_option` ends each suggested command, so that it reaches this home."""
     say(f"\n{story.SUBJECTS} subjects, {len(story.MONTHS)} months, all closed. Every name and figure is made up.\n")
     with connect(home.published, read_only=True) as connection:
@@ -30,6 +30,7 @@ def show_tour(home: Home, documents: Path, home_option: str) -> None:
         'query "select month, subject_id, net from marts.fct_net_positions order by net limit 5"',
     ):
         say(f"  tengerim {command}{home_option}")
+    say(f"\nStart with the report of {story.LAST_MONTH}. Open it in a browser:\n  {report}")
 
 
 def _show_months(home: Home, connection: Connection) -> None:

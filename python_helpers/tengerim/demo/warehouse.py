@@ -26,7 +26,7 @@ def holds_demo(home: Home) -> bool:
 def start_afresh(home: Home) -> None:
     """Take away an earlier demo, whole or broken off. Refuses a home that holds anything else."""
     with home.writing() as scratch:
-        stored = [home.published, home.parquet, home.ledger, home.root / "drafts", demo_folder(home)]
+        stored = [home.published, home.parquet, home.ledger, home.root / "drafts", home.reports, demo_folder(home)]
         if holds_demo(home):
             foreign = [str(month) for month in sorted(set(_foreign_months(home)))]
         else:

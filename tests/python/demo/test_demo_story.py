@@ -77,6 +77,11 @@ def test_it_says_that_it_is_made_up_and_names_its_documents(demo_home, output):
     assert list(documents.rglob("*.xlsx"))
 
 
+def test_it_ends_by_naming_its_report(demo_home, output):
+    [page] = Home(demo_home).reports.glob(f"{story.LAST_MONTH}*.html")
+    assert output.splitlines()[-1].strip() == str(page)
+
+
 @pytest.mark.usefixtures("fast_dbt")
 def test_the_commands_that_it_suggests_work(demo_home, output, tmp_path):
     copy = shutil.copytree(demo_home, tmp_path / "home", ignore=shutil.ignore_patterns("cache"))

@@ -37,13 +37,16 @@ def test_an_earlier_demo_goes_and_the_users_own_files_stay(earlier_demo):
     assert (Ledger.read(earlier_demo).versions, all_drafts(earlier_demo)) == ({}, {})
     assert not earlier_demo.published.exists()
     assert not earlier_demo.parquet.exists()
+    assert not earlier_demo.reports.exists()
     assert (earlier_demo.root / "notes.txt").exists()
     assert holds_demo(earlier_demo)
 
 
 def test_a_warehouse_that_the_demo_did_not_start_is_refused(earlier_demo):
     shutil.rmtree(earlier_demo.root / "demo")
-    assert_refused(earlier_demo, "2026-08, 2026-09, 2026-10, 2026-11, published.duckdb, parquet, ledger, drafts")
+    assert_refused(
+        earlier_demo, "2026-08, 2026-09, 2026-10, 2026-11, published.duckdb, parquet, ledger, drafts, reports"
+    )
 
 
 def test_a_users_folder_named_demo_is_refused(tmp_path):

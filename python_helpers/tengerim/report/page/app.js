@@ -1,0 +1,47 @@
+// Shows the market, or the subject that the address names.
+
+const LANGUAGE_NAMES = [["kk", "Қаз"], ["ru", "Рус"], ["en", "Eng"]];
+
+function statusBadges() {
+  const [version] = figures.version;
+  if (!version) return null;
+  const [checks] = figures.check_counts;
+  const state = version.is_correction ? "corrected" : version.closed_at ? "closed" : "open";
+  const isClean = figures.checks.every((check) => ["passed", "skipped"].includes(check.status));
+  return element(
+    "p.status",
+    badge(`${words().mark} · ${dateText(version.published_at.slice(0, 10))}`, "plain"),
+    badge(phrase(`state_${state}`), "plain"),
+    badge(phrase("checks_passed", checks), isClean ? "plain" : "warning"),
+  );
+}
+
+function header() {
+  const switchTo = (language) => {
+    document.documentElement.lang = language;
+    showPage();
+  };
+  const month = words().month;
+  return element(
+    "div.masthead",
+    element("div", element("p.brand", `Tengerim · ${phrase("title")}`), element("h1", month[0].toUpperCase() + month.slice(1)), statusBadges()),
+    element("div.controls", choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo), subjectPicker()),
+  );
+}
+
+let latestShowing = 0;
+
+async function showPage() {
+  const showing = ++latestShowing;
+  const subject = subjects.get(new URLSearchParams(location.hash.slice(1)).get("subject"));
+  const view = element("div.view", subject ? await billView(subject) : marketView());
+  if (showing !== latestShowing) return discardCharts(view);
+  const main = document.getElementById("main");
+  discardCharts(main);
+  main.replaceChildren(...(figures.is_draft ? [element("p.draft", words().mark)] : []), view);
+  document.getElementById("header").replaceChildren(header());
+  document.title = `${subject?.name ?? phrase("title")}, ${words().month} · ${words().mark}`;
+}
+
+addEventListener("hashchange", () => showPage().then(() => scrollTo(0, 0)));
+showPage();

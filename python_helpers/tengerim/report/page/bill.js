@@ -1,0 +1,128 @@
+// One subject's month, from its total down to each hour's lines.
+
+async function billView(subject) {
+  const id = subject.subject_id;
+  const own = (rows) => rows.filter((row) => row.subject_id === id);
+  const particulars = [id, `${phrase("bin")} ${subject.bin}`, term("kind", subject.kind), term("region", subject.region)];
+  const hasLines = subject.net !== null;
+  return [
+    element(
+      "div.subject",
+      having(element("a", `← ${phrase("whole_market")}`), { href: "#" }),
+      element("h2", subject.name),
+      note(particulars.join(" · ")),
+      own(figures.providers).map((row) => element("p.note", phrase("in_pool"), " ", subjectLink(row.pool_subject_id))),
+      !hasLines && note(phrase("no_lines")),
+    ),
+    hasLines && billHeadline(subject),
+    hasLines && itemsSection(subject, own),
+    paymentsSection(id, own),
+    hasLines && (await daysSection(id)),
+    otherMarketsSection(own),
+  ];
+}
+
+function billHeadline(subject) {
+  const volume = (key) => `${phrase(key)}: ${number(subject[key])} ${term("unit", "kwh")}`;
+  const moved = figures.changes?.nets.find((row) => row.subject_id === subject.subject_id);
+  const remark = moved ? phrase("net_change", { ...figures.changes, change: signed(moved.change) }) : phrase("without_vat");
+  const receives = Number(subject.net) < 0;
+  const net = tile("net", phrase(receives ? "net_receivable" : "net_payable"), money(unsigned(subject.net)), remark);
+  net.classList.add(receives ? "receives" : "pays");
+  return tiles(
+    net,
+    tile("payable", phrase("payable"), money(subject.payable), volume("shortage_kwh")),
+    tile("receivable", phrase("receivable"), money(subject.receivable), volume("excess_kwh")),
+  );
+}
+
+function itemsSection(subject, own) {
+  const items = own(figures.bill_items);
+  const label = (row) => {
+    const volume = row.volume_kwh > 0 ? ` · ${number(row.volume_kwh)} ${term("unit", "kwh")}` : "";
+    return [term("line_type", row.line_type), element("small", term("zone", row.zone) + volume)];
+  };
+  const side = (key, issuer, tone, rows) => {
+    const invoice = own(figures.invoices).find((row) => row.issued_by === issuer);
+    return part(
+      withUnit(key, "tenge"),
+      bars(rows.map((row) => ({ label: label(row), amount: unsigned(row.amount) })), tone, largestOf(items)),
+      total(phrase("total"), number(subject[key])),
+      facts(...["vat", "amount_with_vat"].map((name) => [phrase(name), number(invoice?.[name] ?? null)])),
+    );
+  };
+  return section(
+    "items",
+    columns(
+      side("payable", "centre", "pays", items.filter((row) => Number(row.amount) > 0)),
+      side("receivable", "subject", "receives", items.filter((row) => Number(row.amount) <= 0)),
+    ),
+  );
+}
+
+function paymentsSection(id, own) {
+  const involving = (rows) => rows.filter((row) => row.debtor_id === id || row.creditor_id === id);
+  const [position] = own(figures.positions);
+  const debts = involving(figures.debts);
+  if (!position && !debts.length) return null;
+  const adjustment = (key) => Number(position[key]) !== 0 && [phrase(key), `${signed(position[key])}\u00a0₸`];
+  return section(
+    "payments",
+    closedEarlierNote(),
+    position && facts(adjustment("correction"), adjustment("withheld")),
+    position && total(phrase(Number(position.net) < 0 ? "registry_receives" : "registry_pays"), money(unsigned(position.net))),
+    pairsTable(involving(figures.pairs)),
+    debtsPart(debts),
+  );
+}
+
+async function daysSection(id) {
+  const [days, lines] = await Promise.all([unpack(figures.packed_days, id), unpack(figures.packed_lines, id)]);
+  const holder = element("div");
+  const option = (row) => having(element("option", dateText(isoDay(row.day))), { value: row.day });
+  const picker = having(element("select", days.map(option)), { id: "day", onchange: () => show(picker.value) });
+  const show = (day) => {
+    picker.value = day;
+    const isThen = (row) => row.day === BigInt(day);
+    const net = total(phrase("day_net"), money(fromTiyn(days.find(isThen).net)));
+    holder.replaceChildren(linesTable(lines.filter(isThen)), net);
+  };
+  show(days[0].day);
+  const command = `tengerim explain --subject ${id} --date ${isoDay(days[0].day)} --hour 1`;
+  return section(
+    "days",
+    note(phrase("days_note")),
+    dailyChart(days, show),
+    element("label.day", phrase("hours_of"), picker),
+    holder,
+    element("p.note", phrase("explain_note"), " ", element("code", command)),
+  );
+}
+
+function linesTable(packedLines) {
+  const lines = packedLines.map((line) => {
+    const kind = figures.line_kinds[line.kind];
+    return { ...line, ...kind, price: kind.has_price ? fromTiyn(line.price) : null, amount: fromTiyn(line.amount) };
+  });
+  const what = (line) => [term("line_type", line.line_type), element("small", `${term("zone", line.zone)} · ${term("account", line.account)}`)];
+  const layout = [
+    numberColumn("hour"), numberColumn("imbalance_kwh", "kwh"), numberColumn("price", "tenge_per_kwh"), numberColumn("amount", "tenge"),
+    textColumn("line_type", what),
+    textColumn("pricing_rule", (line) => [term("pricing_rule", line.pricing_rule), element("small", `§${line.paragraph}`)]),
+  ];
+  return table(layout, lines.sort((first, second) => Number(first.hour - second.hour)), Infinity);
+}
+
+function otherMarketsSection(own) {
+  const list = (title, rows, units) => {
+    const fact = (row) => Object.entries(units).map(([key, unit]) => [withUnit(key, unit), number(row[key])]);
+    return own(rows).map((row) => part(phrase(title), facts(...fact(row))));
+  };
+  const capacity = { contract_mw: "mw", actual_mw: "mw", amount: "tenge" };
+  const parts = [
+    list("wholesale", figures.wholesale, { volume_kwh: "kwh", amount_with_vat: "tenge", prepaid: "tenge", balance: "tenge" }),
+    list("capacity_sold", figures.capacity_producers, { ...capacity, lost_amount: "tenge" }),
+    list("capacity_bought", figures.capacity_consumers, capacity),
+  ].flat();
+  return parts.length > 0 && section("other_markets", columns(parts));
+}

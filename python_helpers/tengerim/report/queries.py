@@ -1,0 +1,153 @@
+"""Every figure that the page shows, by the name that its scripts use. Each query takes `$month`."""
+
+from tengerim.project import PROJECT_DIR
+
+LARGEST_SHOWN = 8
+WARNINGS_SHOWN = 20
+
+_SUBJECTS = """
+    with totals as (
+        select
+            subject_id, sum(payable) as payable, sum(receivable) as receivable, sum(payable - receivable) as net,
+            sum(shortage_kwh) as shortage_kwh, sum(excess_kwh) as excess_kwh
+        from marts.fct_monthly_totals where month = $month group by all
+    )
+    select subject_id, name, bin, region, kind, totals.* exclude (subject_id)
+    from marts.dim_subjects left join totals using (subject_id)
+    where month = $month order by subject_id
+"""
+
+# The two sides are equal, by the definition of the centre's income.
+_FLOWS = """
+    with centre as (from marts.fct_centre_months where month = $month),
+    flows as (
+        select if(amount > 0, 'in', 'out') as side, line_type as item, sum(abs(amount)) as amount, 1 as place
+        from marts.fct_settlement_lines where month = $month and amount != 0 group by all
+        union all select 'in', 'psa_amount', psa_amount, 2 from centre
+        union all select 'in', 'opening_surplus', opening_surplus, 2 from centre
+        union all select 'out', 'carried_surplus', carried_surplus, 2 from centre
+        union all select 'out', 'income', income, 3 from centre
+    )
+    select side, item, amount, place = 1 as is_line_type, sum(amount) over (partition by side) as side_amount
+    from flows where amount != 0 or item = 'income' order by side, place, amount desc, item
+"""
+
+_BRIDGE = (PROJECT_DIR / "analyses" / "centre_income_bridge.sql").read_text(encoding="utf-8")
+
+
+def _share(part: str, whole: str) -> str:
+    """Per cent to one decimal, rounded half up in integers. NULL where the whole is 0."""
+    part, whole = (f"cast({amount} * 100 as hugeint)" for amount in (part, whole))
+    return f"cast((2000 * {part} + {whole}) // nullif(2 * {whole}, 0) as integer) * 0.1"
+
+
+def _of_month(mart: str, columns: str, order: str = "all") -> str:
+    return f"select {columns} from marts.{mart} where month = $month order by {order}"
+
+
+MARKET = {
+    "centre": "from marts.fct_centre_months where month = $month",
+    "subjects": _SUBJECTS,
+    "flows": _FLOWS,
+    "bridge": f"select step, item, amount from ({_BRIDGE}) where month = $month order by step",
+    "largest": f"""
+        select subject_id, net > 0 as pays, abs(net) as amount from ({_SUBJECTS}) where net != 0
+        qualify row_number() over (partition by pays order by amount desc, subject_id) <= {LARGEST_SHOWN}
+        order by amount desc, subject_id
+    """,
+    "zones": """
+        select
+            zone, count(*) filter (direction = 'up') as up, count(*) filter (direction = 'down') as down,
+            count(*) filter (direction = 'none') as none, count(*) filter (emergency) as emergency
+        from marts.fct_zone_hours where month = $month group by zone order by count(*) desc, zone
+    """,
+    "zone_hours": _of_month(
+        "fct_zone_hours",
+        """zone, day(operating_date) as day, hour, direction, emergency, resulting_imbalance_kwh as kwh,
+        base_price, shortage_price, excess_price""",
+    ),
+    "warnings": f"""
+        select
+            domain, code, message, subject_id, object_id, zone, operating_date, hour, source_file, source_row,
+            count(*) over (partition by domain, code) as code_count, count(*) over () as total_count
+        from marts.fct_warnings where month = $month
+        qualify row_number() over (
+            partition by domain, code order by subject_id, object_id, zone, operating_date, hour, message
+        ) <= {WARNINGS_SHOWN}
+        order by all
+    """,
+}
+
+BILLS = {
+    "bill_items": """
+        select subject_id, zone, line_type, sum(abs(imbalance_kwh)) as volume_kwh, sum(amount) as amount
+        from marts.fct_settlement_lines where month = $month
+        group by subject_id, zone, line_type, amount > 0 order by subject_id, sum(amount) desc, zone, line_type
+    """,
+    "invoices": _of_month("fct_invoices", "subject_id, issued_by, amount, vat, amount_with_vat"),
+    "providers": """
+        select distinct subject_id, pool_subject_id from marts.fct_imbalances
+        where month = $month and pool_subject_id != subject_id order by all
+    """,
+}
+
+REGISTRY = {
+    "registry": f"""
+        select
+            *, {_share("in_region_amount", "amount")} as in_region_percent,
+            {_share("in_region_ceiling", "amount")} as ceiling_percent,
+            (select count(*) from marts.fct_offset_registry where month = $month and is_relaxed) as relaxed_count
+        from marts.fct_registry_months where month = $month
+    """,
+    "pairs": _of_month("fct_offset_registry", "* exclude (month)", "amount desc, debtor_id, creditor_id"),
+    "positions": _of_month("fct_net_positions", "subject_id, payable, receivable, correction, withheld, net"),
+    "debts": _of_month("fct_unpaid_debts", "registry_month, debtor_id, creditor_id, unpaid, days_overdue, penalty"),
+}
+
+SINGLE_BUYER = {
+    "tariffs": """
+        select
+            tariff, min(price) as lowest, max(price) as highest,
+            list([day(operating_date), hour] order by operating_date, hour) as hours,
+            list(price order by operating_date, hour) as prices
+        from marts.fct_actual_tariffs where month = $month group by tariff order by tariff != 'base', tariff
+    """,
+    "single_buyer": """
+        select sum(costs) as costs, sum(support_cost) as support_cost, sum(sold_kwh) as sold_kwh
+        from marts.fct_single_buyer_hours where month = $month group by month
+    """,
+    "wholesale": _of_month("fct_wholesale_payments", "subject_id, volume_kwh, amount_with_vat, prepaid, balance"),
+}
+
+CAPACITY = {
+    "capacity_supply": """
+        select sum(actual_mw) as actual_mw, sum(amount) as amount, sum(lost_amount) as lost_amount
+        from marts.fct_capacity_producers where month = $month group by month
+    """,
+    "capacity_demand": """
+        select sum(actual_mw) as actual_mw, sum(amount) as amount
+        from marts.fct_capacity_consumers where month = $month group by month
+    """,
+    "capacity_losses": """
+        select coefficient, sum(lost_amount) as amount from marts.fct_capacity_coefficients where month = $month
+        group by coefficient having sum(lost_amount) != 0 order by sum(lost_amount) desc, coefficient
+    """,
+    "capacity_producers": _of_month(
+        "fct_capacity_producers", "subject_id, contract_mw, actual_mw, amount, lost_amount", "lost_amount desc, 1"
+    ),
+    "capacity_consumers": _of_month("fct_capacity_consumers", "subject_id, contract_mw, actual_mw, amount"),
+}
+
+# Only published data has the schema `audit`. These also take `$version`.
+_CHECKS = "from audit.checks where month = $month and version = $version"
+AUDIT = {
+    "version": "from audit.versions where month = $month and version = $version",
+    "checks": f"""
+        select name, category, description, status, offending_count, accepted_because {_CHECKS}
+        order by status = 'passed', category, name
+    """,
+    "check_counts": f"""
+        select category, count(*) filter (status = 'passed') as passed, count(*) as total {_CHECKS}
+        group by rollup (category) order by category nulls first
+    """,
+}

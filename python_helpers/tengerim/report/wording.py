@@ -1,0 +1,23 @@
+"""The page's words. It carries all three languages, and switches between them itself."""
+
+import csv
+from pathlib import Path
+from typing import Any
+
+from tengerim.documents.source import Stamp
+from tengerim.language import Language, column_titles, month_name, vocabularies
+
+
+def wording(stamp: Stamp, language: Language) -> dict[str, Any]:
+    """`words.csv` adds the page's own phrases to the columns' titles, and shortens some of those."""
+    with Path(__file__).with_name("words.csv").open(encoding="utf-8", newline="") as file:
+        own = {row["key"]: row[language] for row in csv.DictReader(file)}
+    return {
+        "month": month_name(stamp.month, language),
+        "mark": stamp.mark(language),
+        "phrases": {column: words.of(language) for column, words in column_titles().items()} | own,
+        "terms": {
+            vocabulary: {code: words.of(language) for code, words in codes.items()}
+            for vocabulary, codes in vocabularies().items()
+        },
+    }

@@ -1,0 +1,73 @@
+"""Puts the figures, the scripts and Plotly into one file."""
+
+import hashlib
+import json
+import os
+from base64 import b64encode
+from datetime import date
+from decimal import Decimal
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Environment, StrictUndefined
+
+from tengerim.documents.source import Source, Stamp
+from tengerim.durable import move_into_place
+from tengerim.home import Home
+from tengerim.language import Language
+from tengerim.report.figures import read_figures
+from tengerim.report.packing import compress
+from tengerim.report.wording import wording
+
+_PAGE = Path(__file__).with_name("page")
+_SCRIPTS = ("text", "elements", "packing", "charts", "market", "registry", "buyer", "review", "bill", "picker", "app")
+
+
+def write_report(home: Home, source: Source, language: Language) -> Path:
+    """Replaces the earlier page of that month and language. A draft's page never replaces a published one."""
+    stamp = source.stamp
+    page = _render(read_figures(home, source), stamp, language)
+    target = home.reports / f"{stamp.month}{'-draft' if stamp.is_draft else ''}-{language}.html"
+    target.parent.mkdir(exist_ok=True)
+    unfinished = target.with_suffix(f".{os.getpid()}.part")
+    try:
+        unfinished.write_bytes(page.encode("utf-8"))
+        move_into_place(unfinished, target)
+    finally:
+        unfinished.unlink(missing_ok=True)
+    return target
+
+
+def _render(figures: dict[str, object], stamp: Stamp, language: Language) -> str:
+    plotly = files("plotly").joinpath("package_data/plotly.min.js").read_text(encoding="utf-8")
+    script = "\n".join(['"use strict";', *(_read(f"{name}.js") for name in _SCRIPTS)])
+    words = {each.value: wording(stamp, each) for each in Language}
+    template = Environment(autoescape=True, undefined=StrictUndefined).from_string(_read("page.html"))
+    return template.render(
+        language=language.value,
+        words=words[language],
+        allowed_scripts=[_digest(script), _digest(plotly)],
+        style=_read("page.css"),
+        script=script,
+        figures=_script_json(figures),
+        languages=_script_json(words),
+        plotly_notice=plotly.partition("*/")[0].strip("/*\n"),
+        plotly=compress(plotly.encode("utf-8")),
+    )
+
+
+def _read(name: str) -> str:
+    return (_PAGE / name).read_text(encoding="utf-8")
+
+
+def _digest(script: str) -> str:
+    return b64encode(hashlib.sha256(script.encode("utf-8")).digest()).decode("ascii")
+
+
+def _script_json(value: object) -> str:
+    """With no `<` in it, no name can end the element that holds it."""
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=_exact).replace("<", "\\u003c")
+
+
+def _exact(value: Decimal | date) -> str:
+    return f"{value:f}" if isinstance(value, Decimal) else value.isoformat()
