@@ -49,7 +49,7 @@ def playing(part: Part, producers: list[Producer]) -> Iterator[Producer]:
 
 
 def make_producers(market: Market) -> list[Producer]:
-    # The last plant bids of its own will, so it has no contract.
+    # The last plant is left without a contract, so that the market has a producer outside it too.
     *plants, _ = (subject for subject in market.subjects if subject.is_dispatchable)
     consumers = (subject for subject in market.subjects if subject.kind == "consumer")
     producers = []
