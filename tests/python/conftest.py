@@ -8,6 +8,7 @@ from support.command import run_module
 from support.compiled import CompiledProject
 from support.sandbox import Sandbox
 from support.tiny_market import write_tiny_market
+from support.warehouses import shared_stages
 from tengerim.engine import runner
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -57,3 +58,14 @@ def demo_home(tmp_path_factory):
 @pytest.fixture
 def tiny_folder(tmp_path):
     return write_tiny_market(tmp_path / "inputs")
+
+
+@pytest.fixture(scope="session")
+def stages(tmp_path_factory, compiled_project):
+    return shared_stages(tmp_path_factory, compiled_project)
+
+
+@pytest.fixture
+def warehouse_at(stages, tmp_path, fast_dbt):
+    """Gives a copy of the small market's warehouse at one of `support.warehouses.STAGES`."""
+    return lambda stage: stages.copy(stage, tmp_path)

@@ -8,7 +8,7 @@ import json
 import os
 import shutil
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -38,14 +38,15 @@ class Replacement:
     """New files for BI, finished and waiting in the scratch folder. None where the present one will do."""
 
     home: Home
+    scratch: Path
     database: Path | None
     parquet: Path | None
 
     def swap_in(self) -> None:
         if self.database:
-            _swap_database(self.home, self.database)
+            _swap_database(self.home, self.database, self.scratch / "replaced.duckdb")
         if self.parquet:
-            _swap_parquet(self.home, self.parquet)
+            _swap_parquet(self.home, self.parquet, self.scratch / "replaced")
 
 
 @contextmanager
@@ -60,8 +61,13 @@ def published_database(home: Home) -> Path:
     """The file to read published data from, brought up to the ledger unless a writer is at work. May not exist."""
     wanted = _contents(Ledger.read(home))
     if wanted and not _database_contents(home.published) == _parquet_contents(home.parquet) == wanted:
-        with suppress(HomeBusyError), writing(home):
+        try:
+            with writing(home):
+                pass
+        except HomeBusyError:
             pass
+        except (OSError, duckdb.IOException) as error:
+            note(f"The published data is behind the ledger and could not be brought up to date: {error}")
     return newest_database(home)
 
 
@@ -69,7 +75,7 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     """Build what BI should see of this ledger. All that needs disk space happens here, before anything is replaced."""
     home, wanted = ledger.home, _contents(ledger)
     if not wanted:
-        return Replacement(home, None, None)
+        return Replacement(home, folder, None, None)
     folder.mkdir()
     database, parquet = newest_database(home), None
     if (held := _database_contents(database)) != wanted:
@@ -77,7 +83,7 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     if not parquet_is_current(ledger):
         parquet = _build_parquet(ledger, database, folder / home.parquet.name)
     flush(folder)
-    return Replacement(home, None if database == home.published else database, parquet)
+    return Replacement(home, folder, None if database == home.published else database, parquet)
 
 
 def parquet_is_current(ledger: Ledger) -> bool:
@@ -127,6 +133,8 @@ def _build_database(ledger: Ledger, present: Path, held: Contents, path: Path) -
         shutil.copyfile(present, path)
     else:
         held = {}
+        if len(ledger.versions) > 1:
+            note(f"Making {ledger.home.published.name} afresh from the {len(ledger.versions)} months in the ledger.")
     with connect() as connection:
         connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
         connection.execute(f"attach {literal(path)} as published (storage_version '{STORAGE_VERSION}'); use published")
@@ -188,22 +196,29 @@ def newest_database(home: Home) -> Path:
     return _waiting(home) if _waiting(home).exists() else home.published
 
 
-def _swap_database(home: Home, built: Path) -> None:
-    """Windows will not replace a file that is open. Then the new one waits, and Tengerim's commands read that."""
+def _swap_database(home: Home, built: Path, aside: Path) -> None:
+    """Windows never replaces an open file, and lets it be moved aside only if its reader allows that.
+
+    Failing both, the new file waits, and Tengerim's own commands read it.
+    """
     if built != _waiting(home):
         move_into_place(built, _waiting(home))
     try:
         # Left by a program that opened the file for writing. It must not be replayed into the new one.
         home.published.with_name(f"{home.published.name}.wal").unlink(missing_ok=True)
-        move_into_place(_waiting(home), home.published)
+        try:
+            move_into_place(_waiting(home), home.published)
+        except PermissionError:
+            home.published.replace(aside)
+            move_into_place(_waiting(home), home.published)
     except PermissionError:
         _note_held(home.published)
 
 
-def _swap_parquet(home: Home, built: Path) -> None:
+def _swap_parquet(home: Home, built: Path, aside: Path) -> None:
     try:
         if home.parquet.exists():
-            home.parquet.replace(built.with_name("replaced"))
+            home.parquet.replace(aside)
     except PermissionError:
         _note_held(home.parquet)
     else:

@@ -81,7 +81,8 @@ def test_each_difference_is_the_new_net_less_the_old(recorrected):
 def test_a_correction_moves_one_subject_and_reaches_the_next_registry_once(warehouse_at):
     warehouse = warehouse_at("corrected")
     assert "no version was added" in warehouse.run("publish", AUGUST).stdout
-    warehouse.settle(AUGUST, LATE_READING)
+    backwards = {name: rows[::-1] for name, rows in small_market(AUGUST, LATE_READING).items()}
+    warehouse.run("settle", AUGUST, warehouse.folder(backwards))
     assert "no version was added" in warehouse.run("publish", AUGUST).stdout
     assert warehouse.rows(CORRECTIONS) == [(2, "A", Decimal(1600), SEPTEMBER.first_day)]
 
@@ -106,7 +107,6 @@ def test_a_correction_moves_one_subject_and_reaches_the_next_registry_once(wareh
     assert warehouse.rows("select next_psa_amount from ledger.previous_centre_month", "draft.duckdb") == [(2000,)]
     assert warehouse.rows(CORRECTIONS, "draft.duckdb") == [(2, "C", Decimal(200), OCTOBER.first_day)]
     assert "and so is its registry" in warehouse.run("verify", AUGUST, "--version", 1).stdout
-    assert "reproduced exactly" in warehouse.run("verify", AUGUST, "--version", 3).stdout
 
 
 def test_any_other_change_to_a_closed_month_is_refused_by_name(warehouse_at):
@@ -127,12 +127,9 @@ def test_any_other_change_to_a_closed_month_is_refused_by_name(warehouse_at):
     assert warehouse.states() == {"2026-08": "closed 1 1 same as version 1"}
 
 
-def test_row_order_schedules_and_payments_may_differ(warehouse_at):
+def test_schedules_and_the_registrys_inputs_may_differ(warehouse_at):
     warehouse = warehouse_at("closed")
-    tables = {name: rows[::-1] for name, rows in small_market(AUGUST).items()}
-    warehouse.run("settle", AUGUST, warehouse.folder(tables))
-    assert "no version was added" in warehouse.run("publish", AUGUST).stdout
-
+    tables = small_market(AUGUST)
     next(row for row in tables["schedules"] if (row["object_id"], row["hour"]) == ("C", 9))["consumption_kwh"] = 990
     tables["earlier_registries"] = [{"month": "2026-07", "debtor_id": "A", "creditor_id": "B", "amount": 5}]
     warehouse.run("settle", AUGUST, warehouse.folder(tables))

@@ -90,7 +90,7 @@ def test_a_stale_month_cannot_be_closed_until_it_is_settled_and_published_again(
     )
     assert "out of date" in warehouse.refusal("publish", SEPTEMBER)
     # Not one figure of September changes, and still it must come unstuck.
-    warehouse.settle(SEPTEMBER)
+    warehouse.redraft(SEPTEMBER)
     assert "published as version 2" in warehouse.publish(SEPTEMBER).stdout
     warehouse.run("close", SEPTEMBER)
 
@@ -106,7 +106,7 @@ def test_a_draft_whose_previous_month_was_published_again_is_refused(warehouse_a
 
 def test_a_month_published_before_its_predecessor_turns_stale(warehouse_at):
     warehouse = warehouse_at("published")
-    warehouse.settle(JULY)
+    warehouse.redraft(JULY)
     warehouse.publish(JULY)
     assert "2026-08 is stale: 2026-07 was unpublished and is now at version 1" in warehouse.run("status").stdout
     assert "Close 2026-07 before 2026-08" in warehouse.refusal("close", AUGUST)
@@ -115,7 +115,7 @@ def test_a_month_published_before_its_predecessor_turns_stale(warehouse_at):
 def test_months_close_in_order_and_without_gaps(warehouse_at):
     warehouse = warehouse_at("closed")
     for month in (OCTOBER, JULY):
-        warehouse.settle(month)
+        warehouse.redraft(month)
         warehouse.publish(month)
     assert "Close 2026-09 before 2026-10" in warehouse.refusal("close", OCTOBER)
     assert "2026-08 is already closed, so 2026-07 cannot be" in warehouse.refusal("close", JULY)

@@ -7,10 +7,12 @@ from filelock import FileLock
 
 from support.command import tengerim
 from support.small_market import small_market, write_tables
+from tengerim.drafts import install_draft
 from tengerim.engine import runner
 from tengerim.home import Home
 from tengerim.ledger import publishing
-from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.catalog import Ledger, version_marts
+from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.sql import connect
 
@@ -57,6 +59,19 @@ class Warehouse:
 
     def settle(self, month, imbalances=None):
         return self.run("settle", month, self.folder(small_market(month, imbalances)))
+
+    def redraft(self, month):
+        """A quick stand-in for `settle`: the most recent draft's figures, as this month's, with fresh history."""
+        with self.home.writing() as scratch:
+            database = shutil.copyfile(self.home.root / "draft.duckdb", scratch / "draft.duckdb")
+            with connect(database) as connection:
+                for table in ("raw.run", "marts.fct_centre_months", "marts.fct_monthly_totals", "marts.dim_subjects"):
+                    connection.execute(f"update {table} set month = ?", [month.first_day])
+                for table in version_marts():
+                    connection.execute(f"delete from {table} where month != ?", [month.first_day])
+                connection.execute("drop schema ledger cascade")
+                land_history(connection, self.home, month)
+            install_draft(self.home, database, month)
 
     def publish(self, month):
         """Without the gate, for tests that are about something else."""

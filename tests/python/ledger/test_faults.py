@@ -1,0 +1,155 @@
+"""A kill or a full disk at any write leaves the old state or the new one, and the command then succeeds.
+
+The home is looked at before every single write of a real run: what is there is what a kill would leave. Each distinct
+state is copied, judged and finished. A full disk differs from a kill only in the unwinding that follows, so it is
+raised at each kind of write in each of those states.
+"""
+
+import errno
+import os
+import shutil
+from itertools import count
+from unittest import mock
+
+from support.faults import watching_writes
+from support.small_market import small_market
+from support.warehouses import AUGUST, SEPTEMBER, Warehouse
+from tengerim import settlement
+from tengerim.drafts import all_drafts
+from tengerim.intake import Intake
+from tengerim.ledger import publishing
+from tengerim.ledger.records import parquet_scan
+from tengerim.ledger.serving import parquet_file
+from tengerim.sql import connect
+
+TRANSIENT = {".scratch", "cache", "writer.lock"}
+MARTS = ("fct_monthly_totals", "fct_settlement_lines", "fct_offset_registry")
+
+
+def figures(tables):
+    return "select " + ", ".join(f"(select sum(hash(each)) from {table} as each)" for table in tables)
+
+
+def lasting_names(warehouse):
+    """Everything outside the scratch folder down to a record's files, each with the identity of its content."""
+    found, folders = {}, [(warehouse.home.root, ())]
+    for folder, parents in folders:
+        for entry in os.scandir(folder):
+            if entry.name not in TRANSIENT:
+                name = (*parents, entry.name)
+                found[name] = entry.is_file() and (entry.inode(), entry.stat().st_mtime_ns)
+                if entry.is_dir() and len(name) < (2 if name[0] == "parquet" else 4):
+                    folders.append((entry.path, name))
+    return found
+
+
+def stored(warehouse):
+    ledger = warehouse.ledger()
+    records = [*ledger.closings.values(), *(version for month in ledger.versions.values() for version in month)]
+    assert [problem for record in records for problem in record.damage()] == []
+    drafts = all_drafts(warehouse.home).items()
+    drafted = {month: warehouse.rows(figures(f"marts.{mart}" for mart in MARTS), path) for month, path in drafts}
+    return sorted(record.folder.name for record in records), drafted
+
+
+def served(warehouse):
+    """What BI sees of the database and of the Parquet files. None is for one that is not there."""
+    home = warehouse.home
+    database = warehouse.rows(figures(f"marts.{mart}" for mart in MARTS)) if home.published.exists() else None
+    if not home.parquet.exists():
+        return database, None
+    with connect() as connection:
+        files = (parquet_scan(parquet_file(home.parquet, mart, AUGUST)) for mart in MARTS)
+        return database, connection.execute(figures(files)).fetchall()
+
+
+class Trial:
+    def __init__(self, start, *command):
+        self.start, self.command, self.numbers = start, command, count()
+        self.old_stored, self.old_served = stored(start), served(start)
+        self.finished, self.killed, self.steps, self.repaired = self.copy(start), {}, {}, set()
+
+        def look(kind, _):
+            state = lasting_names(self.finished)
+            if frozenset(state.items()) not in self.killed:
+                self.killed[frozenset(state.items())] = self.copy(self.finished)
+            self.steps[frozenset(state), kind] = None
+
+        with watching_writes(look):
+            self.finished.run(*command)
+        self.new_stored, self.new_served = stored(self.finished), served(self.finished)
+        assert self.new_stored != self.old_stored
+
+    def copy(self, warehouse):
+        return Warehouse(shutil.copytree(warehouse.home.root, self.start.home.root.with_name(f"{next(self.numbers)}")))
+
+    def on_a_full_disk(self, names, failing_kind):
+        """Once the disk is full, every later write fails too. None if this run never comes to such a write."""
+        warehouse, failures = self.copy(self.start), []
+
+        def fail(kind, error):
+            if failures or (kind == failing_kind and lasting_names(warehouse).keys() == names):
+                failures.append(kind)
+                raise error
+
+        with watching_writes(fail):
+            done = warehouse.attempt(*self.command)
+        if done.returncode:
+            assert os.strerror(errno.ENOSPC) in done.stderr
+            assert "unexpectedly" not in done.stderr
+        else:
+            assert stored(warehouse) == self.new_stored
+        return warehouse if failures else None
+
+    def judge(self, warehouse):
+        database, parquet = served(warehouse)
+        if stored(warehouse) == self.old_stored:
+            assert (database, parquet) == self.old_served
+        else:
+            assert stored(warehouse) == self.new_stored
+            assert database in (self.old_served[0], self.new_served[0])
+            # No system replaces a folder in one step, so for an instant there is none.
+            assert parquet in (self.old_served[1], self.new_served[1], None)
+        if (names := frozenset(lasting_names(warehouse))) not in self.repaired:
+            self.repaired.add(names)
+            warehouse.run(*self.command)
+            assert (stored(warehouse), served(warehouse)) == (self.new_stored, self.new_served)
+
+    def judge_all(self):
+        assert len(self.killed) >= 3
+        for warehouse in self.killed.values():
+            self.judge(warehouse)
+        failed = list(filter(None, (self.on_a_full_disk(*step) for step in self.steps)))
+        assert len(failed) >= 10
+        for warehouse in failed:
+            self.judge(warehouse)
+
+
+def test_settle(warehouse_at, monkeypatch):
+    warehouse = warehouse_at("settled")
+    trial = Trial(warehouse, "settle", SEPTEMBER, warehouse.folder(small_market(SEPTEMBER)))
+    # Reading and building write only to the scratch database, so the reruns take it ready made.
+    built = trial.finished.home.root / "draft.duckdb"
+    monkeypatch.setattr(settlement, "read_inputs", mock.Mock(return_value=Intake()))
+    monkeypatch.setattr(settlement, "build_marts", lambda _, database: shutil.copyfile(built, database))
+    trial.judge_all()
+
+
+def test_publish(warehouse_at, monkeypatch):
+    trial = Trial(warehouse_at("objection settled"), "publish", AUGUST)
+    monkeypatch.setattr(publishing, "pass_gate", mock.Mock(return_value=[]))
+    trial.judge_all()
+
+
+def test_close(warehouse_at):
+    Trial(warehouse_at("published"), "close", AUGUST).judge_all()
+
+
+def test_a_wal_left_by_a_killed_dbt_build_is_not_replayed_into_the_next_draft(warehouse_at):
+    warehouse = warehouse_at("settled")
+    with connect(warehouse.home.root / "draft.duckdb") as connection:
+        connection.execute("pragma disable_checkpoint_on_shutdown; create table left_behind as select 1 as one")
+    assert (warehouse.home.root / "draft.duckdb.wal").exists()
+    warehouse.redraft(SEPTEMBER)
+    assert warehouse.rows("from left_behind", all_drafts(warehouse.home)[AUGUST]) == [(1,)]
+    assert warehouse.rows("from duckdb_tables() where table_name = 'left_behind'", "draft.duckdb") == []

@@ -1,0 +1,99 @@
+"""The stored format over the years: verifying it, damage to it, and records of older and newer releases."""
+
+import hashlib
+import json
+import shutil
+
+import pytest
+
+from support.warehouses import AUGUST, SEPTEMBER
+from tengerim.ledger.records import FORMAT_VERSION, write_record
+from tengerim.ledger.restoring import restore
+from tengerim.sql import connect
+
+LINES = "marts/fct_settlement_lines.parquet"
+
+
+def rewrite(record, statement, dropped=()):
+    """Store a record again with other contents and matching hashes, as another release or a forger would."""
+    with connect() as connection:
+        tables = [table for table in record.tables if table not in dropped]
+        for table in tables:
+            restore(connection, record, table)
+        connection.execute(statement)
+        shutil.rmtree(record.folder)
+        write_record(connection, record.folder, tables, record.manifest)
+
+
+def edit_manifest(record, *, seal, **changes):
+    content = json.dumps({**record.manifest, **changes}).encode()
+    (record.folder / "manifest.json").write_bytes(content)
+    if seal:
+        (record.folder / "manifest.sha256").write_text(hashlib.sha256(content).hexdigest(), encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("damage", "said"),
+    [
+        (lambda version: (version.folder / LINES).write_bytes(b"PAR1"), "has changed since it was written"),
+        (lambda version: (version.folder / "raw/schedules.parquet").unlink(), "schedules.parquet is missing"),
+        (lambda version: (version.folder / "marts/extra.parquet").touch(), "extra.parquet is not in the manifest"),
+        (lambda version: edit_manifest(version, seal=False, domains=[]), "manifest.json has changed"),
+        (lambda version: edit_manifest(version, seal=True, domains=[]), "is missing or is another's"),
+        (lambda version: (version.folder / "manifest.json").write_bytes(b"{"), "missing or damaged"),
+        (lambda version: shutil.rmtree(version.folder), "is missing or is another's"),
+        (lambda version: (version.folder.parent / "closing/marts/fct_offset_registry.parquet").unlink(), "is missing"),
+    ],
+)
+def test_verify_finds_tampering(warehouse_at, damage, said):
+    warehouse = warehouse_at("corrected")
+    damage(warehouse.ledger().version(AUGUST, 1))
+    assert said in warehouse.refusal("verify", AUGUST, "--version", 1)
+
+
+def test_verify_finds_a_forgery_whose_hashes_match_and_an_edit_of_what_bi_reads(warehouse_at):
+    warehouse = warehouse_at("corrected")
+    rewrite(warehouse.ledger().version(AUGUST), "update marts.fct_corrections set amount = amount + 0.01")
+    warehouse.run("status")
+    with connect(warehouse.home.published) as connection:
+        connection.execute("update marts.dim_subjects set name = 'Other' where subject_id = 'B'")
+    (warehouse.home.parquet / "fct_invoices" / "2026-08.parquet").unlink()
+    said = warehouse.refusal("verify", AUGUST)
+    assert "marts.fct_corrections is not reproduced: 2 rows differ" in said
+    assert "recomputed: month=2026-08-01, version=2, subject_id=A, amount=1600.00" in said
+    assert said.count("is not reproduced") == 1
+    assert "published.duckdb has been changed" in said
+    assert "parquet has been changed" in said
+
+
+def test_verify_finds_that_the_history_was_rewritten(warehouse_at):
+    warehouse = warehouse_at("next published")
+    edit_manifest(warehouse.ledger().version(AUGUST), seal=True, program_version="0")
+    assert "Version 1 of 2026-08, which it took figures from" in warehouse.refusal("verify", SEPTEMBER)
+
+
+def test_a_damaged_version_is_never_taken_as_history(warehouse_at):
+    warehouse = warehouse_at("published")
+    stored = warehouse.ledger().version(AUGUST).folder
+    shutil.copyfile(stored / LINES, stored / "marts/fct_monthly_totals.parquet")
+    assert "fct_monthly_totals.parquet has changed since it was written" in warehouse.refusal("close", AUGUST)
+
+
+def test_a_newer_format_is_refused(warehouse_at):
+    warehouse = warehouse_at("published")
+    edit_manifest(warehouse.ledger().version(AUGUST), seal=False, format_version=FORMAT_VERSION + 1)
+    for command in (("status",), ("publish", AUGUST), ("close", AUGUST), ("verify", AUGUST), ("diff", AUGUST)):
+        assert "Install a newer Tengerim" in warehouse.refusal(*command)
+
+
+def test_a_version_from_before_some_marts_columns_and_inputs_is_still_served_closed_and_verified(warehouse_at):
+    warehouse = warehouse_at("published")
+    rewrite(
+        warehouse.ledger().version(AUGUST),
+        "alter table marts.fct_settlement_lines drop own_price; alter table raw.subjects drop hybrid_group",
+        dropped=["marts.fct_invoices", "raw.water_releases", "raw.payments", "ledger.closed_lines", "rules.regions"],
+    )
+    warehouse.run("close", AUGUST)
+    assert warehouse.rows("select count(own_price), count(*) > 0 from marts.fct_settlement_lines") == [(0, True)]
+    assert warehouse.rows("from marts.fct_invoices") == []
+    assert "reproduced exactly" in warehouse.run("verify", AUGUST).stdout
