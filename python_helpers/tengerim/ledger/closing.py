@@ -52,7 +52,7 @@ def close(home: Home, month: Month) -> Closure:
             for name, table in history.items():
                 create_table(connection, name, declared_columns(table))
                 fill_table(connection, ledger, month, table)
-            with step("Forming the registry"):
+            with step("Forming the registry"), serving.head_start(home, scratch / "published"):
                 results = form_registry(home, database, connection, version)
             store_results(connection, data_test_results(connection, results))
             warnings = [
@@ -67,7 +67,7 @@ def close(home: Home, month: Month) -> Closure:
                 "warnings": warnings,
             }
             closing = write_record(connection, scratch / "closing", tables, facts)
-        commit(ledger.with_closing(closing), closing, ledger.closing_folder(month), scratch)
+        commit(ledger.with_closing(closing), closing, ledger.closing_folder(month), scratch / "published")
         return Closure(Ledger.read(home).closings[month], is_new=True)
 
 

@@ -48,19 +48,20 @@ def publish(home: Home, month: Month, accept_drift: str | None = None) -> Public
                 _prepare_correction(connection, ledger, closed)
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous")
-            checks = pass_gate(home, database, connection, domains, accept_drift)
+            with serving.head_start(home, scratch / "published"):
+                checks = pass_gate(home, database, connection, domains, accept_drift)
             store_results(connection, checks)
             with step("Storing the version"):
                 version = _write_version(connection, ledger, month, domains, scratch / "version")
         folder = ledger.version_folder(month, version.number)
-        commit(ledger.with_version(version), version, folder, scratch)
+        commit(ledger.with_version(version), version, folder, scratch / "published")
         return Publication(Ledger.read(home).version(month), is_new=True, checks=checks)
 
 
 def commit(ledger: Ledger, record: Record, folder: Path, scratch: Path) -> None:
     """Add a record to the ledger. One rename does it, and nothing after that needs disk space."""
     with step("Updating the published data"):
-        replacement = serving.prepare(ledger, scratch / "published")
+        replacement = serving.prepare(ledger, scratch)
         move_into_place(record.folder, folder)
         try:
             replacement.swap_in()

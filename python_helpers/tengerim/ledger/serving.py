@@ -8,6 +8,7 @@ import json
 import os
 import shutil
 from collections.abc import Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import product
@@ -71,12 +72,27 @@ def published_database(home: Home) -> Path:
     return newest_database(home)
 
 
+@contextmanager
+def head_start(home: Home, folder: Path) -> Iterator[None]:
+    """Copy the present database for `prepare` meanwhile. It is the one cost that grows with the months stored."""
+
+    def copy() -> None:
+        if (present := newest_database(home)).exists():
+            flush(shutil.copyfile(present, folder / home.published.name))
+
+    folder.mkdir()
+    with ThreadPoolExecutor(1) as background:
+        copied = background.submit(copy)
+        yield
+    copied.result()
+
+
 def prepare(ledger: Ledger, folder: Path) -> Replacement:
     """Build what BI should see of this ledger. All that needs disk space happens here, before anything is replaced."""
     home, wanted = ledger.home, _contents(ledger)
     if not wanted:
         return Replacement(home, folder, None, None)
-    folder.mkdir()
+    folder.mkdir(exist_ok=True)
     database, parquet = newest_database(home), None
     if (held := _database_contents(database)) != wanted:
         database = _build_database(ledger, database, held, folder / home.published.name)
@@ -130,9 +146,11 @@ def _parquet_contents(folder: Path) -> Contents:
 def _build_database(ledger: Ledger, present: Path, held: Contents, path: Path) -> Path:
     wanted = _contents(ledger)
     if held.get("layout") == wanted["layout"] and held.keys() <= wanted.keys():
-        shutil.copyfile(present, path)
+        if not path.exists():
+            shutil.copyfile(present, path)
     else:
         held = {}
+        path.unlink(missing_ok=True)
         if len(ledger.versions) > 1:
             note(f"Making {ledger.home.published.name} afresh from the {len(ledger.versions)} months in the ledger.")
     with connect() as connection:

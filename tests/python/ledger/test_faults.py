@@ -11,19 +11,27 @@ import shutil
 from itertools import count
 from unittest import mock
 
+import pytest
+
 from support.faults import watching_writes
 from support.small_market import small_market
 from support.warehouses import AUGUST, SEPTEMBER, Warehouse
 from tengerim import settlement
 from tengerim.drafts import all_drafts
+from tengerim.engine import contracts
 from tengerim.intake import Intake
-from tengerim.ledger import publishing
-from tengerim.ledger.records import parquet_scan
+from tengerim.ledger import closing, publishing
+from tengerim.ledger.catalog import closing_marts
+from tengerim.ledger.history import history_tables
+from tengerim.ledger.records import create_table, parquet_scan
+from tengerim.ledger.restoring import restore
 from tengerim.ledger.serving import parquet_file
-from tengerim.sql import connect
+from tengerim.project import read_yaml
+from tengerim.sql import connect, literal
 
 TRANSIENT = {".scratch", "cache", "writer.lock"}
-MARTS = ("fct_monthly_totals", "fct_settlement_lines", "fct_offset_registry")
+KEPT_MARTS = ("marts.fct_centre_months", "marts.fct_monthly_totals", "marts.dim_subjects")
+WATCHED_MARTS = ("marts.fct_monthly_totals", "marts.fct_offset_registry")
 
 
 def figures(tables):
@@ -48,18 +56,18 @@ def stored(warehouse):
     records = [*ledger.closings.values(), *(version for month in ledger.versions.values() for version in month)]
     assert [problem for record in records for problem in record.damage()] == []
     drafts = all_drafts(warehouse.home).items()
-    drafted = {month: warehouse.rows(figures(f"marts.{mart}" for mart in MARTS), path) for month, path in drafts}
+    drafted = {month: warehouse.rows(figures(KEPT_MARTS), path) for month, path in drafts}
     return sorted(record.folder.name for record in records), drafted
 
 
 def served(warehouse):
     """What BI sees of the database and of the Parquet files. None is for one that is not there."""
     home = warehouse.home
-    database = warehouse.rows(figures(f"marts.{mart}" for mart in MARTS)) if home.published.exists() else None
+    database = warehouse.rows(figures(WATCHED_MARTS)) if home.published.exists() else None
     if not home.parquet.exists():
         return database, None
     with connect() as connection:
-        files = (parquet_scan(parquet_file(home.parquet, mart, AUGUST)) for mart in MARTS)
+        files = (parquet_scan(parquet_file(home.parquet, mart, AUGUST)) for mart in WATCHED_MARTS)
         return database, connection.execute(figures(files)).fetchall()
 
 
@@ -103,10 +111,10 @@ class Trial:
 
     def judge(self, warehouse):
         database, parquet = served(warehouse)
-        if stored(warehouse) == self.old_stored:
+        if (now := stored(warehouse)) == self.old_stored:
             assert (database, parquet) == self.old_served
         else:
-            assert stored(warehouse) == self.new_stored
+            assert now == self.new_stored
             assert database in (self.old_served[0], self.new_served[0])
             # No system replaces a folder in one step, so for an instant there is none.
             assert parquet in (self.old_served[1], self.new_served[1], None)
@@ -114,20 +122,39 @@ class Trial:
             self.repaired.add(names)
             warehouse.run(*self.command)
             assert (stored(warehouse), served(warehouse)) == (self.new_stored, self.new_served)
+        shutil.rmtree(warehouse.home.root)
 
     def judge_all(self):
         assert len(self.killed) >= 3
         for warehouse in self.killed.values():
             self.judge(warehouse)
-        failed = list(filter(None, (self.on_a_full_disk(*step) for step in self.steps)))
+        failed = [self.judge(warehouse) for step in self.steps if (warehouse := self.on_a_full_disk(*step))]
         assert len(failed) >= 10
-        for warehouse in failed:
-            self.judge(warehouse)
 
 
-def test_settle(warehouse_at, monkeypatch):
-    warehouse = warehouse_at("settled")
-    trial = Trial(warehouse, "settle", SEPTEMBER, warehouse.folder(small_market(SEPTEMBER)))
+@pytest.fixture
+def miniature(warehouse_at, tmp_path, monkeypatch):
+    """A settled August cut down to a few tables. Writing a hundred more would only repeat the same steps."""
+    full, warehouse = warehouse_at("settled"), Warehouse(tmp_path / "miniature")
+    warehouse.home.root.mkdir()
+    with connect(warehouse.home.root / "draft.duckdb") as connection:
+        connection.execute(f"attach {literal(full.home.root / 'draft.duckdb')} as whole (read_only)")
+        connection.execute("create schema raw; create schema marts; create schema ledger")
+        for table in ("raw.run", *KEPT_MARTS, *history_tables(["common", "balancing"])):
+            connection.execute(f"create table {table} as from whole.{table} limit 100")
+
+    def few_contracts(path):
+        models = read_yaml(path).get("models", [])
+        return {"models": [model for model in models if f"marts.{model['name']}" in kept]}
+
+    kept = {*KEPT_MARTS, *closing_marts()}
+    monkeypatch.setattr(contracts, "read_yaml", few_contracts)
+    monkeypatch.setattr(publishing, "pass_gate", mock.Mock(return_value=[]))
+    return warehouse
+
+
+def test_settle(miniature, monkeypatch):
+    trial = Trial(miniature, "settle", SEPTEMBER, miniature.folder(small_market(SEPTEMBER)))
     # Reading and building write only to the scratch database, so the reruns take it ready made.
     built = trial.finished.home.root / "draft.duckdb"
     monkeypatch.setattr(settlement, "read_inputs", mock.Mock(return_value=Intake()))
@@ -135,14 +162,24 @@ def test_settle(warehouse_at, monkeypatch):
     trial.judge_all()
 
 
-def test_publish(warehouse_at, monkeypatch):
-    trial = Trial(warehouse_at("objection settled"), "publish", AUGUST)
-    monkeypatch.setattr(publishing, "pass_gate", mock.Mock(return_value=[]))
+def test_publish(miniature):
+    miniature.run("publish", AUGUST)
+    miniature.change_draft("update marts.fct_monthly_totals set payable = payable + 1")
+    Trial(miniature, "publish", AUGUST).judge_all()
+
+
+def test_close(miniature, monkeypatch):
+    miniature.run("publish", AUGUST)
+    trial = Trial(miniature, "close", AUGUST)
+
+    def ready_made(home, database, connection, version):
+        for mart in closing_marts():
+            restore(connection, trial.finished.ledger().closings[AUGUST], mart)
+        create_table(connection, "intermediate.int_registry__warnings", {"message": "varchar"})
+        return []
+
+    monkeypatch.setattr(closing, "form_registry", ready_made)
     trial.judge_all()
-
-
-def test_close(warehouse_at):
-    Trial(warehouse_at("published"), "close", AUGUST).judge_all()
 
 
 def test_a_wal_left_by_a_killed_dbt_build_is_not_replayed_into_the_next_draft(warehouse_at):

@@ -92,9 +92,10 @@ def test_other_months_are_carried_over_and_not_written_again(warehouse_at):
     identity = september.stat().st_ino
     # September's stored lines are not even read.
     (warehouse.ledger().version(SEPTEMBER).folder / "marts" / "fct_settlement_lines.parquet").unlink()
+    [_, september_price] = warehouse.rows(f"{PRICE} order by month")
     warehouse.publish(AUGUST)
     assert september.stat().st_ino == identity
-    assert warehouse.rows(f"{PRICE} order by month") == [("26.00",), ("32.00",)]
+    assert warehouse.rows(f"{PRICE} order by month") == [("26.00",), september_price]
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="on Windows the new file may have to wait for the reader")

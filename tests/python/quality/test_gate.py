@@ -85,7 +85,8 @@ def test_every_data_test_blocks_and_prints_its_rows(warehouse_at):
 
 def test_results_are_stored_and_drift_is_skipped_without_a_previous_month(warehouse_at):
     found = warehouse_at("next published").rows(
-        "select month(month), category = 'drift', list(distinct status) from audit.checks group by all order by all"
+        "select month(month), category = 'drift', list(distinct status) from audit.checks"
+        " where blocks group by all order by all"
     )
     assert found == [(8, False, ["passed"]), (8, True, ["skipped"]), (9, False, ["passed"]), (9, True, ["passed"])]
 

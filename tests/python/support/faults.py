@@ -4,6 +4,7 @@ import errno
 import os
 import re
 import sys
+import threading
 from contextlib import contextmanager
 from unittest import mock
 
@@ -12,20 +13,22 @@ import duckdb
 _FILE_EVENTS = {"os.mkdir", "os.rename", "os.link", "os.remove", "shutil.copyfile"}
 _WRITING_SQL = re.compile(r"\b(checkpoint|commit|copy|create|delete|insert|update)\b")
 _watchers = []
+_one_at_a_time = threading.RLock()
 
 
 def _before_write(kind, error_type=OSError):
-    if _watchers:
-        # The watcher's own writes are not watched.
-        watcher = _watchers.pop()
-        try:
-            watcher(kind, error_type(os.strerror(errno.ENOSPC)))
-        finally:
-            _watchers.append(watcher)
+    with _one_at_a_time:
+        if _watchers:
+            # The watcher's own writes are not watched.
+            watcher = _watchers.pop()
+            try:
+                watcher(kind, error_type(os.strerror(errno.ENOSPC)))
+            finally:
+                _watchers.append(watcher)
 
 
 def _audit(event, arguments):
-    if _watchers and (event in _FILE_EVENTS or (event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR))):
+    if event in _FILE_EVENTS or (event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR)):
         _before_write(event)
 
 
@@ -35,16 +38,15 @@ sys.addaudithook(_audit)
 @contextmanager
 def watching_writes(watcher):
     """Calls `watcher(kind, error)` before each write. It may raise the error, which a full disk would give there."""
-    execute, fsync = duckdb.DuckDBPyConnection.execute, os.fsync
+    execute = duckdb.DuckDBPyConnection.execute
 
     def watched_execute(connection, query, *arguments):
         if found := _WRITING_SQL.search(query):
             _before_write(found[1], duckdb.IOException)
         return execute(connection, query, *arguments)
 
-    def watched_fsync(descriptor):
+    def watched_fsync(_):
         _before_write("fsync")
-        fsync(descriptor)
 
     with (
         mock.patch.object(duckdb.DuckDBPyConnection, "execute", watched_execute),
