@@ -67,6 +67,7 @@ def invoke(home: Home, database: Path, domains: Collection[str], arguments: Sequ
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
         from dbt.cli.main import dbtRunner
 
+        _skip_schema_defaults()
         stage_project(project, domains, database)
         manifest = _parsed_ahead.pop((project, database), None)
         _parsed_ahead.clear()
@@ -79,6 +80,14 @@ def invoke(home: Home, database: Path, domains: Collection[str], arguments: Sequ
                 return list(_result_of(dbtRunner(manifest).invoke(command)))
             finally:
                 DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+
+
+def _skip_schema_defaults() -> None:
+    """dbt validates the project against JSON schemas that it builds at every start. Most of that time goes into
+    rendering each field's default value, which validation never reads."""
+    from mashumaro.jsonschema import schema
+
+    vars(schema)["_default"] = lambda *_, **__: None
 
 
 def _result_of(outcome: Any) -> Any:

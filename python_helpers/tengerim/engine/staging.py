@@ -8,7 +8,7 @@ import json
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from tengerim.project import PROJECT_DIR
+from tengerim.project import PROJECT_DIR, read_yaml
 
 # Where a domain's folder sits under each top-level one.
 _DOMAIN_FOLDERS = ("models/*/{}", "macros/{}", "seeds/{}", "tests/{}")
@@ -17,7 +17,7 @@ _THREADS = 2
 
 
 def stage_project(folder: Path, domains: Collection[str], database: Path) -> None:
-    wanted = {path.relative_to(PROJECT_DIR): path.read_bytes() for path in _project_files(domains)}
+    wanted = {path.relative_to(PROJECT_DIR): _content(path) for path in _project_files(domains)}
     wanted[Path("profiles.yml")] = _profile(database)
     wanted[Path("macros/materializations.sql")] = Path(__file__).with_name("materializations.sql").read_bytes()
     for top in ("models", "macros", "seeds", "tests"):
@@ -27,6 +27,17 @@ def stage_project(folder: Path, domains: Collection[str], database: Path) -> Non
     for name, content in wanted.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
+
+
+def _content(path: Path) -> bytes:
+    """Of the sources, dbt needs only their names; their columns are there for the reader and the docs."""
+    if path.name not in ("_sources.yml", "_ledger.yml"):
+        return path.read_bytes()
+    sources = [
+        {"name": source["name"], "schema": source["schema"], "tables": [{"name": t["name"]} for t in source["tables"]]}
+        for source in read_yaml(path)["sources"]
+    ]
+    return json.dumps({"sources": sources}).encode()
 
 
 def _profile(database: Path) -> bytes:
