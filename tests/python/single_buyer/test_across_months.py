@@ -73,7 +73,7 @@ def test_a_correction_moves_the_corrected_plant_and_no_price(home, tmp_path):
     run("settle", folder, "--month", "2026-09", "--home", home)
 
     for mart in unmoved:
-        everything = f"select sum(hash(mart))::varchar as digest, count(*) from marts.{mart} as mart"
+        everything = f"from marts.{mart} order by all"
         assert query(home, everything, "--draft") == query(home, everything), mart
     assert query(home, "select amount from marts.fct_renewable_lines", "--draft") == [{"amount": "390.00"}]
     assert query(home, "select balancing_cost, balancing_correction from marts.fct_support_costs", "--draft") == [

@@ -2,6 +2,8 @@
 
 from decimal import Decimal
 
+from tengerim.project import declared_sources
+
 
 def at(hour):
     return f"date = '2026-09-02' and hour = {hour}"
@@ -171,6 +173,22 @@ def test_odd_hours_are_priced_named_and_warned_about(rebuild):
         {"hour": 2, "code": "negative_tariff"},
         {"hour": 4, "code": "purchases_differ_from_sales"},
     ]
+
+
+def test_the_rules_still_run_on_unreadable_cells_and_repeated_rows(small_month):
+    """Such inputs are refused by the reader, and then only what the refusals read is built."""
+    for domain, table in declared_sources("_sources.yml"):
+        if domain == "single_buyer":
+            name = f"raw.{table['name']}"
+            spoilt = (
+                f"(select * replace (null as {column['name']}) from {name} limit 1)" for column in table["columns"]
+            )
+            small_month.execute(f"insert into {name} {' union all '.join(spoilt)}")
+    steps = "purchases forecasts sales traded_hours scheduled_hours forecast_outputs calculated_prices"
+    steps += " trade_refusals month_refusals outlook_refusals"
+    small_month.build(names={"fct_cross_border_trades", *(f"int_single_buyer__{step}" for step in steps.split())})
+    assert all(fault.file and fault.cause for fault in small_month.refusals())
+    assert "price" in {fault.column for fault in small_month.refusals()}
 
 
 def test_a_negative_actual_price_is_refused_as_a_forecast(small_month):

@@ -41,9 +41,9 @@ def explain_sale(line: Row) -> Explanation:
         f"Purchase from the single buyer, {line['buyer_class']}: {line['volume_kwh']} kWh",
         "order 106 §37, §47-48",
         [
-            f"{minimum if line['minimum_kwh'] else 'All of it is'} at the {price} price.",
-            f"prepaid at forecast prices = {forecast} = {line['forecast_amount']} tenge without VAT",
-            f"amount = {actual} = {line['amount']} tenge without VAT",
+            f"{minimum if line['minimum_kwh'] else 'All of it is'} at the {price} price, without VAT.",
+            f"prepaid at forecast prices = {forecast} = {line['forecast_amount']} tenge",
+            f"amount = {actual} = {line['amount']} tenge",
         ],
     )
 
@@ -55,7 +55,7 @@ def explain_renewable_purchase(row: Row) -> Explanation:
     return Explanation(
         f"Energy of plant {row['object_id']} under its {row['counterparty']} contract",
         "order 118 §11",
-        [f"amount = {basis} kWh × contract price = {kwh} × {row['price']} = {row['amount']} tenge without VAT"],
+        [f"amount = {basis} kWh × contract price = {kwh} × {row['price']} = {row['amount']} tenge"],
     )
 
 
