@@ -147,7 +147,8 @@ AUDIT = {
         order by status = 'passed', category, name
     """,
     "check_counts": f"""
-        select category, count(*) filter (status = 'passed') as passed, count(*) as total {_CHECKS}
+        select category, count(*) filter (status = 'passed') as passed, count(*) filter (status != 'skipped') as total
+        {_CHECKS}
         group by rollup (category) order by category nulls first
     """,
 }

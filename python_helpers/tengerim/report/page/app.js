@@ -1,18 +1,21 @@
 // Shows the market, or the subject that the address names.
 
-const LANGUAGE_NAMES = [["kk", "Қаз"], ["ru", "Рус"], ["en", "Eng"]];
+const LANGUAGE_NAMES = [
+  ["kk", "Қаз"],
+  ["ru", "Рус"],
+  ["en", "Eng"],
+];
 
 function statusBadges() {
   const [version] = figures.version;
   if (!version) return null;
   const [checks] = figures.check_counts;
   const state = version.is_correction ? "corrected" : version.closed_at ? "closed" : "open";
-  const isClean = figures.checks.every((check) => ["passed", "skipped"].includes(check.status));
   return element(
     "p.status",
     badge(`${words().mark} · ${dateText(version.published_at.slice(0, 10))}`, "plain"),
     badge(phrase(`state_${state}`), "plain"),
-    badge(phrase("checks_passed", checks), isClean ? "plain" : "warning"),
+    badge(phrase("checks_passed", checks), checks.passed === checks.total ? "plain" : "warning"),
   );
 }
 
@@ -24,7 +27,12 @@ function header() {
   const month = words().month;
   return element(
     "div.masthead",
-    element("div", element("p.brand", `Tengerim · ${phrase("title")}`), element("h1", month[0].toUpperCase() + month.slice(1)), statusBadges()),
+    element(
+      "div",
+      element("p.brand", `Tengerim · ${phrase("title")}`),
+      element("h1", month[0].toUpperCase() + month.slice(1)),
+      statusBadges(),
+    ),
     element("div.controls", choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo), subjectPicker()),
   );
 }

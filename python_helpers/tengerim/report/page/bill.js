@@ -3,7 +3,12 @@
 async function billView(subject) {
   const id = subject.subject_id;
   const own = (rows) => rows.filter((row) => row.subject_id === id);
-  const particulars = [id, `${phrase("bin")} ${subject.bin}`, term("kind", subject.kind), term("region", subject.region)];
+  const particulars = [
+    id,
+    `${phrase("bin")} ${subject.bin}`,
+    term("kind", subject.kind),
+    term("region", subject.region),
+  ];
   const hasLines = subject.net !== null;
   return [
     element(
@@ -25,7 +30,9 @@ async function billView(subject) {
 function billHeadline(subject) {
   const volume = (key) => `${phrase(key)}: ${number(subject[key])} ${term("unit", "kwh")}`;
   const moved = figures.changes?.nets.find((row) => row.subject_id === subject.subject_id);
-  const remark = moved ? phrase("net_change", { ...figures.changes, change: signed(moved.change) }) : phrase("without_vat");
+  const remark = moved
+    ? phrase("net_change", { ...figures.changes, change: signed(moved.change) })
+    : phrase("without_vat");
   const receives = Number(subject.net) < 0;
   const net = tile("net", phrase(receives ? "net_receivable" : "net_payable"), money(unsigned(subject.net)), remark);
   net.classList.add(receives ? "receives" : "pays");
@@ -40,13 +47,17 @@ function itemsSection(subject, own) {
   const items = own(figures.bill_items);
   const label = (row) => {
     const volume = row.volume_kwh > 0 ? ` · ${number(row.volume_kwh)} ${term("unit", "kwh")}` : "";
-    return [term("line_type", row.line_type), element("small", term("zone", row.zone) + volume)];
+    return [term("line_type", row.line_type), element("small", zoneName(row.zone) + volume)];
   };
   const side = (key, issuer, tone, rows) => {
     const invoice = own(figures.invoices).find((row) => row.issued_by === issuer);
     return part(
       withUnit(key, "tenge"),
-      bars(rows.map((row) => ({ label: label(row), amount: unsigned(row.amount) })), tone, largestOf(items)),
+      bars(
+        rows.map((row) => ({ label: label(row), amount: unsigned(row.amount) })),
+        tone,
+        largestOf(items),
+      ),
       total(phrase("total"), number(subject[key])),
       facts(...["vat", "amount_with_vat"].map((name) => [phrase(name), number(invoice?.[name] ?? null)])),
     );
@@ -54,8 +65,18 @@ function itemsSection(subject, own) {
   return section(
     "items",
     columns(
-      side("payable", "centre", "pays", items.filter((row) => Number(row.amount) > 0)),
-      side("receivable", "subject", "receives", items.filter((row) => Number(row.amount) <= 0)),
+      side(
+        "payable",
+        "centre",
+        "pays",
+        items.filter((row) => Number(row.amount) > 0),
+      ),
+      side(
+        "receivable",
+        "subject",
+        "receives",
+        items.filter((row) => Number(row.amount) <= 0),
+      ),
     ),
   );
 }
@@ -70,7 +91,8 @@ function paymentsSection(id, own) {
     "payments",
     closedEarlierNote(),
     position && facts(adjustment("correction"), adjustment("withheld")),
-    position && total(phrase(Number(position.net) < 0 ? "registry_receives" : "registry_pays"), money(unsigned(position.net))),
+    position &&
+      total(phrase(Number(position.net) < 0 ? "registry_receives" : "registry_pays"), money(unsigned(position.net))),
     pairsTable(involving(figures.pairs)),
     debtsPart(debts),
   );
@@ -80,22 +102,24 @@ async function daysSection(id) {
   const [days, lines] = await Promise.all([unpack(figures.packed_days, id), unpack(figures.packed_lines, id)]);
   const holder = element("div");
   const option = (row) => having(element("option", dateText(isoDay(row.day))), { value: row.day });
+  const command = element("code");
   const picker = having(element("select", days.map(option)), { id: "day", onchange: () => show(picker.value) });
   const show = (day) => {
     picker.value = day;
     const isThen = (row) => row.day === BigInt(day);
     const net = total(phrase("day_net"), money(fromTiyn(days.find(isThen).net)));
-    holder.replaceChildren(linesTable(lines.filter(isThen)), net);
+    const ofDay = lines.filter(isThen).sort((first, second) => Number(first.hour - second.hour));
+    holder.replaceChildren(linesTable(ofDay), net);
+    command.textContent = `tengerim explain --subject ${id} --date ${isoDay(day)} --hour ${ofDay[0].hour}`;
   };
   show(days[0].day);
-  const command = `tengerim explain --subject ${id} --date ${isoDay(days[0].day)} --hour 1`;
   return section(
     "days",
     note(phrase("days_note")),
     dailyChart(days, show),
     element("label.day", phrase("hours_of"), picker),
     holder,
-    element("p.note", phrase("explain_note"), " ", element("code", command)),
+    element("p.note", phrase("explain_note"), " ", command),
   );
 }
 
@@ -104,13 +128,22 @@ function linesTable(packedLines) {
     const kind = figures.line_kinds[line.kind];
     return { ...line, ...kind, price: kind.has_price ? fromTiyn(line.price) : null, amount: fromTiyn(line.amount) };
   });
-  const what = (line) => [term("line_type", line.line_type), element("small", `${term("zone", line.zone)} · ${term("account", line.account)}`)];
-  const layout = [
-    numberColumn("hour"), numberColumn("imbalance_kwh", "kwh"), numberColumn("price", "tenge_per_kwh"), numberColumn("amount", "tenge"),
-    textColumn("line_type", what),
-    textColumn("pricing_rule", (line) => [term("pricing_rule", line.pricing_rule), element("small", `§${line.paragraph}`)]),
+  const what = (line) => [
+    term("line_type", line.line_type),
+    element("small", `${zoneName(line.zone)} · ${term("account", line.account)}`),
   ];
-  return table(layout, lines.sort((first, second) => Number(first.hour - second.hour)), Infinity);
+  const layout = [
+    numberColumn("hour"),
+    numberColumn("imbalance_kwh", "kwh"),
+    numberColumn("price", "tenge_per_kwh"),
+    numberColumn("amount", "tenge"),
+    textColumn("line_type", what),
+    textColumn("pricing_rule", (line) => [
+      term("pricing_rule", line.pricing_rule),
+      element("small", `§${line.paragraph}`),
+    ]),
+  ];
+  return table(layout, lines, Infinity);
 }
 
 function otherMarketsSection(own) {
@@ -120,7 +153,12 @@ function otherMarketsSection(own) {
   };
   const capacity = { contract_mw: "mw", actual_mw: "mw", amount: "tenge" };
   const parts = [
-    list("wholesale", figures.wholesale, { volume_kwh: "kwh", amount_with_vat: "tenge", prepaid: "tenge", balance: "tenge" }),
+    list("wholesale", figures.wholesale, {
+      volume_kwh: "kwh",
+      amount_with_vat: "tenge",
+      prepaid: "tenge",
+      balance: "tenge",
+    }),
     list("capacity_sold", figures.capacity_producers, { ...capacity, lost_amount: "tenge" }),
     list("capacity_bought", figures.capacity_consumers, capacity),
   ].flat();

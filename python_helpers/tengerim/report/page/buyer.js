@@ -1,6 +1,12 @@
 // The single buyer's tariffs and the capacity market. Each is left out of a month that has none.
 
-const TARIFF_COLOURS = { base: "ink", support: "pays", green: "good", investment: "receives", intergovernmental: "centre" };
+const TARIFF_COLOURS = {
+  base: "ink",
+  support: "pays",
+  green: "good",
+  investment: "receives",
+  intergovernmental: "centre",
+};
 const LOSERS_SHOWN = 8;
 
 function tariffsSection() {
@@ -11,7 +17,11 @@ function tariffsSection() {
     shade: colour(TARIFF_COLOURS[tariff]),
     points: hours.map((hour, at) => [...hour, prices[at]]),
   }));
-  const layout = [termColumn("tariff"), numberColumn("lowest", "tenge_per_kwh"), numberColumn("highest", "tenge_per_kwh")];
+  const layout = [
+    termColumn("tariff"),
+    numberColumn("lowest", "tenge_per_kwh"),
+    numberColumn("highest", "tenge_per_kwh"),
+  ];
   return section(
     "tariffs",
     tiles(
@@ -29,7 +39,10 @@ function capacitySection() {
   const [demand] = figures.capacity_demand;
   if (!supply && !demand) return null;
   const service = (side) => `${phrase("actual_mw")}: ${number(side.actual_mw)} ${term("unit", "mw")}`;
-  const causes = figures.capacity_losses.map(({ coefficient, amount }) => ({ label: phrase(`loss_${coefficient}`), amount }));
+  const causes = figures.capacity_losses.map(({ coefficient, amount }) => ({
+    label: phrase(`loss_${coefficient}`),
+    amount,
+  }));
   const losers = figures.capacity_producers
     .filter((row) => Number(row.lost_amount) > 0)
     .slice(0, LOSERS_SHOWN)

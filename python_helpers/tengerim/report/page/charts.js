@@ -16,9 +16,13 @@ function loadPlotly() {
 
 const undrawn = new Map();
 const watcher = new IntersectionObserver(
-  (entries) => entries.filter((entry) => entry.isIntersecting).forEach((entry) => draw(entry.target)),
+  async (entries) => {
+    await loadPlotly();
+    for (const entry of entries) if (entry.isIntersecting) draw(entry.target);
+  },
   { rootMargin: "300px" },
 );
+addEventListener("beforeprint", () => [...undrawn.keys()].forEach(draw));
 
 // A chart is drawn when it is about to be seen. `describe` gives its traces, its layout and what a click does.
 function chart(label, describe) {
@@ -29,23 +33,35 @@ function chart(label, describe) {
 }
 
 async function draw(box) {
-  await loadPlotly();
   const describe = undrawn.get(box);
   if (!undrawn.delete(box)) return;
   watcher.unobserve(box);
   const { traces, xaxis, yaxis, onClick, ...layout } = describe();
-  const axis = { fixedrange: true, gridcolor: colour("line"), zerolinecolor: colour("neutral"), automargin: true };
+  const axis = ({ name, ...own }) => ({
+    title: { text: name, standoff: 10, font: { size: 12 } },
+    fixedrange: true,
+    automargin: true,
+    ticks: "",
+    ticklabelstandoff: 5,
+    gridcolor: colour("line"),
+    zerolinecolor: colour("neutral"),
+    ...own,
+  });
   const common = {
+    // With a mouse a drag zooms in; on a touch screen it must scroll.
+    dragmode: matchMedia("(pointer: coarse)").matches ? false : "zoom",
     font: { family: style.fontFamily, size: 12, color: colour("muted") },
     margin: { l: 8, r: 8, t: 8, b: 8 },
     showlegend: false,
     separators: separators().reverse().join(""),
     hoverlabel: { bgcolor: "white", bordercolor: colour("neutral"), font: { color: colour("ink") }, align: "left" },
-    xaxis: { ...axis, showgrid: false, title: { text: phrase("day"), standoff: 6 }, ...xaxis },
-    yaxis: { ...axis, ...yaxis },
+    xaxis: axis({ name: phrase("day"), showgrid: false, ...xaxis }),
+    yaxis: axis(yaxis),
   };
-  await Plotly.newPlot(box, traces, { ...common, ...layout }, { displayModeBar: false, responsive: true, showTips: false });
-  if (onClick) box.on("plotly_click", (event) => onClick(event.points[0]));
+  const settings = { displayModeBar: false, responsive: true, showTips: false };
+  await Plotly.newPlot(box, traces, { ...common, ...layout }, settings);
+  // A chart that was discarded meanwhile has no `on`.
+  if (onClick) box.on?.("plotly_click", (event) => onClick(event.points[0]));
 }
 
 function discardCharts(holder) {
@@ -56,7 +72,7 @@ function discardCharts(holder) {
 }
 
 const countTo = (last) => Array.from({ length: last }, (_, at) => at + 1);
-const DAY_TICKS = { tickvals: [1, 5, 10, 15, 20, 25, 30] };
+const DAY_COLUMNS = { tickvals: [1, 5, 10, 15, 20, 25, 30], range: [0.5, figures.days + 0.5] };
 
 function directionMap(hours) {
   const grid = (value) => {
@@ -71,19 +87,31 @@ function directionMap(hours) {
   return chart(phrase("directions_title"), () => ({
     traces: [
       {
-        type: "heatmap", x: countTo(figures.days), y: countTo(24), xgap: 1.5, ygap: 1.5,
-        z: grid((row) => DIRECTIONS.indexOf(row.direction)), zmin: 0, zmax: 2, showscale: false,
+        type: "heatmap",
+        x: countTo(figures.days),
+        y: countTo(24),
+        xgap: 1.5,
+        ygap: 1.5,
+        z: grid((row) => DIRECTIONS.indexOf(row.direction)),
+        zmin: 0,
+        zmax: 2,
+        showscale: false,
         colorscale: DIRECTIONS.map((direction, at) => [at / 2, DIRECTION_COLOURS[direction]]),
-        text: grid(hover), hoverinfo: "text", hoverongaps: false,
+        text: grid(hover),
+        hoverinfo: "text",
+        hoverongaps: false,
       },
       {
-        mode: "markers", x: emergencies.map((row) => row.day), y: emergencies.map((row) => row.hour),
-        marker: { color: colour("ink"), size: 4 }, hoverinfo: "skip",
+        mode: "markers",
+        x: emergencies.map((row) => row.day),
+        y: emergencies.map((row) => row.hour),
+        marker: { color: colour("ink"), size: 4 },
+        hoverinfo: "skip",
       },
     ],
     plot_bgcolor: colour("paper"),
-    xaxis: { ...DAY_TICKS, range: [0.5, figures.days + 0.5] },
-    yaxis: { range: [24.5, 0.5], tickvals: [1, 6, 12, 18, 24], showgrid: false, title: { text: phrase("hour") } },
+    xaxis: DAY_COLUMNS,
+    yaxis: { range: [24.5, 0.5], tickvals: [1, 6, 12, 18, 24], showgrid: false, name: phrase("hour") },
   }));
 }
 
@@ -95,33 +123,42 @@ function priceChart(label, series) {
     const hover = (price, at) =>
       `${hourText(Math.floor(at / 24) + 1, (at % 24) + 1)}<br>${name}: <b>${number(price)}</b>`;
     return {
-      mode: "lines", x: prices.map((_, at) => 1 + at / 24), y: prices.map((price) => price && Number(price)),
-      line: { color: shade, width, shape: "hvh" }, text: prices.map(hover), hoverinfo: "text",
+      mode: "lines",
+      x: prices.map((_, at) => 1 + at / 24),
+      y: prices.map((price) => price && Number(price)),
+      line: { color: shade, width, shape: "hvh" },
+      text: prices.map(hover),
+      hoverinfo: "text",
     };
   };
   const describe = () => ({
     traces: series.map(trace),
-    // On a touch screen a drag must scroll the page.
-    xaxis: { ...DAY_TICKS, fixedrange: matchMedia("(pointer: coarse)").matches },
-    yaxis: { rangemode: "tozero", title: { text: term("unit", "tenge_per_kwh") } },
+    xaxis: { dtick: 1, fixedrange: false },
+    yaxis: { rangemode: "tozero", name: term("unit", "tenge_per_kwh") },
   });
-  return [legend(series.map(({ shade, name }) => [shade, name])), chart(label, describe)];
+  return [legend(series.map(({ shade, name }) => [shade, name])), element("div.scroll", chart(label, describe))];
 }
 
 // `days` holds tiyn.
 function dailyChart(days, onChooseDay) {
   const trace = (key, sign, shade) => ({
-    type: "bar", x: days.map((row) => Number(row.day)), y: days.map((row) => (sign * Number(row[key])) / 100),
-    marker: { color: shade }, hoverinfo: "text",
+    type: "bar",
+    x: days.map((row) => Number(row.day)),
+    y: days.map((row) => (sign * Number(row[key])) / 100),
+    marker: { color: shade },
+    hoverinfo: "text",
     hovertext: days.map((row) => `${dateText(isoDay(row.day))}<br>${phrase(key)}: <b>${money(fromTiyn(row[key]))}</b>`),
   });
   const describe = () => ({
     traces: [trace("payable", 1, colour("pays")), trace("receivable", -1, colour("receives"))],
     barmode: "relative",
-    xaxis: { ...DAY_TICKS, range: [0.5, figures.days + 0.5] },
-    yaxis: { tickformat: ",~f", title: { text: term("unit", "tenge") } },
+    xaxis: DAY_COLUMNS,
+    yaxis: { tickformat: ",~f", name: term("unit", "tenge") },
     onClick: (point) => onChooseDay(point.x),
   });
-  const key = legend([[colour("pays"), phrase("payable")], [colour("receives"), phrase("receivable")]]);
+  const key = legend([
+    [colour("pays"), phrase("payable")],
+    [colour("receives"), phrase("receivable")],
+  ]);
   return [key, chart(phrase("days_title"), describe)];
 }

@@ -24,7 +24,9 @@ function section(id, ...children) {
 }
 
 function tile(name, label, value, remark) {
-  const made = element("div.tile", element("span", label), element("strong", value), element("small", remark));
+  const [digits, sign] = value.split(/(?=₸)/);
+  const figure = element("strong", digits, sign && element("span", sign));
+  const made = element("div.tile", element("span", label), figure, element("small", remark));
   made.dataset.figure = name;
   return made;
 }
@@ -78,8 +80,18 @@ function numberColumn(key, unit, format = number) {
 }
 
 function table(layout, rows, shown = ROWS_AT_FIRST) {
-  const line = (row) => element("tr", layout.map((column) => element(`td.${column.style}`, column.cell(row))));
-  const head = element("thead", element("tr", layout.map((column) => element(`th.${column.style}`, column.title))));
+  const line = (row) =>
+    element(
+      "tr",
+      layout.map((column) => element(`td.${column.style}`, column.cell(row))),
+    );
+  const head = element(
+    "thead",
+    element(
+      "tr",
+      layout.map((column) => element(`th.${column.style}`, column.title)),
+    ),
+  );
   const body = element("tbody", rows.slice(0, shown).map(line));
   const more = button(phrase("show_all", { count: number(rows.length) }), () => {
     body.append(...rows.slice(shown).map(line));

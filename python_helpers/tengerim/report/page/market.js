@@ -2,8 +2,15 @@
 
 function marketView() {
   const sections = [
-    moneySection(), directionsSection(), pricesSection(), largestSection(), registrySection(),
-    tariffsSection(), capacitySection(), changesSection(), checksSection(),
+    moneySection(),
+    directionsSection(),
+    pricesSection(),
+    largestSection(),
+    registrySection(),
+    tariffsSection(),
+    capacitySection(),
+    changesSection(),
+    checksSection(),
   ].filter(Boolean);
   const jump = (target) => button(phrase(`${target.id}_link`), () => target.scrollIntoView({ behavior: "smooth" }));
   return [headline(), element("nav", sections.map(jump)), sections];
@@ -48,10 +55,14 @@ const hoursOf = (zone) => figures.zone_hours.filter((row) => row.zone === zone);
 
 function directionsSection() {
   const map = (counts) => {
-    const entries = ["up", "down", "none"].map((code) => [DIRECTION_COLOURS[code], term("direction", code), counts[code]]);
+    const entries = ["up", "down", "none"].map((code) => [
+      DIRECTION_COLOURS[code],
+      term("direction", code),
+      counts[code],
+    ]);
     if (counts.emergency) entries.push([colour("ink"), phrase("emergency"), counts.emergency]);
     const key = legend(entries.map(([shade, name, count]) => [shade, phrase("hour_count", { name, count })]));
-    return part(term("zone", counts.zone), directionMap(hoursOf(counts.zone)), key);
+    return part(zoneName(counts.zone), directionMap(hoursOf(counts.zone)), key);
   };
   return section("directions", note(phrase("directions_note")), columns(figures.zones.map(map)));
 }
@@ -63,11 +74,15 @@ function pricesSection() {
       const points = hoursOf(zone).map((row) => [row.day, row.hour, row[key]]);
       return { name: phrase(key), shade: colour(shade), points, width };
     };
-    const lines = [series("shortage_price", "pays"), series("excess_price", "receives"), series("base_price", "ink", 1.8)];
+    const lines = [
+      series("shortage_price", "pays"),
+      series("excess_price", "receives"),
+      series("base_price", "ink", 1.8),
+    ];
     discardCharts(holder);
     holder.replaceChildren(...priceChart(phrase("prices_title"), lines));
   };
-  const zones = figures.zones.map(({ zone }) => [zone, term("zone", zone)]);
+  const zones = figures.zones.map(({ zone }) => [zone, zoneName(zone)]);
   show(zones[0][0]);
   return section("prices", note(phrase("prices_note")), choice(zones, zones[0][0], show), holder);
 }
@@ -76,10 +91,11 @@ function largestSection() {
   const side = (key, pays, tone) => {
     const rows = figures.largest.filter((row) => row.pays === pays);
     const named = rows.map((row) => ({ label: subjectLink(row.subject_id), amount: row.amount }));
-    return part(withUnit(key, "tenge"), rows.length ? bars(named, tone, largestOf(figures.largest)) : note(phrase("nobody")));
+    return part(withUnit(key, "tenge"), rows.length ? bars(named, tone) : note(phrase("nobody")));
   };
   const layout = [
-    partyColumn("subject_id"), termColumn("kind"),
+    partyColumn("subject_id"),
+    termColumn("kind"),
     ...["payable", "receivable", "net"].map((key) => numberColumn(key, "tenge")),
   ];
   return section(

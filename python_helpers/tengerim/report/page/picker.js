@@ -16,7 +16,13 @@ function matchingSubjects(query) {
 
 function subjectPicker() {
   const hint = phrase("find_subject");
-  const input = having(element("input"), { id: "search", type: "search", placeholder: hint, ariaLabel: hint, autocomplete: "off" });
+  const input = having(element("input"), {
+    id: "search",
+    type: "search",
+    placeholder: hint,
+    ariaLabel: hint,
+    autocomplete: "off",
+  });
   const results = element("div.results");
   const link = (subject) =>
     having(element("a", subject.name, element("small", `${subject.subject_id} · ${subject.bin}`)), {

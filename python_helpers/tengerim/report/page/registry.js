@@ -13,7 +13,12 @@ function registrySection() {
       tile("pairs", phrase("pairs"), number(registry.pair_count), fewest),
       tile("in_region", phrase("in_region"), percent(registry.in_region_percent), ceiling),
       tile("relaxed", phrase("relaxed"), money(registry.relaxed_amount), phrase("relaxed_pairs", registry)),
-      tile("set_off", phrase("set_off_amount"), money(registry.set_off_amount), registry.set_offs_raised && phrase("set_offs_raised")),
+      tile(
+        "set_off",
+        phrase("set_off_amount"),
+        money(registry.set_off_amount),
+        registry.set_offs_raised && phrase("set_offs_raised"),
+      ),
     ),
     pairsTable(figures.pairs),
     debtsPart(figures.debts),
@@ -29,17 +34,23 @@ function pairsTable(pairs) {
     Number(pair.set_off_amount) > 0 && badge(`${phrase("set_off_amount")}: ${money(pair.set_off_amount)}`, "plain"),
   ];
   const layout = [
-    partyColumn("debtor_id"), partyColumn("creditor_id"), numberColumn("amount", "tenge"),
-    numberColumn("due_date", null, dateText), textColumn("remarks", marks),
+    partyColumn("debtor_id"),
+    partyColumn("creditor_id"),
+    numberColumn("amount", "tenge"),
+    numberColumn("due_date", null, dateText),
+    textColumn("remarks", marks),
   ];
   return pairs.length > 0 && table(layout, pairs);
 }
 
 function debtsPart(debts) {
   const layout = [
-    partyColumn("debtor_id"), partyColumn("creditor_id"),
+    partyColumn("debtor_id"),
+    partyColumn("creditor_id"),
+    numberColumn("unpaid", "tenge"),
     numberColumn("registry_month", null, (day) => dateText(day.slice(0, 7))),
-    numberColumn("unpaid", "tenge"), numberColumn("days_overdue"), numberColumn("penalty", "tenge"),
+    numberColumn("days_overdue"),
+    numberColumn("penalty", "tenge"),
   ];
   return debts.length > 0 && part(phrase("debts"), table(layout, debts));
 }

@@ -6,9 +6,14 @@ function changesSection() {
   if (!changes.found) return section("changes", note(phrase("no_changes", changes)));
   const nets = [
     textColumn("subject_id", (row) => subjectLink(row.subject_id, row.name)),
-    numberColumn("change", "tenge", signed), numberColumn("old", "tenge"), numberColumn("new", "tenge"),
+    numberColumn("change", "tenge", signed),
+    numberColumn("old", "tenge"),
+    numberColumn("new", "tenge"),
   ];
-  const inputs = [textColumn("input_table", (row) => row.name), ...["changed", "added", "removed"].map((key) => numberColumn(key))];
+  const inputs = [
+    textColumn("input_table", (row) => row.name),
+    ...["changed", "added", "removed"].map((key) => numberColumn(key)),
+  ];
   return section(
     "changes",
     note(phrase(changes.nets.length ? "nets_moved" : "no_net_moved", changes)),
@@ -20,7 +25,8 @@ function changesSection() {
 
 function checksSection() {
   const [, ...categories] = figures.check_counts;
-  const status = (check) => badge(phrase(`status_${check.status}`), { passed: "good", skipped: "plain" }[check.status] ?? "warning");
+  const status = (check) =>
+    badge(phrase(`status_${check.status}`), { passed: "good", skipped: "plain" }[check.status] ?? "warning");
   const described = (check) => [
     check.description || check.name,
     element("small", check.name),
@@ -28,7 +34,10 @@ function checksSection() {
   ];
   const layout = [textColumn("check", described), textColumn("status", status), numberColumn("offending_count")];
   const notable = figures.checks.filter((check) => !["passed", "skipped"].includes(check.status));
-  const count = (row) => tile(row.category, phrase(`category_${row.category}`), phrase("passed_of", row));
+  const count = (row) => {
+    const result = row.total ? [phrase("passed_of", row)] : [number(null), phrase("status_skipped")];
+    return tile(row.category, phrase(`category_${row.category}`), ...result);
+  };
   const results = [
     tiles(categories.map(count)),
     notable.length > 0 && table(layout, notable),
@@ -42,8 +51,11 @@ function warningsPart() {
   if (!warnings.length) return null;
   const place = (row) => {
     const where = [
-      row.object_id, row.zone && term("zone", row.zone), row.operating_date && dateText(row.operating_date),
-      row.hour && `${phrase("hour")} ${row.hour}`, row.source_file && [row.source_file, row.source_row].filter(Boolean).join(":"),
+      row.object_id,
+      row.zone && zoneName(row.zone),
+      row.operating_date && dateText(row.operating_date),
+      row.hour && `${phrase("hour")} ${row.hour}`,
+      row.source_file && [row.source_file, row.source_row].filter(Boolean).join(":"),
     ];
     return [row.subject_id && subjectLink(row.subject_id), element("small", where.filter(Boolean).join(" · "))];
   };
@@ -51,7 +63,11 @@ function warningsPart() {
   const group = (code) => {
     const rows = warnings.filter((row) => row.code === code);
     const [{ code_count: count }] = rows;
-    return folded(`${code}: ${number(count)}`, table(layout, rows, Infinity), count > rows.length && note(phrase("more_warnings")));
+    return folded(
+      `${code}: ${number(count)}`,
+      table(layout, rows, Infinity),
+      count > rows.length && note(phrase("more_warnings")),
+    );
   };
   return part(phrase("warning_count", warnings[0]), [...new Set(warnings.map((row) => row.code))].map(group));
 }

@@ -12,10 +12,14 @@ function phrase(key, values = {}) {
   return words().phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }
 
-// A code that has no words, such as a temporary zone's name, stays as it is.
+// A code that has no words stays as it is.
 function term(vocabulary, code) {
   const terms = words().terms[vocabulary];
   return Object.hasOwn(terms, code) ? terms[code] : code;
+}
+
+function zoneName(zone) {
+  return Object.hasOwn(words().terms.zone, zone) ? term("zone", zone) : phrase("temporary_zone", { zone });
 }
 
 // The thousands separator and the decimal mark.

@@ -1,0 +1,68 @@
+"""Which edition the page shows, and where it goes. Needs no browser."""
+
+import csv
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from support.command import tengerim
+from support.warehouses import AUGUST, SEPTEMBER, shared_stages
+from tengerim.language import column_titles
+from tengerim.report import wording
+
+PACKAGE = Path(wording.__file__).parent
+
+
+@pytest.fixture
+def home_at(tmp_path, tmp_path_factory, compiled_project):
+    return lambda stage: shared_stages(tmp_path_factory, compiled_project).copy(stage, tmp_path).home.root
+
+
+def figures_of(page):
+    return json.loads(re.search(r'id="figures"[^>]*>(.*?)</script>', page.read_text(encoding="utf-8"))[1])
+
+
+def test_the_published_version_comes_before_a_newer_draft(report, home_at):
+    home = home_at("objection settled")
+    published, draft = report(home, AUGUST), report(home, AUGUST, "--draft")
+    assert sorted((home / "reports").iterdir()) == [draft, published]
+    assert (published.name, draft.name) == ("2026-08-ru.html", "2026-08-draft-ru.html")
+
+    first, second = figures_of(published), figures_of(draft)
+    assert (first["is_draft"], first["changes"], first["registry"]) == (False, None, [])
+    assert (second["is_draft"], second["changes"]["old_version"]) == (True, 1)
+    before, after = ({row["subject_id"]: row["net"] for row in each["subjects"]} for each in (first, second))
+    moved = {row["subject_id"]: (row["old"], row["new"]) for row in second["changes"]["nets"]}
+    assert "A" in moved
+    assert moved == {subject: (net, after[subject]) for subject, net in before.items() if net != after[subject]}
+
+
+def test_the_page_opens_in_the_language_asked_for_and_forbids_the_network(report, home_at):
+    page = report(home_at("settled"), AUGUST, "--lang", "kk")
+    head = page.read_text(encoding="utf-8").partition("<style>")[0]
+    assert page.name == "2026-08-draft-kk.html"
+    assert '<html lang="kk">' in head
+    assert "2026 жылғы тамыз · ЖОБА" in head
+    assert "default-src 'none'" in head
+
+
+def test_a_month_that_is_not_settled_is_refused(home_at):
+    home = home_at("settled")
+    done = tengerim("report", "--month", SEPTEMBER, "--home", home)
+    assert done.returncode == 1
+    assert "2026-09 has no published version or settled draft" in done.stderr
+    assert not (home / "reports").exists()
+
+
+def test_every_phrase_has_three_languages_with_the_same_blanks():
+    with (PACKAGE / "words.csv").open(encoding="utf-8", newline="") as file:
+        phrases = {key: texts for key, *texts in csv.reader(file)}
+    for key, texts in phrases.items():
+        ru, kk, en = (sorted(re.findall(r"\{\w+\}", text)) if text else None for text in texts)
+        assert ru == kk == en is not None, key
+    scripts = "".join(path.read_text(encoding="utf-8") for path in PACKAGE.glob("page/*.js"))
+    used = set(re.findall(r'(?:phrase|withUnit|Column)\("(\w+)"', scripts))
+    assert len(used) > 50
+    assert used - phrases.keys() - column_titles().keys() == set()
