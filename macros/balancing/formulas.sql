@@ -47,7 +47,8 @@
 
 {# §160, R20. `terms` has psa_amount and opening_surplus. #}
 {% macro centre_income(all_amounts, carried_surplus, terms) -%}
-    {{ round_to_tiyn(all_amounts ~ ' + ' ~ terms ~ '.psa_amount + ' ~ terms ~ '.opening_surplus - ' ~ carried_surplus) }}
+    {% set held_for_others = terms ~ '.psa_amount + ' ~ terms ~ '.opening_surplus - ' ~ carried_surplus -%}
+    {{ round_to_tiyn(all_amounts ~ ' + ' ~ held_for_others) }}
 {%- endmacro %}
 
 {# The sum of an amount over the rows that meet a condition; 0.00 where none does. #}

@@ -14,7 +14,7 @@ import duckdb
 
 from tengerim.console import note, show_table
 from tengerim.errors import TengerimError
-from tengerim.sql import connect
+from tengerim.sql import connect, table_names
 
 _TABLE_ROWS = 1000
 _BATCH_ROWS = 10_000
@@ -29,7 +29,8 @@ class Format(StrEnum):
 def run_query(database: Path, query: str, output: Format) -> None:
     with connect(database, read_only=True) as connection:
         try:
-            connection.execute("set search_path = 'marts,main'" if _has_marts(connection) else "select 1")
+            if table_names(connection, "marts"):
+                connection.execute("set search_path = 'marts,main'")
             if not connection.extract_statements(query):
                 raise TengerimError("The query is empty.")
             result = connection.execute(query)
@@ -38,10 +39,6 @@ def run_query(database: Path, query: str, output: Format) -> None:
             {Format.TABLE: _print_table, Format.CSV: _print_csv, Format.JSON: _print_json}[output](header, body)
         except duckdb.Error as error:
             raise TengerimError(f"The query failed. {error}") from None
-
-
-def _has_marts(connection: duckdb.DuckDBPyConnection) -> bool:
-    return bool(connection.execute("select 1 from duckdb_schemas() where schema_name = 'marts'").fetchall())
 
 
 def _print_table(header: Sequence[str], body: Iterable[Sequence[object]]) -> None:

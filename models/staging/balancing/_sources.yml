@@ -98,7 +98,7 @@ sources:
           - *region
           - *date
           - *hour
-          - {name: weight, data_type: "decimal(28,10)", description: The hour's weight on any positive scale., config: {meta: {above: 0}}}
+          - {name: weight, data_type: "decimal(28,10)", description: The hour's weight on any positive scale., config: {meta: {min: 0}}}
 
       - name: base_prices
         description: >-
@@ -112,7 +112,7 @@ sources:
 
       - name: tariffs
         description: Subjects' tariffs. Investment and intergovernmental ones are forecasts.
-        config: {meta: {optional: true, no_overlap: [subject_id, kind, hour]}}
+        config: {meta: {optional: true, no_overlap: [subject_id, kind, hour], period: [valid_from, valid_to]}}
         columns:
           - *subject
           - name: kind
@@ -203,7 +203,7 @@ sources:
 
       - name: water_releases
         description: Environmental releases of hydro plants (§88-2).
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, period: [valid_from, valid_to]}}
         columns:
           - *object
           - *from
@@ -211,7 +211,7 @@ sources:
 
       - name: provider_contracts
         description: Transfers of responsibility to a balance provider (§122).
-        config: {meta: {optional: true, no_overlap: [subject_id, zone]}}
+        config: {meta: {optional: true, no_overlap: [subject_id, zone], period: [valid_from, valid_to]}}
         columns:
           - *subject
           - {name: provider_id, data_type: varchar, description: The provider., config: {meta: {references: subjects}}}

@@ -10,12 +10,16 @@ _ROWS_SHOWN = 10
 
 
 def refusals(connection: Connection) -> list[Fault]:
-    """The rows of every model that was built into the schema `refusals`."""
+    """The rows of every model that was built into the schema `refusals`.
+
+    A row without a cause comes from a cell that the reader has already refused and left empty.
+    """
     return [
         Fault(*values)
         for table in table_names(connection, "refusals")
         for values in connection.execute(
             f"select source_file, source_row, column_name, cause from refusals.{identifier(table)}"
+            " where cause is not null"
         ).fetchall()
     ]
 

@@ -89,6 +89,7 @@ class Table:
     also_unique: tuple[str, ...] = ()
     no_overlap: tuple[str, ...] | None = None
     month_column: str | None = None
+    period: tuple[str, ...] | None = None
     look_back_days: int = 0
     look_back_months: int = 0
     aliases: tuple[str, ...] = ()

@@ -14,11 +14,8 @@ def keep_month(findings: Findings, tables: Sequence[Table], month: Month) -> dic
     """Returns, for each table that had rows and has none left, the fault that this is if the table is needed."""
     emptied = {}
     for table in tables:
-        if table.month_column is None:
+        if (outside := _outside(table, month)) is None:
             continue
-        first_day = month.plus(-table.look_back_months).first_day - timedelta(table.look_back_days)
-        column = table.column(table.month_column).sql
-        outside = f"({column} < date '{first_day}' or {column} >= date '{month.plus(1).first_day}')"
         found = findings.connection.execute(
             f"select min(source_file), count(*), (select count(*) from {table.sql}) from {table.sql} where {outside}"
         )
@@ -32,6 +29,17 @@ def keep_month(findings: Findings, tables: Sequence[Table], month: Month) -> dic
         if count == total:
             emptied[table] = Fault(file, None, table.month_column, f"has no rows for {month}, only for other months")
     return emptied
+
+
+def _outside(table: Table, month: Month) -> str | None:
+    first_day = month.plus(-table.look_back_months).first_day - timedelta(table.look_back_days)
+    names = table.period or (table.month_column and (table.month_column, table.month_column))
+    if not names:
+        return None
+    start, end = (table.column(name).sql for name in names)
+    outside = f"({end} < date '{first_day}' or {start} >= date '{month.plus(1).first_day}')"
+    # A period that ends before it starts is kept, to be refused.
+    return f"({outside} and ({end} < {start}) is not true)" if table.period else outside
 
 
 def _drop_dependants(findings: Findings, dependant: Table, table: Table, outside: str) -> None:

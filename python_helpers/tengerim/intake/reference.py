@@ -58,6 +58,8 @@ def _rules(table: Table) -> Iterator[str]:
         kept = " and ".join(noun if count == 1 else f"{count} {noun}s" for noun, count in spans.items() if count)
         apart = f", apart from the {kept} before it" if kept else ""
         yield f"Rows whose `{table.month_column}` is outside the month are ignored{apart}."
+    if table.period:
+        yield "Periods wholly outside the month are ignored."
     if table.aliases:
         yield f"Other file names: {'; '.join(table.aliases)}."
     if shared := table.also_in:

@@ -70,6 +70,34 @@ def test_missing_rows(build):
     )
 
 
+@pytest.mark.parametrize("weight", ["0", "0.0000000001"])
+def test_gaps_need_some_weight(build, weight):
+    sandbox = build(
+        meter_readings=without("meter_readings", "shop,2026-09-04,1,", "shop,2026-09-04,2,"),
+        monthly_readings=["object_id,month,generation_kwh,consumption_kwh", "shop,2026-09,0,936000"],
+        load_profiles=["region,date,hour,weight", "abai,2026-09-04,1,0", f"abai,2026-09-04,2,{weight}"],
+    )
+    assert_refused(sandbox, [("load_profiles.csv", None, "weight", "weight of 0 for every")] if weight == "0" else [])
+
+
+def test_periods_outside_the_month_refuse_nothing(build):
+    old_zone = "south,zhambyl,2026-08-01,1,2026-08-31,24"
+    sandbox = build(
+        tariffs=[
+            "subject_id,kind,valid_from,valid_to,price",
+            "plant,cap,2026-09-30,2026-09-30,10.00",
+            "plant,cap,2026-01-01,2026-08-31,8.00",
+            "plant,cap,2026-08-31,2026-08-31,9.00",
+            "newcomer,cap,2026-10-01,,9.00",
+        ],
+        provider_contracts=[CONTRACTS, "retired,factory,north_south,2026-01-01,2026-08-31"],
+        water_releases=["object_id,valid_from,valid_to", "demolished,2026-05-01,2026-05-09"],
+        temporary_zones=["zone,region,from_date,from_hour,to_date,to_hour", old_zone, old_zone],
+    )
+    assert_refused(sandbox, [])
+    assert sandbox.scalar("select list(source_row) from raw.tariffs") == [2]
+
+
 def test_a_month_with_no_object_in_service(build):
     sandbox = build("update raw.objects set valid_to = '2026-08-31'")
     assert_refused(sandbox, [("objects.csv", None, "object_id", "no object is in service")])

@@ -57,7 +57,7 @@ class CompiledProject:
         return {node.name for node in self.nodes if node.unique_id in wanted}
 
     def invoke(self, home, database, domains, arguments):
-        """Stands in for `runner.invoke`. It was compiled with every domain, so some of the others' models are built too."""
+        """Stands in for `runner.invoke`. Compiled with every domain, it builds some of the others' models too."""
         if arguments[0] == "parse":
             return []
         kinds = {"test": ["test"], "build": ["seed", "model", "test"]}[arguments[0]]

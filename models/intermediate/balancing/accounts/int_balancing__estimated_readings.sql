@@ -53,6 +53,7 @@ select
     generation_left_kwh,
     consumption_left_kwh,
     weight is not null as has_profile,
+    weight > 0 as has_weight,
     cast({{ divide('weighted_generation_wh', 'weights_in_wh', 0, 0) }} as decimal(18, 3)) as generation_kwh,
     cast({{ divide('weighted_consumption_wh', 'weights_in_wh', 0, 0) }} as decimal(18, 3)) as consumption_kwh
 from shares

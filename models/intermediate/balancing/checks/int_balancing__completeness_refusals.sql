@@ -63,6 +63,17 @@ profiles as (
     group by region, operating_date
 ),
 
+weightless_gaps as (
+    select
+        {{ file_of(ref('stg_load_profiles'), 'load_profiles') }} as source_file,
+        'weight' as column_name,
+        'region ' || region || ' has a weight of 0 for every missing hour of object ' || object_id
+        || ', so its monthly reading cannot be spread (§80)' as cause
+    from estimates
+    group by region, object_id
+    having bool_and(has_profile and not has_weight)
+),
+
 negative_remainders as (
     {% for flow in ['generation', 'consumption'] %}
         select distinct
@@ -146,6 +157,6 @@ borders_without_hour as (
 )
 
 {{ union_by_name([
-    'special_subjects', 'centre_month', 'no_objects', 'object_hours', 'profiles', 'negative_remainders',
-    'base_prices', 'zone_hours', 'borders_without_hour'
+    'special_subjects', 'centre_month', 'no_objects', 'object_hours', 'profiles', 'weightless_gaps',
+    'negative_remainders', 'base_prices', 'zone_hours', 'borders_without_hour'
 ]) }}

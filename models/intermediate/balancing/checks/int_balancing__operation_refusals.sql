@@ -103,6 +103,8 @@ overlapping_periods as (
         'the period of region ' || later.region || ' overlaps the one in row ' || earlier.source_row as cause
     from periods as later
     inner join periods as earlier using (region)
+    inner join {{ ref('stg_run') }} as run
+        on least(earlier.to_date, later.to_date) >= run.month and earlier.from_date <= last_day(run.month)
     where
         (earlier.source_file, earlier.source_row) < (later.source_file, later.source_row)
         and greatest(earlier.first_hour, later.first_hour) <= least(earlier.last_hour, later.last_hour)

@@ -60,6 +60,4 @@ sales as (
     from running
 )
 
-select * from purchases
-union all
-select * from sales
+{{ union_by_name(['purchases', 'sales']) }}
