@@ -168,9 +168,7 @@ def test_a_corrected_month_says_that_its_registry_is_earlier(open_page, report, 
 @pytest.mark.usefixtures("fast_dbt")
 def test_names_show_as_text_on_a_drafts_page(open_page, report, tmp_path):
     subjects = [line.replace("Factory", SCRIPT).replace("Plant", quoted(MARKUP)) for line in TABLES["subjects"]]
-    inputs, home = write_tiny_market(tmp_path / "inputs", subjects=subjects), tmp_path / "home"
-    assert tengerim("settle", inputs, "--month", "2026-09", "--home", home).returncode == 0
-    page = open_page(report(home, "2026-09"))
+    page = open_page(report(settled(tmp_path, subjects=subjects), "2026-09"))
 
     expect(page.locator(".draft")).to_contain_text("ЧЕРНОВИК")
     sections = page.locator("section").evaluate_all("all => all.map(section => section.id)")
@@ -184,6 +182,27 @@ def test_names_show_as_text_on_a_drafts_page(open_page, report, tmp_path):
     assert page.title().startswith(SCRIPT)
     draw_charts(page)
     assert page.locator("main :is(script, img)").count() == 0
+
+
+@pytest.mark.usefixtures("fast_dbt")
+def test_a_month_without_a_single_line_has_a_page(open_page, report, tmp_path):
+    quiet = {
+        "meter_readings": TABLES["schedules"],
+        "zone_hours": [line.replace(",200,", ",0,") for line in TABLES["zone_hours"]],
+        "border_deviations": TABLES["border_deviations"][:1],
+        "centre_months": ["month,planned_income,operating_amount", "2026-09,0.00,0.00"],
+    }
+    page = open_page(report(settled(tmp_path, **quiet), "2026-09"))
+    assert tiles(page, "payable", "receivable", "income") == (0, 0, 0)
+    pick(page, "plant")
+    expect(page.locator(".subject")).to_contain_text("нет своих сделок")
+
+
+def settled(folder, **tables):
+    inputs, home = write_tiny_market(folder / "inputs", **tables), folder / "home"
+    done = tengerim("settle", inputs, "--month", "2026-09", "--home", home)
+    assert done.returncode == 0, done.stderr
+    return home
 
 
 def quoted(cell):

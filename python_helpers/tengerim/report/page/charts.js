@@ -53,6 +53,8 @@ async function draw(box) {
     font: { family: style.fontFamily, size: 12, color: colour("muted") },
     margin: { l: 8, r: 8, t: 8, b: 8 },
     showlegend: false,
+    paper_bgcolor: "transparent",
+    plot_bgcolor: "transparent",
     separators: separators().reverse().join(""),
     hoverlabel: { bgcolor: "white", bordercolor: colour("neutral"), font: { color: colour("ink") }, align: "left" },
     xaxis: axis({ name: phrase("day"), showgrid: false, ...xaxis }),
