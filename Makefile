@@ -9,7 +9,7 @@ demo: install
 	$(BIN)/tengerim demo --home demo-warehouse
 
 test: lint
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 lint: install
 	$(BIN)/ruff check .

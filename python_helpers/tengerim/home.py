@@ -44,7 +44,7 @@ class Home:
 
     @property
     def cache(self) -> Path:
-        """dbt's copy of the project, its parse and its logs. Safe to delete."""
+        """The project as dbt compiled it. Safe to delete."""
         return self.root / "cache"
 
     @contextmanager

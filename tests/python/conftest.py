@@ -1,4 +1,5 @@
 import os
+from unittest import mock
 
 import pytest
 from filelock import FileLock
@@ -9,16 +10,22 @@ from support.compiled import CompiledProject
 from support.sandbox import Sandbox
 from support.tiny_market import write_tiny_market
 from support.warehouses import shared_stages
-from tengerim.engine import runner
+from tengerim.home import Home
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def shared_plans(request):
+    """In this process all homes share one cache, so dbt compiles again only when a project file changes."""
+    with mock.patch.object(Home, "cache", request.config.cache.mkdir("plans")):
+        yield
+
+
 @pytest.fixture(scope="session")
-def compiled_project(request):
-    """Compiled by dbt once, and again only when a project file changes."""
-    return CompiledProject(request.config.cache.mkdir("compiled_project"))
+def compiled_project(tmp_path_factory):
+    return CompiledProject(Home(tmp_path_factory.mktemp("home")))
 
 
 @pytest.fixture(scope="session")
@@ -32,12 +39,6 @@ def sandbox(new_sandbox):
     made = new_sandbox()
     yield made
     made.connection.close()
-
-
-@pytest.fixture
-def fast_dbt(compiled_project, monkeypatch):
-    """Commands run in this process execute the compiled models without starting dbt."""
-    monkeypatch.setattr(runner, "invoke", compiled_project.invoke)
 
 
 @pytest.fixture(scope="session")
@@ -61,11 +62,18 @@ def tiny_folder(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def stages(tmp_path_factory, compiled_project):
-    return shared_stages(tmp_path_factory, compiled_project)
+def stages(tmp_path_factory):
+    return shared_stages(tmp_path_factory)
 
 
 @pytest.fixture
-def warehouse_at(stages, tmp_path, fast_dbt):
+def warehouse_at(stages, tmp_path):
     """Gives a copy of the small market's warehouse at one of `support.warehouses.STAGES`."""
     return lambda stage: stages.copy(stage, tmp_path)
+
+
+def pytest_collection_modifyitems(items):
+    """The longest files start first, one for each worker, and those that would wait for the demo come last."""
+    first = ["test_demo_story.py", "test_plain_dbt.py", "test_wheel.py"]
+    waiting = {item.path for item in items if "demo_home" in item.fixturenames}
+    items.sort(key=lambda item: first.index(item.path.name) if item.path.name in first else 3 + (item.path in waiting))

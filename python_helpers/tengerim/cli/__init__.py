@@ -1,7 +1,5 @@
 """The `tengerim` command. Each module in `commands` holds one command, a function of the same name."""
 
-import atexit
-import gc
 import io
 import os
 import pkgutil
@@ -30,7 +28,6 @@ def main() -> None:
         # A redirected stream on Windows has a code page that lacks Kazakh letters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    _tune_interpreter()
     try:
         app(prog_name="tengerim")
     except Exception as error:
@@ -38,14 +35,6 @@ def main() -> None:
             raise
         note(_message(error))
         sys.exit(1)
-
-
-def _tune_interpreter() -> None:
-    # dbt makes millions of long-lived objects, which the collector would walk again and again, and once more at exit.
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
-    # While dbt starts in one thread, each short DuckDB call in another would wait 5 ms for Python's lock.
-    sys.setswitchinterval(0.0005)
 
 
 def _message(error: Exception) -> str:

@@ -1,1 +1,1 @@
-"""Runs the dbt project on one database."""
+"""Runs the dbt project: dbt compiles it into a plan, which is kept, and the plan runs on DuckDB."""

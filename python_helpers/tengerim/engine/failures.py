@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from tengerim.engine.runner import NodeResult
-from tengerim.errors import Fault, TengerimError
+from tengerim.engine.nodes import NodeResult
+from tengerim.errors import Fault, InputRefusedError, TengerimError
 from tengerim.sql import Connection, identifier, rows, table_names
 
 _ROWS_SHOWN = 10
@@ -24,6 +24,15 @@ def refusals(connection: Connection) -> list[Fault]:
     ]
 
 
+def raise_refusals_and_failures(
+    connection: Connection, results: Sequence[NodeResult], found: Sequence[Fault] = ()
+) -> None:
+    """Refused inputs come first, since they are the likely cause of any failure."""
+    if faults := [*found, *refusals(connection)]:
+        raise InputRefusedError(faults)
+    raise_failures(connection, results)
+
+
 def raise_failures(connection: Connection, results: Sequence[NodeResult]) -> None:
     if failed := [_describe(connection, result) for result in results if result.failed]:
         raise TengerimError("\n".join(["The build failed, and nothing was changed.", *failed]))
@@ -31,7 +40,7 @@ def raise_failures(connection: Connection, results: Sequence[NodeResult]) -> Non
 
 def _describe(connection: Connection, result: NodeResult) -> str:
     if result.status == "error":
-        return f"{result.name}: {result.message}"
-    offending = rows(connection, f"select * from ({result.sql}\n) limit {_ROWS_SHOWN}")
+        return f"{result.node.name}: {result.message}"
+    offending = rows(connection, f"select * from ({result.node.sql}\n) limit {_ROWS_SHOWN}")
     lines = ["  " + ", ".join(f"{name}={value}" for name, value in row.items()) for row in offending]
-    return "\n".join([f"Check {result.name} failed. {result.description}".strip(), *lines])
+    return "\n".join([f"Check {result.node.name} failed. {result.node.description}".strip(), *lines])

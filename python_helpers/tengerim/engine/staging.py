@@ -1,56 +1,53 @@
-"""Copies the part of the dbt project that a run needs into the home folder.
+"""The part of the dbt project that a run needs, as a copy for dbt to compile.
 
 dbt parses every file it can see, so unit tests and unused domains are left behind. An installed package is never
 written to.
 """
 
 import json
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from pathlib import Path
 
+from tengerim.home import DATABASE_NAME
 from tengerim.project import PROJECT_DIR, read_yaml
 
 # Where a domain's folder sits under each top-level one.
 _DOMAIN_FOLDERS = ("models/*/{}", "macros/{}", "seeds/{}", "tests/{}")
-# While DuckDB runs one model, dbt prepares the next.
-_THREADS = 2
 
 
-def stage_project(folder: Path, domains: Collection[str], database: Path) -> None:
-    wanted = {path.relative_to(PROJECT_DIR): _content(path) for path in _project_files(domains)}
-    wanted[Path("profiles.yml")] = _profile(database)
-    wanted[Path("macros/materializations.sql")] = Path(__file__).with_name("materializations.sql").read_bytes()
-    for top in ("models", "macros", "seeds", "tests"):
-        for path in (folder / top).rglob("*"):
-            if path.is_file() and path.relative_to(folder) not in wanted:
-                path.unlink()
-    for name, content in wanted.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)
-
-
-def _content(path: Path) -> bytes:
-    """Of the sources, dbt needs only their names; their columns are there for the reader and the docs."""
-    if path.name not in ("_sources.yml", "_ledger.yml"):
-        return path.read_bytes()
-    sources = [
-        {"name": source["name"], "schema": source["schema"], "tables": [{"name": t["name"]} for t in source["tables"]]}
-        for source in read_yaml(path)["sources"]
-    ]
-    return json.dumps({"sources": sources}).encode()
-
-
-def _profile(database: Path) -> bytes:
-    # dbt renders a profile as a template, so the user's path goes in as a quoted string.
-    path = "{{ " + json.dumps(str(database), ensure_ascii=False) + " }}"
-    output = {"type": "duckdb", "path": path, "threads": _THREADS}
-    return json.dumps({"tengerim": {"target": "draft", "outputs": {"draft": output}}}).encode()
-
-
-def _project_files(domains: Collection[str]) -> Iterator[Path]:
-    yield PROJECT_DIR / "dbt_project.yml"
+def project_files(domains: Collection[str]) -> list[Path]:
+    files = [PROJECT_DIR / "dbt_project.yml"]
     for domain in ("common", *domains):
         for pattern in _DOMAIN_FOLDERS:
             for path in PROJECT_DIR.glob(f"{pattern.format(domain)}/**/*"):
                 if path.is_file() and not {"unit_tests", "__pycache__"} & set(path.relative_to(PROJECT_DIR).parts):
-                    yield path
+                    files.append(path)
+    return sorted(files)
+
+
+def stage_project(folder: Path, domains: Collection[str]) -> None:
+    """dbt has to run with this folder as its working directory."""
+    for path in project_files(domains):
+        copy = folder / path.relative_to(PROJECT_DIR)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        copy.write_bytes(_content(path))
+    profile = {"target": "draft", "outputs": {"draft": {"type": "duckdb", "path": DATABASE_NAME}}}
+    (folder / "profiles.yml").write_text(json.dumps({"tengerim": profile}), encoding="utf-8")
+
+
+def _content(path: Path) -> bytes:
+    """To compile, dbt needs only the sources' names. Their columns and the marts' are slow to parse."""
+    if path.name in ("_sources.yml", "_ledger.yml"):
+        sources = [
+            {"name": each["name"], "schema": each["schema"], "tables": [{"name": t["name"]} for t in each["tables"]]}
+            for each in read_yaml(path)["sources"]
+        ]
+        return json.dumps({"sources": sources}).encode()
+    if path.suffix == ".yml" and path.is_relative_to(PROJECT_DIR / "models" / "marts"):
+        return json.dumps({"models": [_with_one_column(model) for model in read_yaml(path)["models"]]}).encode()
+    return path.read_bytes()
+
+
+def _with_one_column(model: dict[str, list[object]]) -> dict[str, list[object]]:
+    """dbt refuses a contract with no column at all. `building` enforces the whole one."""
+    return model | {"columns": model["columns"][:1]}

@@ -1,15 +1,16 @@
 """§137, §145-146: forms a month's offset registry from its latest version, and so freezes its prices."""
 
-from collections.abc import Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
-from pathlib import Path
 
 from tengerim.console import note, step
 from tengerim.domains import BALANCING, REGISTRY
 from tengerim.drafts import all_drafts
-from tengerim.engine.failures import raise_failures, refusals
-from tengerim.engine.runner import NodeResult, run_dbt
-from tengerim.errors import InputRefusedError, TengerimError
+from tengerim.engine.building import build
+from tengerim.engine.failures import raise_refusals_and_failures
+from tengerim.engine.nodes import NodeResult
+from tengerim.engine.plans import plan_for
+from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger import serving
 from tengerim.ledger.audit import store_results
@@ -27,9 +28,6 @@ from tengerim.sql import Connection, connect, table_names
 # All that the registry's models read of a version's marts.
 _SETTLED_MARTS = ("marts.dim_subjects", "marts.fct_monthly_totals")
 _WARNINGS = "intermediate.int_registry__warnings"
-# A model's dbt name starts with its layer; a seed's or a data test's with its domain.
-_REGISTRY_NODES = ("staging.registry", "intermediate.registry", "marts.registry", "tengerim.registry")
-_BUILD_REGISTRY = ("build", "--indirect-selection", "empty", "--select", "stg_run", *_REGISTRY_NODES)
 
 
 @dataclass(frozen=True)
@@ -53,7 +51,7 @@ def close(home: Home, month: Month) -> Closure:
                 create_table(connection, name, declared_columns(table))
                 fill_table(connection, ledger, month, table)
             with step("Forming the registry"), serving.head_start(home, scratch / "published"):
-                results = form_registry(home, database, connection, version)
+                results = form_registry(home, connection, version)
             store_results(connection, data_test_results(connection, results))
             warnings = [
                 text for (text,) in connection.execute(f"select message from {_WARNINGS} order by 1").fetchall()
@@ -72,16 +70,19 @@ def close(home: Home, month: Month) -> Closure:
 
 
 def form_registry(
-    home: Home, database: Path, connection: Connection, version: Record, options: Sequence[str] = ()
+    home: Home, connection: Connection, version: Record, restored_seeds: Collection[str] = ()
 ) -> list[NodeResult]:
     """Build and test the registry's models in a database that so far holds only their history."""
     restore_inputs(connection, version, [REGISTRY.name])
     for mart in _SETTLED_MARTS:
         restore(connection, version, mart, version_marts()[mart])
-    results = run_dbt(home, database, [BALANCING.name, REGISTRY.name], [*_BUILD_REGISTRY, *options])
-    if faults := refusals(connection):
-        raise InputRefusedError(faults)
-    raise_failures(connection, results)
+    nodes = [
+        node
+        for node in plan_for(home, [BALANCING.name, REGISTRY.name])
+        if (node.domain == REGISTRY.name or node.name == "stg_run") and node.name not in restored_seeds
+    ]
+    results = build(connection, nodes)
+    raise_refusals_and_failures(connection, results)
     return results
 
 

@@ -49,7 +49,7 @@ def publish(home: Home, month: Month, accept_drift: str | None = None) -> Public
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous")
             with serving.head_start(home, scratch / "published"):
-                checks = pass_gate(home, database, connection, domains, accept_drift)
+                checks = pass_gate(home, connection, domains, accept_drift)
             store_results(connection, checks)
             with step("Storing the version"):
                 version = _write_version(connection, ledger, month, domains, scratch / "version")
@@ -73,7 +73,7 @@ def commit(ledger: Ledger, record: Record, folder: Path, scratch: Path) -> None:
 
 
 def _working_copy(draft: Path, scratch: Path) -> Path:
-    """dbt opens a database for writing even to test it. The draft itself stays readable and safe from a kill."""
+    """The gate adds its results to the database. The draft itself stays readable and safe from a kill."""
     for name in (DATABASE_NAME, f"{DATABASE_NAME}.wal"):
         if draft.with_name(name).exists():
             shutil.copyfile(draft.with_name(name), scratch / name)

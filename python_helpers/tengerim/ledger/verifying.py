@@ -8,8 +8,9 @@ import duckdb
 
 from tengerim.console import note, step
 from tengerim.domains import DOMAINS, REGISTRY
+from tengerim.engine.building import build
 from tengerim.engine.failures import raise_failures
-from tengerim.engine.runner import run_dbt
+from tengerim.engine.plans import plan_for
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger import serving
 from tengerim.ledger.catalog import Ledger, dependencies_of, mart_columns
@@ -63,8 +64,10 @@ def _settle_again(home: Home, database: Path, version: Record) -> list[str]:
     with connect(database) as connection:
         restore_inputs(connection, version, _EVERY_DOMAIN)
         restore_history(connection, version, _EVERY_DOMAIN)
-        command = ["build", "--exclude-resource-type", "test", *_restore_rules(connection, version)]
-        raise_failures(connection, run_dbt(home, database, version.manifest["domains"], command))
+        restored = _restore_rules(connection, version)
+        plan = plan_for(home, version.manifest["domains"])
+        nodes = [node for node in plan if node.kind != "test" and node.name not in restored]
+        raise_failures(connection, build(connection, nodes))
         return list(_recomputed_differences(connection, version))
 
 
@@ -72,12 +75,12 @@ def _close_again(home: Home, database: Path, version: Record, closing: Record) -
     database.parent.mkdir()
     with connect(database) as connection:
         restore_history(connection, closing, [REGISTRY.name])
-        form_registry(home, database, connection, version, _restore_rules(connection, closing))
+        form_registry(home, connection, version, _restore_rules(connection, closing))
         return list(_recomputed_differences(connection, closing))
 
 
 def _restore_rules(connection: Connection, record: Record) -> list[str]:
-    """Put back the stored seeds, and return the dbt options that keep today's from replacing them."""
+    """Put back the stored seeds, and name them, so that today's do not replace them."""
     restored = []
     for path in sorted(PROJECT_DIR.glob("seeds/*/*.csv")):
         table = f"rules.{path.stem}"
@@ -88,7 +91,7 @@ def _restore_rules(connection: Connection, record: Record) -> list[str]:
             restored.append(path.stem)
         else:
             note(f"This release needs entries that the stored {path.stem} lacks, so its own are used.")
-    return ["--exclude", *(f"{name},resource_type:seed" for name in restored)] if restored else []
+    return restored
 
 
 def _has_all_that_models_ask(connection: Connection, record: Record, table: str, seed: list[dict[str, str]]) -> bool:

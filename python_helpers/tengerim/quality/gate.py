@@ -2,23 +2,23 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from tengerim.console import step
 from tengerim.domains import domain_modules
-from tengerim.engine.runner import NodeResult, run_dbt
+from tengerim.engine.building import build
+from tengerim.engine.nodes import NodeResult
+from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
 from tengerim.home import Home
 from tengerim.quality.checks import ROWS_KEPT, Category, Check, Result, Status
 from tengerim.sql import Connection, rows, scalar, table_names
 
 
-def pass_gate(
-    home: Home, database: Path, connection: Connection, domains: Collection[str], accept_drift: str | None
-) -> list[Result]:
+def pass_gate(home: Home, connection: Connection, domains: Collection[str], accept_drift: str | None) -> list[Result]:
     """Every check's result, or an error with the offending rows of those that block."""
+    tests = [node for node in plan_for(home, domains) if node.kind == "test"]
     with step("Running the data tests"):
-        results = data_test_results(connection, run_dbt(home, database, domains, ["test"]))
+        results = data_test_results(connection, build(connection, tests))
     with step("Checking completeness, ranges and drift"):
         results += run_suite(connection, suite(domains))
     if accept_drift:
@@ -51,20 +51,21 @@ def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Resul
         yield Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED)
 
 
-def data_test_results(connection: Connection, nodes: Sequence[NodeResult]) -> list[Result]:
-    return [_data_test_result(connection, node) for node in nodes if node.kind == "test"]
+def data_test_results(connection: Connection, runs: Sequence[NodeResult]) -> list[Result]:
+    return [_data_test_result(connection, run) for run in runs if run.node.kind == "test"]
 
 
-def _data_test_result(connection: Connection, node: NodeResult) -> Result:
+def _data_test_result(connection: Connection, run: NodeResult) -> Result:
+    node = run.node
     passed = Result(node.name, Category.DBT_TEST, node.description, True, Status.PASSED)
-    if node.status == "pass":
+    if run.status == "pass":
         return passed
-    if node.status not in ("fail", "warn"):
-        return replace(passed, status=Status.FAILED, offending_rows=[{node.status: node.message}])
+    if run.status not in ("fail", "warn"):
+        return replace(passed, status=Status.FAILED, offending_rows=[{run.status: run.message}])
     return replace(
         passed,
-        blocks=node.failed,
-        status=Status.FAILED if node.failed else Status.WARNED,
+        blocks=run.failed,
+        status=Status.FAILED if run.failed else Status.WARNED,
         offending_count=scalar(connection, f"select count(*) from ({node.sql}\n)"),
         offending_rows=rows(connection, f"select * from ({node.sql}\n) order by all limit {ROWS_KEPT}"),
     )

@@ -60,7 +60,5 @@ def test_a_check_fails_on_its_fault(settled, check, fault):
 
 
 def test_every_check_has_a_planted_fault(compiled_project):
-    checks = {
-        node.name for node in compiled_project.nodes if (node.domain, node.resource_type) == ("balancing", "test")
-    }
+    checks = {node.name for node in compiled_project.nodes if (node.domain, node.kind) == ("balancing", "test")}
     assert checks == {check for check, _ in FAULTS}

@@ -22,4 +22,4 @@ def draft(settled):
 
 @pytest.fixture(scope="package")
 def capacity_models(compiled_project):
-    return {node.name for node in compiled_project.nodes if node.domain == "capacity" and node.resource_type == "model"}
+    return {node.name for node in compiled_project.nodes if node.domain == "capacity" and node.kind == "model"}

@@ -7,15 +7,12 @@ import pytest
 
 from support.command import tengerim
 from support.tiny_market import write_tiny_market
-from tengerim.engine import runner
 
 
 @pytest.fixture(scope="module")
-def home(compiled_project, tmp_path_factory):
+def home(tmp_path_factory):
     folder, home = write_tiny_market(tmp_path_factory.mktemp("inputs")), tmp_path_factory.mktemp("home")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(runner, "invoke", compiled_project.invoke)
-        assert tengerim("settle", folder, "--month", "2026-09", "--home", home).returncode == 0
+    assert tengerim("settle", folder, "--month", "2026-09", "--home", home).returncode == 0
     return home
 
 

@@ -1,13 +1,13 @@
 import hashlib
+from dataclasses import replace
 
 import pytest
 
 from support.command import tengerim
 from support.tiny_market import TABLES, write_tiny_market
-from tengerim.engine import runner
+from tengerim import settlement
+from tengerim.engine.plans import plan_for
 from tengerim.sql import connect, scalar, table_names
-
-pytestmark = pytest.mark.usefixtures("fast_dbt")
 
 
 def settle(folder, home, month="2026-09", command="settle"):
@@ -16,6 +16,13 @@ def settle(folder, home, month="2026-09", command="settle"):
 
 def fingerprint(home):
     return hashlib.sha256((home / "draft.duckdb").read_bytes()).hexdigest()
+
+
+def wrap_model(monkeypatch, name, query):
+    def changed_plan(*arguments):
+        return [replace(n, sql=query.format(n.sql)) if n.name == name else n for n in plan_for(*arguments)]
+
+    monkeypatch.setattr(settlement, "plan_for", changed_plan)
 
 
 def test_a_summary_goes_to_standard_output_and_progress_to_standard_error(tiny_folder, tmp_path):
@@ -52,14 +59,20 @@ def test_all_faults_are_reported_together_and_the_draft_stays(tiny_folder, tmp_p
     assert fingerprint(home) == before
 
 
-def test_a_failed_check_prints_its_rows_and_leaves_no_draft(tiny_folder, tmp_path, compiled_project, monkeypatch):
-    [totals] = [node for node in compiled_project.nodes if node.name == "fct_monthly_totals"]
-    monkeypatch.setattr(totals, "compiled_code", f"from ({totals.compiled_code}) where subject_id != 'plant'")
+def test_a_failed_check_prints_its_rows_and_leaves_no_draft(tiny_folder, tmp_path, monkeypatch):
+    wrap_model(monkeypatch, "fct_monthly_totals", "from ({}) where subject_id != 'plant'")
     done = settle(tiny_folder, tmp_path / "home")
     assert done.returncode == 1
     assert "Check totals_equal_their_lines failed" in done.stderr
     assert "subject_id=plant" in done.stderr
     assert not (tmp_path / "home" / "draft.duckdb").exists()
+
+
+def test_a_mart_that_breaks_its_contract_fails_the_build(tiny_folder, tmp_path, monkeypatch):
+    wrap_model(monkeypatch, "fct_monthly_totals", "select * replace (payable / 1 as payable) from ({})")
+    done = settle(tiny_folder, tmp_path / "home")
+    assert done.returncode == 1
+    assert "fct_monthly_totals: its contract is broken: payable is DOUBLE, not DECIMAL(18,2)" in done.stderr
 
 
 def test_load_leaves_sources_and_no_marts(tiny_folder, tmp_path):
@@ -80,7 +93,7 @@ def test_a_month_outside_the_rules_is_refused(tiny_folder, tmp_path, month, stat
 
 def test_an_unexpected_failure_shows_no_traceback(tiny_folder, tmp_path, monkeypatch):
     monkeypatch.delenv("TENGERIM_DEBUG", raising=False)
-    monkeypatch.setattr(runner, "invoke", lambda *_: {}["lost"])
+    monkeypatch.setattr(settlement, "plan_for", lambda *_: {}["lost"])
     done = settle(tiny_folder, tmp_path / "home")
     assert done.returncode == 1
     assert "KeyError" in done.stderr

@@ -82,7 +82,6 @@ def test_it_ends_by_naming_its_report(demo_home, output):
     assert output.splitlines()[-1].strip() == str(page)
 
 
-@pytest.mark.usefixtures("fast_dbt")
 def test_the_commands_that_it_suggests_work(demo_home, output, tmp_path):
     copy = shutil.copytree(demo_home, tmp_path / "home", ignore=shutil.ignore_patterns("cache"))
     suggested = [shlex.split(line)[1:] for line in output.splitlines() if line.startswith("  tengerim ")]

@@ -55,7 +55,6 @@ def test_a_users_folder_named_demo_is_refused(tmp_path):
     assert_refused(Home(tmp_path), "demo")
 
 
-@pytest.mark.usefixtures("fast_dbt")
 def test_another_market_loaded_after_a_demo_is_not_taken_for_it(tmp_path):
     home = Home(tmp_path / "home")
     start_afresh(home)

@@ -19,7 +19,7 @@ def test_all_faults_come_together_and_their_rows_stay(tmp_path):
         "schedules.csv": ENERGY + "001,2026-09-01,1,-5,0\n009,2026-09-01,1,0,\n001,2026-09-01,1,1,0\n"
         "001,2026-09-31,25,1,0\n",
         "zone_hours.csv": SMALL_MARKET["zone_hours.csv"] + "south,2026-09-01,1,0,\n",
-        "load_profiles.csv": "region,date,hour,weight\nmars,2026-09-01,1,0\n",
+        "load_profiles.csv": "region,date,hour,weight\nmars,2026-09-01,1,-1\n",
         "bids.csv": BIDS + bid("B1") + bid("B2"),
         "activations.csv": "bid_id,minute,volume_kwh,confirmed\nB1,31,1,\nB1,0,1,\nB1,30,0,\nX,1,1,maybe\n",
     }
@@ -32,7 +32,7 @@ def test_all_faults_come_together_and_their_rows_stay(tmp_path):
         "bids.csv, row 3, column hour: subject_id S1, zone west, date 2026-09-01, hour 1, direction up is repeated: "
         "it is already in row 2",
         'load_profiles.csv, row 2, column region: "mars" is an unknown region; the input reference lists them',
-        "load_profiles.csv, row 2, column weight: 0 is not above 0",
+        "load_profiles.csv, row 2, column weight: -1 is negative",
         "schedules.csv, row 2, column generation_kwh: -5 is negative",
         "schedules.csv, row 3, column consumption_kwh: is empty; a missing value is never read as zero",
         'schedules.csv, row 3, column object_id: "009" is an unknown object: it is not in objects',

@@ -1,13 +1,11 @@
 """§140 and R24, on the market that support/small_market.py works out."""
 
 from decimal import Decimal
-from unittest import mock
 
 import pytest
 
 from support.small_market import small_market
 from support.warehouses import AUGUST, LATE_READING, OCTOBER, SEPTEMBER
-from tengerim.engine import runner
 
 # subject, hour, corrected kWh; then the line that must come of it: its subject, type, kWh, price and amount
 CASES = {
@@ -35,12 +33,11 @@ CORRECTIONS = "select version, subject_id, amount, booked_month from marts.fct_c
 
 
 @pytest.fixture(scope="module")
-def recorrected(stages, compiled_project, tmp_path_factory):
+def recorrected(stages, tmp_path_factory):
     """August, closed and then published with every case at once."""
     warehouse = stages.copy("closed", tmp_path_factory.mktemp("corrections"))
-    with mock.patch.object(runner, "invoke", compiled_project.invoke):
-        warehouse.settle(AUGUST, {(subject, hour): kwh for subject, hour, kwh, _ in CASES.values()})
-        warehouse.run("publish", AUGUST)
+    warehouse.settle(AUGUST, {(subject, hour): kwh for subject, hour, kwh, _ in CASES.values()})
+    warehouse.run("publish", AUGUST)
     return warehouse
 
 

@@ -1,25 +1,29 @@
 """The checkout as a scheduler runs it: `tengerim load`, then plain dbt. This is where the dbt unit tests run."""
 
 import json
+from itertools import permutations
 
 import pytest
 
 from support.command import run_module, tengerim
 from support.paths import CHECKOUT
-from tengerim.engine import runner
 from tengerim.engine.contracts import mart_contracts
 from tengerim.generate import make_market, write_market
 from tengerim.months import Month
-from tengerim.sql import connect, rows, scalar, table_names
+from tengerim.sql import connect, literal, rows, scalar, table_names
 
 
 @pytest.fixture(scope="module")
-def home(compiled_project, tmp_path_factory):
-    folder, home = tmp_path_factory.mktemp("inputs"), tmp_path_factory.mktemp("home")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("inputs")
     write_market(make_market(Month(2026, 10), 30, 2), folder)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(runner, "invoke", compiled_project.invoke)
-        assert tengerim("load", folder, "--month", "2026-10", "--home", home).returncode == 0
+    return folder
+
+
+@pytest.fixture(scope="module")
+def home(folder, tmp_path_factory):
+    home = tmp_path_factory.mktemp("home")
+    assert tengerim("load", folder, "--month", "2026-10", "--home", home).returncode == 0
     return home
 
 
@@ -62,6 +66,25 @@ def test_every_mart_has_a_contract_a_month_and_stored_descriptions(home, build):
         assert table_names(connection, "marts") == sorted(mart["name"] for _, mart in mart_contracts())
         faulty = "schema_name = 'marts' and (coalesce(comment, '') = '' or data_type in ('DOUBLE', 'FLOAT'))"
         assert rows(connection, f"select table_name, column_name from duckdb_columns() where {faulty}") == []
+
+
+def test_settle_builds_the_same_seeds_and_marts_as_dbt(folder, home, build, tmp_path):
+    assert tengerim("settle", folder, "--month", "2026-10", "--home", tmp_path).returncode == 0
+    with connect(tmp_path / "draft.duckdb", read_only=True) as connection:
+        connection.execute(f"attach {literal(home / 'draft.duckdb')} as plain (read_only)")
+        tables = [f"marts.{mart['name']}" for domain, mart in mart_contracts() if domain != "registry"]
+        for table in tables + [f"rules.{name}" for name in table_names(connection, "rules")]:
+            assert rows(connection, f"describe {table}") == rows(connection, f"describe plain.{table}"), table
+            for one, other in permutations([table, f"plain.{table}"]):
+                assert rows(connection, f"from {one} except all from {other} limit 1") == [], table
+        comments = "select count(comment) from duckdb_columns() where schema_name = 'marts' group by database_name"
+        [ours, theirs] = connection.execute(comments).fetchall()
+        assert ours == theirs
+
+
+def test_what_dbt_built_can_be_published(home, build):
+    done = tengerim("publish", "--month", "2026-10", "--home", home)
+    assert done.returncode == 0, done.stderr
 
 
 def test_docs_are_generated(home, build):

@@ -16,8 +16,8 @@ PACKAGE = Path(wording.__file__).parent
 
 
 @pytest.fixture
-def home_at(tmp_path, tmp_path_factory, compiled_project):
-    return lambda stage: shared_stages(tmp_path_factory, compiled_project).copy(stage, tmp_path).home.root
+def home_at(tmp_path, tmp_path_factory):
+    return lambda stage: shared_stages(tmp_path_factory).copy(stage, tmp_path).home.root
 
 
 def figures_of(page):

@@ -165,7 +165,6 @@ def test_a_corrected_month_says_that_its_registry_is_earlier(open_page, report, 
     ]
 
 
-@pytest.mark.usefixtures("fast_dbt")
 def test_names_show_as_text_on_a_drafts_page(open_page, report, tmp_path):
     subjects = [line.replace("Factory", SCRIPT).replace("Plant", quoted(MARKUP)) for line in TABLES["subjects"]]
     page = open_page(report(settled(tmp_path, subjects=subjects), "2026-09"))
@@ -184,7 +183,6 @@ def test_names_show_as_text_on_a_drafts_page(open_page, report, tmp_path):
     assert page.locator("main :is(script, img)").count() == 0
 
 
-@pytest.mark.usefixtures("fast_dbt")
 def test_a_month_without_a_single_line_has_a_page(open_page, report, tmp_path):
     quiet = {
         "meter_readings": TABLES["schedules"],

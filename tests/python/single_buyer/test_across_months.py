@@ -8,7 +8,6 @@ from python_calamine import CalamineWorkbook
 
 from support.command import tengerim
 from support.small_month import write_small_month
-from tengerim.engine import runner
 
 
 def run(*arguments):
@@ -22,17 +21,15 @@ def query(home, sql, *options):
 
 
 @pytest.fixture(scope="module")
-def september(compiled_project, tmp_path_factory):
+def september(tmp_path_factory):
     home, folder = tmp_path_factory.mktemp("home"), write_small_month(tmp_path_factory.mktemp("inputs"))
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(runner, "invoke", compiled_project.invoke)
-        run("settle", folder, "--month", "2026-09", "--home", home)
-        run("publish", "--month", "2026-09", "--home", home)
+    run("settle", folder, "--month", "2026-09", "--home", home)
+    run("publish", "--month", "2026-09", "--home", home)
     return home
 
 
 @pytest.fixture
-def home(september, tmp_path, fast_dbt):
+def home(september, tmp_path):
     return shutil.copytree(september, tmp_path / "home")
 
 

@@ -7,13 +7,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-import pytest
 from filelock import FileLock
 from python_calamine import CalamineWorkbook
 
 from support.command import tengerim
 from tengerim.documents.file_names import file_stems
-from tengerim.engine import runner
 from tengerim.generate import make_market, write_market
 from tengerim.months import Month
 from tengerim.sql import connect, rows
@@ -42,14 +40,13 @@ class ClosedMonth:
         return tengerim(*arguments, "--month", MONTH, "--home", self.home)
 
 
-def closed_month(compiled_project, tmp_path_factory):
+def closed_month(tmp_path_factory):
     """Made once, and shared by all workers."""
     shared = tmp_path_factory.getbasetemp()
     root = (shared.parent if "PYTEST_XDIST_WORKER" in os.environ else shared) / "құжаттар and spaces"
     made = ClosedMonth(root / "home", root / "out" / f"{MONTH}_ru")
-    with FileLock(root.with_suffix(".lock")), pytest.MonkeyPatch.context() as patch:
+    with FileLock(root.with_suffix(".lock")):
         if not made.folder.exists():
-            patch.setattr(runner, "invoke", compiled_project.invoke)
             write_market(make_market(MONTH, 30, 1), root / "input", domains=["balancing"])
             _make_awkward(root / "input")
             for command in (["settle", root / "input"], ["publish"], ["close"], ["export", "--out", root / "out"]):

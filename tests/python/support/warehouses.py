@@ -8,7 +8,6 @@ from filelock import FileLock
 from support.command import tengerim
 from support.small_market import small_market, write_tables
 from tengerim.drafts import install_draft
-from tengerim.engine import runner
 from tengerim.home import Home
 from tengerim.ledger import publishing
 from tengerim.ledger.catalog import Ledger, version_marts
@@ -96,8 +95,8 @@ class Warehouse:
 
 
 class Stages:
-    def __init__(self, folder, project):
-        self.folder, self.project = folder, project
+    def __init__(self, folder):
+        self.folder = folder
 
     def copy(self, stage, folder):
         # The name has what trips up globs, SQL strings and Hive-style paths.
@@ -108,7 +107,7 @@ class Stages:
 
     def _built(self, stage):
         done = self.folder / stage
-        with FileLock(self.folder / f"{stage}.lock"), mock.patch.object(runner, "invoke", self.project.invoke):
+        with FileLock(self.folder / f"{stage}.lock"):
             if not done.exists():
                 earlier, step = STAGES[stage]
                 shutil.rmtree(self.folder / f"{stage} building", ignore_errors=True)
@@ -118,6 +117,6 @@ class Stages:
         return done
 
 
-def shared_stages(tmp_path_factory, project):
+def shared_stages(tmp_path_factory):
     shared = tmp_path_factory.getbasetemp()
-    return Stages((shared.parent if shared.name.startswith("popen-") else shared) / "warehouses", project)
+    return Stages((shared.parent if shared.name.startswith("popen-") else shared) / "warehouses")

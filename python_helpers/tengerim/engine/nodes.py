@@ -1,0 +1,44 @@
+"""What dbt makes of the project's files."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Node:
+    """A seed, model or data test. `path` is its file in the project, and a test's `sql` selects offending rows."""
+
+    name: str
+    kind: str
+    domain: str
+    path: str
+    schema: str
+    materialized: str
+    sql: str
+    description: str
+    parents: list[str]
+    tags: list[str]
+    column_types: dict[str, str]
+    only_warns: bool
+
+
+@dataclass(frozen=True)
+class NodeResult:
+    """`status` is success, error or skipped; for a test that ran, pass, fail or warn."""
+
+    node: Node
+    status: str
+    message: str = ""
+
+    @property
+    def failed(self) -> bool:
+        return self.status in ("error", "fail")
+
+
+def with_ancestors(nodes: Sequence[Node], is_wanted: Callable[[Node], bool]) -> list[Node]:
+    """`nodes` has parents before their children, and so has the result."""
+    names: set[str] = set()
+    for node in reversed(nodes):
+        if is_wanted(node) or node.name in names:
+            names |= {node.name, *node.parents}
+    return [node for node in nodes if node.name in names]
