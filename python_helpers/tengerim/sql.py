@@ -10,6 +10,9 @@ import duckdb
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
 
+# Left alone, DuckDB keeps every table it has written in memory, up to 80% of the machine's.
+_DEFAULT_MEMORY_BYTES = 4_000_000_000
+
 
 def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
@@ -28,6 +31,8 @@ def connect(database: Path | None = None, *, read_only: bool = False) -> Connect
     connection.execute("set disabled_optimizers = 'statistics_propagation'")
     if limit := os.environ.get("TENGERIM_MEMORY_LIMIT"):
         connection.execute(f"set memory_limit = {literal(limit)}")
+    elif scalar(connection, "select parse_formatted_bytes(current_setting('memory_limit'))") > _DEFAULT_MEMORY_BYTES:
+        connection.execute(f"set memory_limit = '{_DEFAULT_MEMORY_BYTES}B'")
     return connection
 
 

@@ -1,18 +1,17 @@
 """The marts' contracts, as declared in `models/marts/<domain>/*.yml`."""
 
-from functools import cache
 from typing import Any
 
 from tengerim.errors import TengerimError
 from tengerim.project import PROJECT_DIR, read_yaml
 from tengerim.sql import Connection, identifier, literal, table_names
 
+_CONTRACT_FILES = sorted(PROJECT_DIR.glob("models/marts/*/*.yml"))
 
-@cache
+
 def mart_contracts() -> list[tuple[str, dict[str, Any]]]:
     """Each mart's YAML entry, with its domain."""
-    paths = sorted(PROJECT_DIR.glob("models/marts/*/*.yml"))
-    return [(path.parent.name, model) for path in paths for model in read_yaml(path).get("models", [])]
+    return [(path.parent.name, model) for path in _CONTRACT_FILES for model in read_yaml(path).get("models", [])]
 
 
 def create_mart(connection: Connection, name: str, query: str) -> None:

@@ -157,8 +157,14 @@ def test_settle(miniature, monkeypatch):
     trial = Trial(miniature, "settle", SEPTEMBER, miniature.folder(small_market(SEPTEMBER)))
     # Reading and building write only to the scratch database, so the reruns take it ready made.
     built = trial.finished.home.root / "draft.duckdb"
+
+    def ready_made(home, connection):
+        connection.execute(f"attach {literal(built)} as built (read_only)")
+        connection.execute("drop schema raw cascade; drop schema ledger cascade; copy from database built to draft")
+        connection.execute("detach built")
+
     monkeypatch.setattr(settlement, "read_inputs", mock.Mock(return_value=Intake()))
-    monkeypatch.setattr(settlement, "build_marts", lambda _, database: shutil.copyfile(built, database))
+    monkeypatch.setattr(settlement, "_build_marts", ready_made)
     trial.judge_all()
 
 
@@ -172,7 +178,7 @@ def test_close(miniature, monkeypatch):
     miniature.run("publish", AUGUST)
     trial = Trial(miniature, "close", AUGUST)
 
-    def ready_made(home, database, connection, version):
+    def ready_made(home, connection, version):
         for mart in closing_marts():
             restore(connection, trial.finished.ledger().closings[AUGUST], mart)
         create_table(connection, "intermediate.int_registry__warnings", {"message": "varchar"})

@@ -29,7 +29,9 @@ def home(folder, tmp_path_factory):
 
 def dbt(home, *arguments):
     paths = {"TENGERIM_HOME": str(home), "DBT_TARGET_PATH": str(home / "target"), "DBT_LOG_PATH": str(home / "logs")}
-    done = run_module("dbt.cli.main", *arguments, "--quiet", "--warn-error", cwd=CHECKOUT, env=paths)
+    done = run_module(
+        "dbt.cli.main", *arguments, "--quiet", "--log-level-file=none", "--warn-error", cwd=CHECKOUT, env=paths
+    )
     assert done.returncode == 0, done.stdout + done.stderr
 
 

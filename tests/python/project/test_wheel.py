@@ -13,7 +13,9 @@ SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 
 
 def run(*command, cwd=None):
-    done = subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8", cwd=cwd, check=False)
+    # Without stored bytecode, every command would compile dbt and Great Expectations afresh.
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+    done = subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8", cwd=cwd, env=environment)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
