@@ -154,6 +154,7 @@ def miniature(warehouse_at, tmp_path, monkeypatch):
 
 
 def test_settle(miniature, monkeypatch):
+    monkeypatch.setattr(contracts, "read_yaml", read_yaml)
     trial = Trial(miniature, "settle", SEPTEMBER, miniature.folder(small_market(SEPTEMBER)))
     # Reading and building write only to the scratch database, so the reruns take it ready made.
     built = trial.finished.home.root / "draft.duckdb"
