@@ -12,12 +12,14 @@
     ) as first_day
 {%- endmacro %}
 
-{# The value of the highest step of a scale that a measure reaches. #}
-{% macro step_value(scale, measure, day) -%}
+{# The value of the highest step of a scale that a measure reaches. A strict step needs `exceeds` instead. #}
+{% macro step_value(scale, measure, day, exceeds='false') -%}
     (
         select arg_max(steps.value, steps.at_least)
         from {{ ref('capacity_steps') }} as steps
-        where steps.scale = '{{ scale }}' and {{ in_force('steps', day) }} and steps.at_least <= {{ measure }}
+        where
+            steps.scale = '{{ scale }}' and {{ in_force('steps', day) }}
+            and if(steps.is_strict, {{ exceeds }}, steps.at_least <= {{ measure }})
     )
 {%- endmacro %}
 
@@ -27,8 +29,14 @@
 {%- endmacro %}
 
 {# §59, appendix 2 items 1 and 6. `percent` is to a tenth (C5); any excess over a base of 0 takes the top step (C6). #}
-{% macro excess_factor(scale, excess, percent, day) -%}
-    {{ step_value(scale, 'coalesce(' ~ percent ~ ', if(' ~ excess ~ ' > 0, 100, 0))', day) }}
+{% macro excess_factor(scale, excess, base, percent, day) -%}
+    {{ step_value(scale, 'coalesce(' ~ percent ~ ', 0)', day, '100 * ' ~ excess ~ ' > steps.at_least * ' ~ base) }}
+{%- endmacro %}
+
+{# C2: each producer's days under a contract for its capacity. #}
+{% macro producer_days() -%}
+    select distinct subject_id, operating_date from {{ ref('int_capacity__contract_days') }}
+    where side = 'producer' and kind != 'regulation'
 {%- endmacro %}
 
 {% macro round_to_tenth(number) -%}

@@ -4,7 +4,7 @@ seeds:
     config:
       column_types: {value: "decimal(9,4)", valid_from: date, valid_to: date}
   - name: capacity_steps
-    description: The stepped factors of order 152. A measure takes the value of the highest step that it reaches.
+    description: The stepped factors of order 152. A measure takes the value of the highest step that it reaches, or exceeds where `is_strict`.
     config:
       column_types: {at_least: "decimal(9,1)", value: "decimal(9,4)", valid_from: date, valid_to: date}
   - name: energy_nodes

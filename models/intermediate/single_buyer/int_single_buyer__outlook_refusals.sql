@@ -59,6 +59,22 @@ item_figures as (
     ]) }}
 ),
 
+unsupported as (
+    select
+        source_file,
+        source_row,
+        'volume_kwh' as column_name,
+        'the period has no renewable output, so there is no support tariff for conditional consumers to pay' as cause
+    from items
+    where
+        item = 'conditional' and round(volume_kwh) > 0 and not exists (
+            select 1 from items as plants
+            where
+                plants.period_start = items.period_start
+                and plants.item = 'renewable' and round(plants.volume_kwh) > 0
+        )
+),
+
 periods as (
     select distinct
         {{ file_of('items', 'calculated_price_items') }} as source_file,
@@ -74,5 +90,7 @@ periods as (
 )
 
 select *
-from ({{ union_by_name(['plant_figures', 'unplanned_months', 'months_without_output', 'item_figures', 'periods']) }})
+from ({{ union_by_name([
+    'plant_figures', 'unplanned_months', 'months_without_output', 'item_figures', 'unsupported', 'periods'
+]) }})
 where cause is not null

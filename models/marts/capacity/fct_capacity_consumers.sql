@@ -52,7 +52,8 @@ percents as (
 factors as (
     select
         *,
-        {{ excess_factor('consumer_excess_percent', 'excess_mw', 'excess_percent', 'percents.month') }} as excess_factor
+        {{ excess_factor('consumer_excess_percent', 'excess_mw', 'contract_mw', 'excess_percent', 'percents.month') }}
+            as excess_factor
     from percents
 ),
 

@@ -4,6 +4,15 @@ with period as (
     {{ capacity_month(['repeat_outage_factor', 'repeat_outage_hours']) }}
 ),
 
+contracts as (
+    select
+        subject_id,
+        min(operating_date) as first_date,
+        max(operating_date) as last_date
+    from ({{ producer_days() }}) as days
+    group by all
+),
+
 outages as (
     select
         outages.*,
@@ -12,10 +21,11 @@ outages as (
         outages.kind in ('emergency_repair', 'unplanned_repair', 'out_of_reserve') as is_forced,
         if(is_limit, outages.limit_mw, units.installed_mw) as power_mw,
         -- `greatest` and `least` pass over an open end.
-        greatest(outages.started_at, period.month, units.valid_from) as from_time,
-        least(outages.ended_at, period.last_date + 1, units.valid_to + 1) as to_time
+        greatest(outages.started_at, period.month, units.valid_from, contracts.first_date) as from_time,
+        least(outages.ended_at, period.last_date + 1, units.valid_to + 1, contracts.last_date + 1) as to_time
     from {{ ref('stg_outages') }} as outages
     inner join {{ ref('stg_generating_units') }} as units using (unit_id)
+    left join contracts using (subject_id)
     cross join period
     where from_time < to_time
 ),

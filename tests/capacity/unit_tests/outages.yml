@@ -7,6 +7,7 @@ unit_tests:
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
       - input: ref('capacity_parameters')
+      - {input: ref('int_capacity__contract_days'), rows: []}
       - input: ref('stg_generating_units')
         format: csv
         rows: |
@@ -48,6 +49,7 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
+      - {input: ref('int_capacity__contract_days'), rows: []}
       - input: ref('stg_generating_units')
         format: csv
         rows: |
@@ -84,26 +86,29 @@ unit_tests:
   - name: k4_by_units_is_what_is_left_over_what_is_owed
     description: >-
       120 MW is installed and 100 MW owed, over 43,200 minutes. Losing 60 MW for 14,400 minutes leaves exactly 100; for
-      21,600 it leaves 90, or 60 as a repeat. k4 stays between 0 and 1. A unit in service for 15 days counts half.
+      21,600 it leaves 90, or 60 as a repeat. k4 stays between 0 and 1. A unit in service for 15 days counts half,
+      unless the contract has only those days too (C2).
     model: int_capacity__outage_coefficients
     given:
-      - *september
       - &days
-        input: ref('int_hours')
+        input: ref('int_capacity__contract_days')
         format: sql
         rows: |
-          select date '2026-09-01' + cast(range as integer) as operating_date from range(30)
+          select subject_id, date '2026-09-01' + cast(range as integer) as operating_date, 'producer' as side, 'single_buyer' as kind
+          from range(30), unnest(['spare', 'just', 'short', 'repeat', 'floor', 'nothing_owed', 'late_unit', 'late_start']) as names (subject_id)
+          where subject_id != 'late_start' or range >= 15
       - input: ref('int_capacity__parties')
         format: csv
         rows: |
-          subject_id,side,hourly_k4,total_mw,bilateral_mw
-          spare,producer,false,90,10
-          just,producer,false,90,10
-          short,producer,false,90,10
-          repeat,producer,false,90,10
-          floor,producer,false,90,10
-          nothing_owed,producer,false,0,0
-          late_unit,producer,false,90,10
+          subject_id,side,hourly_k4,total_mw,bilateral_mw,contract_days
+          spare,producer,false,90,10,30
+          just,producer,false,90,10,30
+          short,producer,false,90,10,30
+          repeat,producer,false,90,10,30
+          floor,producer,false,90,10,30
+          nothing_owed,producer,false,0,0,30
+          late_start,producer,false,90,10,15
+          late_unit,producer,false,90,10,30
       - input: ref('stg_generating_units')
         format: csv
         rows: |
@@ -115,6 +120,7 @@ unit_tests:
           floor,120,
           nothing_owed,120,
           late_unit,120,2026-09-16
+          late_start,100,2026-09-16
       - input: ref('fct_capacity_outages')
         format: csv
         rows: |
@@ -134,6 +140,7 @@ unit_tests:
         short,0.9
         repeat,0.6
         floor,0
+        late_start,1
         nothing_owed,1
         late_unit,0.6
 
@@ -143,7 +150,6 @@ unit_tests:
       − 25 / 250, and its outage plays no part. B owes nothing.
     model: int_capacity__outage_coefficients
     given:
-      - *september
       - *days
       - input: ref('int_capacity__parties')
         format: csv
@@ -175,3 +181,23 @@ unit_tests:
         subject_id,required_mwh,unavailable_mwh,k4
         A,250,25,0.9
         B,0,0,1
+
+  - name: outages_count_only_under_contract
+    description: C2. An outage of the whole month counts for the contract's two days.
+    model: fct_capacity_outages
+    given:
+      - *september
+      - input: ref('capacity_parameters')
+      - input: ref('int_capacity__contract_days')
+        format: csv
+        rows: |
+          subject_id,side,kind,operating_date
+          A,producer,regulation,2026-09-01
+          A,producer,single_buyer,2026-09-16
+          A,producer,single_buyer,2026-09-17
+      - input: ref('stg_generating_units')
+        rows: [{unit_id: U, subject_id: A, installed_mw: 100}]
+      - input: ref('stg_outages')
+        rows: [{source_file: f, source_row: 1, unit_id: U, kind: emergency_repair, started_at: "2026-08-30 00:00:00"}]
+    expect:
+      rows: [{counted_minutes: 2880}]

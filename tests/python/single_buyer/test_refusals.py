@@ -124,7 +124,9 @@ def test_the_annual_forecast_and_the_calculated_price_need_their_figures(rebuild
         insert into raw.calculated_price_items (period_start, item, volume_kwh, price) values
             ('2028-01-01', 'consumption', 10, null), ('2028-01-01', 'generation', 9, 1),
             ('2029-01-01', 'consumption', 10, null), ('2029-01-01', 'generation', 11, 1),
-            ('2030-01-01', 'generation', 11, 1)
+            ('2030-01-01', 'generation', 11, 1),
+            ('2031-01-01', 'consumption', 10, null), ('2031-01-01', 'generation', 10, 1),
+            ('2031-01-01', 'conditional', 1, null)
         """,
         "update raw.calculated_price_items set source_file = 'calculated_price_items.csv', source_row = 2",
     )
@@ -142,6 +144,7 @@ def test_the_annual_forecast_and_the_calculated_price_need_their_figures(rebuild
         ("calculated_price_items", "volume_kwh", "2028-01, supply is 1 kWh below consumption"),
         ("calculated_price_items", "volume_kwh", "2029-01, 1 kWh are free"),
         ("calculated_price_items", "volume_kwh", "2030-01, no remaining kWh"),
+        ("calculated_price_items", "volume_kwh", "no renewable output"),
     )
 
 

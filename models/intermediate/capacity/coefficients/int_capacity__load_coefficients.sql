@@ -34,7 +34,8 @@ percents as (
 factors as (
     select
         percents.*,
-        {{ excess_factor('producer_excess_percent', 'excess_mwh', 'excess_percent', 'run.month') }} as excess_factor
+        {{ excess_factor('producer_excess_percent', 'excess_mwh', 'deductible_mwh', 'excess_percent', 'run.month') }}
+            as excess_factor
     from percents
     cross join {{ ref('stg_run') }} as run
 ),

@@ -1,22 +1,20 @@
 -- Appendix 2 item 4, C10: k4 in both its forms, in MW-minutes. One row per producer.
 
-with period as (
-    {{ capacity_month() }}
-),
-
-producers as (
+with producers as (
     select * from {{ ref('int_capacity__parties') }}
     where side = 'producer'
 ),
 
-days as (select distinct operating_date from {{ ref('int_hours') }}),
+days as (
+    {{ producer_days() }}
+),
 
 installed as (
     select
         units.subject_id,
         1440 * sum(units.installed_mw) as available
     from {{ ref('stg_generating_units') }} as units
-    inner join days on {{ in_force('units', 'days.operating_date') }}
+    inner join days on units.subject_id = days.subject_id and {{ in_force('units', 'days.operating_date') }}
     group by all
 ),
 
@@ -31,11 +29,11 @@ outages as (
 by_units as (
     select
         producers.subject_id,
-        cast(1440 * period.month_days * (producers.total_mw + producers.bilateral_mw) as decimal(28, 7)) as required,
+        cast(1440 * producers.contract_days * (producers.total_mw + producers.bilateral_mw) as decimal(28, 7))
+            as required,
         cast(installed.available as decimal(28, 7)) as available,
         cast(coalesce(outages.unavailable, 0) as decimal(28, 7)) as unavailable
     from producers
-    cross join period
     inner join installed using (subject_id)
     left join outages using (subject_id)
     where not producers.hourly_k4
