@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import duckdb
+
 from tengerim.durable import move_into_place
 from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
@@ -63,5 +65,9 @@ def _shelved(home: Home) -> list[Path]:
 
 def _month_in(database: Path) -> Month | None:
     """None for the empty file that dbt makes when it is run before any load."""
-    with connect(database, read_only=True) as connection:
-        return draft_month(connection) if "run" in table_names(connection, "raw") else None
+    try:
+        with connect(database, read_only=True) as connection:
+            return draft_month(connection) if "run" in table_names(connection, "raw") else None
+    except duckdb.Error as error:
+        advice = "Close the program that holds it or, if it is damaged, delete it and settle again."
+        raise TengerimError(f"The draft {database} cannot be opened. {advice}\n{error}") from error

@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -61,8 +62,11 @@ class Home:
         scratch = self.root / ".scratch"
         try:
             shutil.rmtree(scratch, ignore_errors=True)
-            scratch.mkdir()
-            yield scratch
+            # On Windows, a file that another program holds open outlives that removal.
+            scratch.mkdir(exist_ok=True)
+            fresh = next(path for number in count() if not (path := scratch / str(number)).exists())
+            fresh.mkdir()
+            yield fresh
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
             lock.release()

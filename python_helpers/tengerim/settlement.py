@@ -1,6 +1,7 @@
 """From a folder of inputs to a checked draft."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from tengerim.console import note, step
@@ -21,7 +22,9 @@ from tengerim.ledger import serving
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.project import read_seed
-from tengerim.sql import Connection, connect, identifier, scalar, table_names
+from tengerim.sql import Connection, connect, filled_tables
+
+_GLANCE_BYTES = 65_536
 
 
 def load(home: Home, folder: Path, month: Month) -> Path:
@@ -36,10 +39,7 @@ def settle(home: Home, folder: Path, month: Month) -> Path:
 
 def settled_domains(connection: Connection) -> list[str]:
     """The domains that the inputs in `raw` call for."""
-    tables = table_names(connection, "raw")
-    return domains_to_settle(
-        [name for name in tables if scalar(connection, f"select 1 from raw.{identifier(name)} limit 1")]
-    )
+    return domains_to_settle(filled_tables(connection, "raw"))
 
 
 def require_covered(month: Month) -> None:
@@ -63,9 +63,16 @@ def _replace_draft(home: Home, folder: Path, month: Month, finish: Callable[[Hom
 
 
 def _likely_domains(folder: Path) -> list[str]:
-    """By the files' names alone, so that dbt can compile while they are read."""
+    """By a glance at the files, so that dbt can compile while they are read."""
     files = find_files(folder, declared_tables())[0] if folder.is_dir() else []
-    return domains_to_settle({table.name for file in files for table in file.tables})
+    return domains_to_settle({table.name for file in files if _has_rows(file.path) for table in file.tables})
+
+
+def _has_rows(path: Path) -> bool:
+    """False for a table of `tengerim template` that was left empty. The reader reports one that cannot be opened."""
+    with suppress(OSError), path.open("rb") as file:
+        return len(file.read(_GLANCE_BYTES).strip().splitlines()) > 1
+    return False
 
 
 def _land(home: Home, connection: Connection, folder: Path, month: Month) -> list[Fault]:

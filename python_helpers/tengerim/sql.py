@@ -56,3 +56,8 @@ def table_names(connection: Connection, schema: str) -> list[str]:
         [schema],
     )
     return [name for (name,) in found.fetchall()]
+
+
+def filled_tables(connection: Connection, schema: str) -> list[str]:
+    names = table_names(connection, schema)
+    return [name for name in names if scalar(connection, f"select 1 from {schema}.{identifier(name)} limit 1")]

@@ -24,7 +24,7 @@ def show_summary(draft: Path) -> None:
         }
         for title, column in figures.items():
             say(f"  {title:30}{figure(centre[column]):>22}")
-        _show_warnings(connection)
+        _show_warnings(connection, draft.parent)
 
 
 def _show_zones(connection: Connection) -> None:
@@ -44,12 +44,12 @@ def _show_zones(connection: Connection) -> None:
     show_table(["zone", "subjects", "up hours", "down", "none", "payable, tenge", "receivable, tenge"], zones)
 
 
-def _show_warnings(connection: Connection) -> None:
+def _show_warnings(connection: Connection, home: Path) -> None:
     kinds = rows(
         connection,
         "select code, count(*) as found, min(message) as example from marts.fct_warnings group by 1 order by 1",
     )
     if kinds:
-        note('\nWarnings. To see all: tengerim query --draft "from marts.fct_warnings"')
+        note(f'\nWarnings. To see all: tengerim query --draft "from marts.fct_warnings" --home "{home}"')
     for kind in kinds:
         note(f"  {figure(kind['found'])} × {kind['code']}, such as: {kind['example']}")

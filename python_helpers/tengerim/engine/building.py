@@ -64,7 +64,7 @@ def run_node(connection: Connection, node: Node) -> NodeResult:
     try:
         if node.kind == "test":
             offending = scalar(connection, f"select count(*) from ({node.sql}\n)")
-            return NodeResult(node, ("warn" if node.only_warns else "fail") if offending else "pass")
+            return NodeResult(node, "fail" if offending else "pass")
         _create(connection, node)
     except (duckdb.IOException, duckdb.FatalException, duckdb.OutOfMemoryException):
         raise

@@ -54,7 +54,6 @@ def _node(node: Any, compiled: dict[str, Any]) -> Node:
         parents=[compiled[parent].name for parent in getattr(node.depends_on, "nodes", []) if parent in compiled],
         tags=list(node.tags),
         column_types=dict(getattr(node.config, "column_types", {})),
-        only_warns=str(getattr(node.config, "severity", "")).lower() == "warn",
     )
 
 

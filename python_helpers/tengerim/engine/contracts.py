@@ -15,7 +15,7 @@ def mart_contracts() -> list[tuple[str, dict[str, Any]]]:
 
 
 def create_mart(connection: Connection, name: str, query: str) -> None:
-    """The query's columns must be the contract's, type for type: a cast could round money unseen."""
+    """The contract's columns, which the query must give type for type: a cast could round money unseen."""
     [mart] = [mart for _, mart in mart_contracts() if mart["name"] == name]
     promised = {column["name"]: str(connection.sqltype(column["data_type"])) for column in mart["columns"]}
     table = f"marts.{identifier(name)}"

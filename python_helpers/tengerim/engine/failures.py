@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from tengerim.engine.nodes import NodeResult
+from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import Fault, InputRefusedError, TengerimError
-from tengerim.sql import Connection, identifier, rows, table_names
+from tengerim.sql import Connection, Row, identifier, rows, table_names
 
 _ROWS_SHOWN = 10
 
@@ -38,9 +38,13 @@ def raise_failures(connection: Connection, results: Sequence[NodeResult]) -> Non
         raise TengerimError("\n".join(["The build failed, and nothing was changed.", *failed]))
 
 
+def offending_rows(connection: Connection, test: Node) -> list[Row]:
+    return rows(connection, f"select * from ({test.sql}\n) order by all limit {_ROWS_SHOWN}")
+
+
 def _describe(connection: Connection, result: NodeResult) -> str:
     if result.status == "error":
         return f"{result.node.name}: {result.message}"
-    offending = rows(connection, f"select * from ({result.node.sql}\n) limit {_ROWS_SHOWN}")
+    offending = offending_rows(connection, result.node)
     lines = ["  " + ", ".join(f"{name}={value}" for name, value in row.items()) for row in offending]
     return "\n".join([f"Check {result.node.name} failed. {result.node.description}".strip(), *lines])

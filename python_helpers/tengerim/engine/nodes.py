@@ -19,12 +19,11 @@ class Node:
     parents: list[str]
     tags: list[str]
     column_types: dict[str, str]
-    only_warns: bool
 
 
 @dataclass(frozen=True)
 class NodeResult:
-    """`status` is success, error or skipped; for a test that ran, pass, fail or warn."""
+    """`status` is success, error or skipped; for a test that ran, pass or fail."""
 
     node: Node
     status: str

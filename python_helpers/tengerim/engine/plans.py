@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -48,7 +49,9 @@ def compiling_ahead(home: Home, domains: Collection[str]) -> Iterator[None]:
     with tempfile.TemporaryDirectory(dir=path.parent, ignore_cleanup_errors=True) as folder:
         # -P keeps a file in the working directory from standing in for a module.
         command = [sys.executable, "-P", "-X", "utf8", "-m", compiling.__name__, folder, *domains]
-        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
+        # A scheduler's DBT_TARGET or DBT_EMPTY is meant for its own dbt runs, and would be kept in the plan.
+        environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("DBT_")}
+        with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
             _under_way[path] = process, Path(folder)
             try:
                 yield

@@ -49,5 +49,5 @@ def _content(path: Path) -> bytes:
 
 
 def _with_one_column(model: dict[str, list[object]]) -> dict[str, list[object]]:
-    """dbt refuses a contract with no column at all. `building` enforces the whole one."""
+    """dbt refuses a contract with no column at all. `contracts.create_mart` enforces the whole one."""
     return model | {"columns": model["columns"][:1]}

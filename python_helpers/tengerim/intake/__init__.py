@@ -14,7 +14,7 @@ from tengerim.errors import Fault
 from tengerim.intake.checks import check_table
 from tengerim.intake.declarations import Table, declared_tables
 from tengerim.intake.findings import Findings
-from tengerim.intake.folder import InputFile, find_files
+from tengerim.intake.folder import find_files
 from tengerim.intake.hour_counting import check_hour_counting
 from tengerim.intake.landing import create_tables, land_files, record_files
 from tengerim.intake.names import resolve_references, resolve_words
@@ -56,16 +56,6 @@ def read_inputs(connection: Connection, folder: Path, month: Month, tables: Sequ
     for table in given:
         if not _is_given_twice(findings, table, counts):
             check_table(findings, table)
-    return Intake(findings.faults(), findings.notes, is_complete=not findings.unread_tables)
-
-
-def read_table(connection: Connection, path: Path, table: Table) -> Intake:
-    """Land one file, whatever its name, as a table of its own in `raw`. No row is left out for its month."""
-    create_tables(connection, [table])
-    findings = Findings(connection)
-    check_hour_counting(findings, land_files(findings, [InputFile(path, path.name, (table,))]))
-    resolve_words(findings, table)
-    check_table(findings, table)
     return Intake(findings.faults(), findings.notes, is_complete=not findings.unread_tables)
 
 

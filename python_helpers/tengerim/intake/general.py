@@ -62,7 +62,7 @@ def land_general(findings: Findings, file: InputFile) -> dict[str, Hours | None]
 
 @contextmanager
 def _without_garbage_collection() -> Iterator[None]:
-    """Rows hold no cycles, and millions of them would have the collector walk all of dbt's objects many times."""
+    """Rows hold no cycles, and millions of them would have the collector run many times."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

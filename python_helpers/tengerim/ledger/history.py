@@ -22,7 +22,7 @@ from tengerim.ledger.frozen_inputs import forbidden_changes
 from tengerim.ledger.records import Record, create_table, declared_columns, quoted
 from tengerim.months import Month
 from tengerim.project import declared_sources, meta
-from tengerim.sql import Connection, identifier, scalar, table_names
+from tengerim.sql import Connection, filled_tables, identifier
 
 Declaration = dict[str, Any]
 
@@ -31,11 +31,7 @@ def land_history(connection: Connection, home: Home, month: Month) -> list[Fault
     """Create every table declared in a `_ledger.yml`. Returns the changes that a closed month does not allow."""
     ledger = Ledger.read(home)
     closed = ledger.closed_version(month)
-    given = [
-        name
-        for name in table_names(connection, "raw")
-        if scalar(connection, f"select 1 from raw.{identifier(name)} limit 1")
-    ]
+    given = filled_tables(connection, "raw")
     domains = {"common", *domains_to_settle(given)}
     taken: dict[Month, tuple[str, ...]] = {}
     for domain, table in declared_sources("_ledger.yml"):

@@ -228,7 +228,12 @@ def _swap_database(home: Home, built: Path, aside: Path) -> None:
             move_into_place(_waiting(home), home.published)
         except PermissionError:
             home.published.replace(aside)
-            move_into_place(_waiting(home), home.published)
+            try:
+                move_into_place(_waiting(home), home.published)
+            except OSError:
+                # It was the waiting file that a reader held.
+                aside.replace(home.published)
+                raise
     except PermissionError:
         _note_held(home.published)
 

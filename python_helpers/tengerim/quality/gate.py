@@ -6,12 +6,13 @@ from dataclasses import replace
 from tengerim.console import step
 from tengerim.domains import domain_modules
 from tengerim.engine.building import build
+from tengerim.engine.failures import offending_rows
 from tengerim.engine.nodes import NodeResult
 from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.quality.checks import ROWS_KEPT, Category, Check, Result, Status
-from tengerim.sql import Connection, rows, scalar, table_names
+from tengerim.quality.checks import Category, Check, Result, Status
+from tengerim.sql import Connection, scalar, table_names
 
 
 def pass_gate(home: Home, connection: Connection, domains: Collection[str], accept_drift: str | None) -> list[Result]:
@@ -60,12 +61,11 @@ def _data_test_result(connection: Connection, run: NodeResult) -> Result:
     passed = Result(node.name, Category.DBT_TEST, node.description, True, Status.PASSED)
     if run.status == "pass":
         return passed
-    if run.status not in ("fail", "warn"):
+    if run.status != "fail":
         return replace(passed, status=Status.FAILED, offending_rows=[{run.status: run.message}])
     return replace(
         passed,
-        blocks=run.failed,
-        status=Status.FAILED if run.failed else Status.WARNED,
+        status=Status.FAILED,
         offending_count=scalar(connection, f"select count(*) from ({node.sql}\n)"),
-        offending_rows=rows(connection, f"select * from ({node.sql}\n) order by all limit {ROWS_KEPT}"),
+        offending_rows=offending_rows(connection, node),
     )

@@ -98,3 +98,10 @@ def test_an_unexpected_failure_shows_no_traceback(tiny_folder, tmp_path, monkeyp
     assert done.returncode == 1
     assert "KeyError" in done.stderr
     assert "Traceback" not in done.stderr
+
+
+def test_a_damaged_draft_is_named_with_the_way_out(tiny_folder, tmp_path):
+    (tmp_path / "draft.duckdb").write_bytes(b"not a database")
+    done = settle(tiny_folder, tmp_path)
+    assert done.returncode == 1
+    assert "delete it and settle again" in done.stderr

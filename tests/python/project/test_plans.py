@@ -39,3 +39,11 @@ def test_a_changed_project_file_needs_a_new_plan(home, tmp_path, monkeypatch, ch
 def test_a_project_that_does_not_compile_gives_dbts_reason(home):
     with pytest.raises(TengerimError, match=r"(?s)dbt could not compile.*depends on a node named"):
         plans.plan_for(home, ["registry"])
+
+
+def test_a_schedulers_dbt_settings_do_not_reach_the_plan(home, tmp_path, monkeypatch):
+    plan = plans.plan_for(home, DOMAINS)
+    monkeypatch.setattr(Home, "cache", tmp_path)
+    monkeypatch.setenv("DBT_TARGET", "production")
+    monkeypatch.setenv("DBT_EMPTY", "1")
+    assert plans.plan_for(home, DOMAINS) == plan

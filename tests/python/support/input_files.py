@@ -6,8 +6,14 @@ from dataclasses import dataclass
 
 from xlsxwriter import Workbook
 
-from tengerim.intake import Intake, read_inputs, read_table
+from tengerim.intake import Intake, read_inputs
+from tengerim.intake.checks import check_table
 from tengerim.intake.declarations import declared_tables
+from tengerim.intake.findings import Findings
+from tengerim.intake.folder import InputFile
+from tengerim.intake.hour_counting import check_hour_counting
+from tengerim.intake.landing import create_tables, land_files
+from tengerim.intake.names import resolve_words
 from tengerim.months import Month
 from tengerim.sql import Connection, connect
 
@@ -89,3 +95,13 @@ def xlsx(*sheets, then=lambda worksheets: None):
                 worksheet.write_row(index, 0, row)
         then(workbook.worksheets())
     return buffer.getvalue()
+
+
+def read_table(connection, path, table):
+    """Land one file, whatever its name, as a table of its own in `raw`. No row is left out for its month."""
+    create_tables(connection, [table])
+    findings = Findings(connection)
+    check_hour_counting(findings, land_files(findings, [InputFile(path, path.name, (table,))]))
+    resolve_words(findings, table)
+    check_table(findings, table)
+    return Intake(findings.faults(), findings.notes, is_complete=not findings.unread_tables)
