@@ -1,4 +1,3 @@
-import os
 from unittest import mock
 
 import pytest
@@ -7,6 +6,7 @@ from hypothesis import settings
 
 from support.command import run_module
 from support.compiled import CompiledProject
+from support.paths import shared_folder
 from support.sandbox import Sandbox
 from support.tiny_market import write_tiny_market
 from support.warehouses import shared_stages
@@ -44,9 +44,7 @@ def sandbox(new_sandbox):
 @pytest.fixture(scope="session")
 def demo_home(tmp_path_factory):
     """The warehouse of one real `tengerim demo`, shared by all workers. Copy it before changing it."""
-    shared = tmp_path_factory.getbasetemp()
-    if "PYTEST_XDIST_WORKER" in os.environ:
-        shared = shared.parent
+    shared = shared_folder(tmp_path_factory)
     home, output = shared / "demo үлгі home", shared / "demo_output.txt"
     with FileLock(shared / "demo.lock"):
         if not output.exists():

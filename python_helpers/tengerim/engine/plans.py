@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from importlib.metadata import version
 from pathlib import Path
 
@@ -25,8 +25,13 @@ _under_way: dict[Path, tuple[subprocess.Popen[bytes], Path]] = {}
 def plan_for(home: Home, domains: Collection[str]) -> list[Node]:
     """The nodes of `common` and these domains, parents first."""
     path = plan_path(home, domains)
-    if (plan := _read(path)) is not None:
-        return plan
+    try:
+        return _read(path)
+    except FileNotFoundError:
+        pass
+    except ValueError:
+        # A power cut can leave it short.
+        path.unlink()
     with step("Compiling the dbt project"), compiling_ahead(home, domains):
         process, folder = _under_way[path]
         errors = process.communicate()[1].decode(errors="replace").strip().splitlines()
@@ -35,7 +40,7 @@ def plan_for(home: Home, domains: Collection[str]) -> list[Node]:
         for outdated in set(path.parent.glob(f"{path.name.partition('.')[0]}.*.json")) - {path}:
             outdated.unlink(missing_ok=True)
         (folder / compiling.PLAN_FILE).replace(path)
-    return [Node(**node) for node in json.loads(path.read_bytes())]
+    return _read(path)
 
 
 @contextmanager
@@ -69,14 +74,8 @@ def plan_path(home: Home, domains: Collection[str]) -> Path:
     return home.cache / f"{'-'.join(domains)}.{digest.hexdigest()[:16]}.json"
 
 
-def _read(path: Path) -> list[Node] | None:
-    with suppress(FileNotFoundError):
-        try:
-            return [Node(**node) for node in json.loads(path.read_bytes())]
-        except ValueError:
-            # A power cut can leave it short.
-            path.unlink()
-    return None
+def _read(path: Path) -> list[Node]:
+    return [Node(**node) for node in json.loads(path.read_bytes())]
 
 
 def _without_traceback(lines: list[str]) -> list[str]:

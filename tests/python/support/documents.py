@@ -1,7 +1,6 @@
 """A closed month and its exported documents, with awkward ids and names, for the export and reconcile tests."""
 
 import csv
-import os
 import re
 from dataclasses import dataclass
 from decimal import Decimal
@@ -11,6 +10,7 @@ from filelock import FileLock
 from python_calamine import CalamineWorkbook
 
 from support.command import tengerim
+from support.paths import shared_folder
 from tengerim.documents.file_names import file_stems
 from tengerim.generate import make_market, write_market
 from tengerim.months import Month
@@ -42,8 +42,7 @@ class ClosedMonth:
 
 def closed_month(tmp_path_factory):
     """Made once, and shared by all workers."""
-    shared = tmp_path_factory.getbasetemp()
-    root = (shared.parent if "PYTEST_XDIST_WORKER" in os.environ else shared) / "құжаттар and spaces"
+    root = shared_folder(tmp_path_factory) / "құжаттар and spaces"
     made = ClosedMonth(root / "home", root / "out" / f"{MONTH}_ru")
     with FileLock(root.with_suffix(".lock")):
         if not made.folder.exists():

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -11,3 +12,9 @@ def reference_month(name):
     if not folder.is_dir():
         pytest.skip(f"the reference data ../shared/data/{name} is not beside this checkout")
     return folder
+
+
+def shared_folder(tmp_path_factory):
+    """The temporary folder that all workers of this run have in common."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own

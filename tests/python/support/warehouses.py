@@ -6,6 +6,7 @@ from unittest import mock
 from filelock import FileLock
 
 from support.command import tengerim
+from support.paths import shared_folder
 from support.small_market import small_market, write_tables
 from tengerim.drafts import install_draft
 from tengerim.home import Home
@@ -118,5 +119,4 @@ class Stages:
 
 
 def shared_stages(tmp_path_factory):
-    shared = tmp_path_factory.getbasetemp()
-    return Stages((shared.parent if shared.name.startswith("popen-") else shared) / "warehouses")
+    return Stages(shared_folder(tmp_path_factory) / "warehouses")

@@ -110,13 +110,8 @@ unstated as (
         hours.subject_id || ' has a contract, but no statement for ' || {{ hours_in_words('hours.hour') }} || ' of '
         || hours.operating_date as cause
     from (
-        select distinct
-            subject_id,
-            operating_date,
-            hour
-        from contract_days
+        select * from ({{ producer_days() }}) as days
         inner join {{ ref('int_hours') }} using (operating_date)
-        where side = 'producer' and kind != 'regulation'
     ) as hours
     anti join {{ ref('stg_capacity_statements') }} using (subject_id, operating_date, hour)
     group by hours.subject_id, hours.operating_date
