@@ -136,6 +136,31 @@ sources:
           - {name: emergency, data_type: boolean, description: An emergency was declared (§31)., config: *flag}
           - {name: system_unavailable, data_type: boolean, description: The market system was down (§31)., config: *flag}
 
+      - name: market_hours
+        description: >-
+          What the centre discloses about each hour (§76, §118). With it the folder is a participant's own month. Rows
+          of zones in which the participant has no object are ignored.
+        config:
+          meta:
+            optional: true
+            key: [zone, date, hour]
+            month_column: date
+            stands_in_for: [zone_hours, border_deviations, centre_months]
+        columns:
+          - {name: zone, data_type: varchar, description: A base or temporary zone., config: {meta: {role: zone, ignore_others: true}}}
+          - *date
+          - *hour
+          - {name: direction, data_type: varchar, description: "The hour's direction, as published.", config: {meta: {values: [up, down, none]}}}
+          - name: cost_share_price
+            data_type: decimal(18,2)
+            description: T / V of §92 or §96, rounded to the tiyn. It may be negative.
+            config: {meta: {optional: true, unit: tenge/kWh}}
+          - {name: equilibrium_coefficient, data_type: "decimal(24,12)", description: The coefficient e of §98., config: {meta: {optional: true}}}
+          - name: highest_cap_tariff
+            data_type: decimal(9,2)
+            description: The highest cap tariff (§34), which a line that §87 pays at it needs.
+            config: {meta: {optional: true, min: 0, unit: tenge/kWh}}
+
       - name: border_deviations
         description: Unplanned flows at the borders (§73, §75).
         config: {meta: {optional: true, key: [zone, date, hour, country], month_column: date}}
@@ -218,6 +243,10 @@ sources:
           - {name: zone, data_type: varchar, description: A base zone., config: {meta: {values: [north_south, west]}}}
           - *from
           - *to
+          - name: fee_share
+            data_type: decimal(7,6)
+            description: The part of the member's share of the pool's saving that the provider keeps; empty is 0.
+            config: {meta: {optional: true, min: 0, max: 1}}
 
       - name: renewable_contracts
         description: Long-term contracts of renewable and waste plants. `valid_from` is the first day of supply.
@@ -266,6 +295,7 @@ sources:
             base_prices: [Базовые цены, Базалық бағалар]
             tariffs: [Тарифы, Тарифтер]
             zone_hours: [Часы зон, Аймақ сағаттары]
+            market_hours: [Часы рынка, Нарық сағаттары]
             border_deviations: [Отклонения на границе, Шекарадағы ауытқулар]
             bids: [Заявки, Өтінімдер]
             activations: [Активации, Активтендірулер]
@@ -305,6 +335,10 @@ sources:
             control_hour: [Контрольный час, Бақылау сағаты]
             emergency: [Аварийный режим, Авария, Авариялық режим]
             system_unavailable: [Система недоступна, Недоступность системы, Жүйе қолжетімсіз]
+            cost_share_price: [Цена распределения затрат, Шығындарды бөлу бағасы, T/V]
+            equilibrium_coefficient: [Равновесный коэффициент, Коэффициент равновесия, Тепе-теңдік коэффициенті]
+            highest_cap_tariff: [Наибольший предельный тариф, Максимальный предельный тариф, Ең жоғары шекті тариф]
+            fee_share: [Доля провайдера, Вознаграждение провайдера, Провайдер үлесі]
             country: [Страна, Государство, Ел, Мемлекет]
             deviation_kwh: [Отклонение, Ауытқу]
             bid_id: [Номер заявки, № заявки, Код заявки, ID заявки, Өтінім нөмірі, Өтінім коды, Заявка, Өтінім]
@@ -326,6 +360,7 @@ sources:
             operating_amount: [Операционная сумма, Операциялық сома]
             opening_surplus: [Входящий профицит, Профицит на начало, Бастапқы профицит]
             opening_psa_amount: [Входящая сумма СРП, Сумма СРП на начало, Бастапқы ӨБК сомасы]
+            market_hours.direction: [Направление часа, Сағат бағыты]
             subjects.name: [Наименование субъекта, Субъектінің атауы]
             subjects.kind: [Вид субъекта, Тип субъекта, Субъект түрі]
             objects.name: [Наименование объекта, Объектінің атауы]
@@ -372,6 +407,7 @@ sources:
             TJ: [Таджикистан, Тәжікстан]
             up: [На повышение, Повышение, Арттыруға, Арттыру, Жоғарылатуға, Көтеруге]
             down: [На понижение, Понижение, Төмендетуге, Төмендету, Азайтуға]
+            none: [Без регулирования, Нет, Реттеусіз, Жоқ]
             emergency: [Аварийная, Авария, Авариялық]
             dispatch: [Диспетчерская, Диспетчерлік]
             rfc: [РФЦ, Расчетно-финансовый центр, ҚЕО]

@@ -7,20 +7,22 @@ interpreted (`general`, `cells`). Both end in typed rows, on which `periods`, `n
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
+from tengerim._wording import tr
 from tengerim.domains import domains_to_settle
 from tengerim.errors import Fault
 from tengerim.intake.checks import check_table
 from tengerim.intake.declarations import Table, declared_tables
 from tengerim.intake.findings import Findings
-from tengerim.intake.folder import find_files
+from tengerim.intake.folder import InputFile, files_of, find_files
 from tengerim.intake.hour_counting import check_hour_counting
 from tengerim.intake.landing import create_tables, land_files, record_files
 from tengerim.intake.names import resolve_references, resolve_words
-from tengerim.intake.periods import keep_month
+from tengerim.intake.periods import keep_days_through, keep_month
 from tengerim.months import Month
-from tengerim.sql import Connection
+from tengerim.sql import Connection, identifier, scalar, table_names
 
 
 @dataclass
@@ -30,50 +32,121 @@ class Intake:
     faults: list[Fault] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     is_complete: bool = True
+    tables: list[str] = field(default_factory=list)
 
 
-def read_inputs(connection: Connection, folder: Path, month: Month, tables: Sequence[Table] | None = None) -> Intake:
-    """Create every declared table in `raw`, typed, with `source_file` and `source_row`, and `raw.files`."""
+def read_inputs(
+    connection: Connection,
+    folder: Path,
+    month: Month,
+    tables: Sequence[Table] | None = None,
+    through: date | None = None,
+) -> Intake:
+    """Create every declared table in `raw`, typed, with `source_file` and `source_row`, and `raw.files`.
+
+    With `through`, the rows of later days are left out.
+    """
     tables = declared_tables() if tables is None else tables
     create_tables(connection, tables)
     if not folder.is_dir():
         cause = "is a file; give the folder that holds the input tables" if folder.exists() else "no such folder"
         return Intake([Fault(str(folder), None, None, cause)], is_complete=False)
-
     findings = Findings(connection)
     files, findings.notes = find_files(folder, tables)
+    return _read(findings, files, tables, month, through)
+
+
+def replace_inputs(connection: Connection, path: Path, month: Month, through: date | None = None) -> Intake:
+    """Read one file, or one table's folder, in place of the tables that it holds, in a `raw` that is already filled.
+
+    Its name says which tables those are, and `Intake.tables` returns them. Ids are matched across all of `raw`.
+    """
+    tables = declared_tables()
+    files = files_of(path, tables)
+    if not files:
+        cause = tr("is not named after an input table; name it as in an input folder, such as tariffs.csv")
+        return Intake([Fault(str(path), None, None, cause if path.exists() else tr("no such file"))], is_complete=False)
+    replaced = {table.name for file in files for table in file.tables}
+    present = table_names(connection, "raw")
+    for name in replaced.intersection(present):
+        connection.execute(f"drop table raw.{identifier(name)}")
+    create_tables(connection, [table for table in tables if table.name in replaced or table.name not in present])
+    connection.execute("delete from raw.files where list_contains(?, table_name)", [sorted(replaced)])
+    return _read(Findings(connection), files, tables, month, through)
+
+
+def _read(
+    findings: Findings, files: Sequence[InputFile], tables: Sequence[Table], month: Month, through: date | None
+) -> Intake:
     given = [table for table in tables if any(table in file.tables for file in files)]
     landed = land_files(findings, files)
     check_hour_counting(findings, landed)
     emptied = keep_month(findings, given, month)
-    _require_tables(findings, tables, given, emptied)
+    if through:
+        keep_days_through(findings, given, through)
+    any_rows = " union all ".join(f"(select '{table.name}' from {table.sql} limit 1)" for table in tables)
+    names = {name for (name,) in findings.connection.execute(any_rows).fetchall()}
+    filled = [table for table in tables if table.name in names]
+    _require_tables(findings, tables, given, filled, emptied)
     for table in given:
         resolve_words(findings, table)
     for table in tables:
         if table.key and table.name not in findings.unread_tables:
-            resolve_references(findings, table, given)
-    counts = record_files(connection, tables, landed)
+            resolve_references(findings, table, filled)
+    counts = record_files(findings.connection, tables, landed)
     for table in given:
         if not _is_given_twice(findings, table, counts):
             check_table(findings, table)
-    return Intake(findings.faults(), findings.notes, is_complete=not findings.unread_tables)
+    return Intake(findings.faults(), findings.notes, not findings.unread_tables, [table.name for table in given])
 
 
 def _require_tables(
-    findings: Findings, tables: Sequence[Table], given: Sequence[Table], emptied: dict[Table, Fault]
+    findings: Findings,
+    tables: Sequence[Table],
+    given: Sequence[Table],
+    filled: Sequence[Table],
+    emptied: dict[Table, Fault],
 ) -> None:
-    """A table that is not optional is needed only where its domain is settled."""
-    any_rows = " union all ".join(f"(select '{table.name}' from {table.sql} limit 1)" for table in tables)
-    domains = domains_to_settle([name for (name,) in findings.connection.execute(any_rows).fetchall()])
+    """A table that is not optional is needed only where its domain is settled, and nothing stands in for it."""
+    domains = domains_to_settle([table.name for table in filled])
+    stand_ins = {
+        name: table
+        for table in tables
+        if table in filled or table in emptied or table.name in findings.unread_tables
+        for name in table.stands_in_for
+    }
     for table in tables:
+        if stand_in := stand_ins.get(table.name):
+            if table in filled and stand_in in filled:
+                file = scalar(findings.connection, f"select min(source_file) from {table.sql}")
+                cause = tr(
+                    "is given beside {other}, which stands in for it in a participant's own month. "
+                    "Remove {other} to settle the whole market, or {table} to settle your own month",
+                    other=stand_in.name,
+                    table=table.name,
+                )
+                findings.refuse(Fault(file, None, None, cause), [table])
+            elif stand_in in emptied and not any(other.name in stand_in.stands_in_for for other in filled):
+                findings.refuse(emptied[stand_in], [stand_in])
+            if stand_in not in emptied or stand_in.name in findings.unread_tables:
+                continue
         if table.optional or table.domain not in domains:
             continue
         if table in emptied:
             findings.refuse(emptied[table], [table])
-        elif table not in given:
-            instead = f", or {table.also_in.name}" if table.also_in else ""
-            cause = f"the table is missing: add {table.name}.csv, .xlsx or .parquet, or a folder of them{instead}"
-            findings.refuse(Fault(table.name, None, None, cause), [table])
+        elif table not in given and table not in filled:
+            findings.refuse(Fault(table.name, None, None, _missing(table, tables)), [table])
+
+
+def _missing(table: Table, tables: Sequence[Table]) -> str:
+    if stand_in := next((other for other in tables if table.name in other.stands_in_for), None):
+        return tr(
+            "the table is missing: add {table}.csv or .xlsx for the whole market, or {other} for your own month",
+            table=table.name,
+            other=stand_in.name,
+        )
+    names = ", ".join(f"{name}.xlsx" for name in (table.name, *([table.also_in.name] if table.also_in else ())))
+    return tr("the table is missing: add one of {table}.csv, {names}", table=table.name, names=names)
 
 
 def _is_given_twice(findings: Findings, table: Table, counts: Counter[tuple[str, str]]) -> bool:

@@ -34,6 +34,7 @@ class Column:
     role: str | None = None
     unit: Unit | None = None
     aliases: tuple[str, ...] = ()
+    ignore_others: bool = False
 
     def __post_init__(self) -> None:
         if self.data_type not in (*_WHOLE_DIGITS, *_OTHER_TYPES) and not _DECIMAL.fullmatch(self.data_type):
@@ -95,6 +96,7 @@ class Table:
     aliases: tuple[str, ...] = ()
     also_in: SharedFile | None = None
     value_aliases: Aliases = field(default_factory=dict)
+    stands_in_for: tuple[str, ...] = ()
 
     @property
     def sql(self) -> str:

@@ -32,6 +32,15 @@ class InputFile:
 
 def find_files(folder: Path, tables: Sequence[Table]) -> tuple[list[InputFile], list[str]]:
     """The files to read, and a note on each of the others."""
+    return _find(folder, _entries(folder), tables)
+
+
+def files_of(path: Path, tables: Sequence[Table]) -> list[InputFile]:
+    """The files to read where one file, or one table's folder, is given by itself."""
+    return _find(path.parent, [path], tables)[0] if path.exists() else []
+
+
+def _find(folder: Path, entries: Sequence[Path], tables: Sequence[Table]) -> tuple[list[InputFile], list[str]]:
     own = {name: (table,) for table in tables for name in (table.name, *table.aliases)}
     shared: dict[str, tuple[Table, ...]] = {}
     for table in tables:
@@ -40,7 +49,7 @@ def find_files(folder: Path, tables: Sequence[Table]) -> tuple[list[InputFile], 
     names = {fold(name): name for name in own | shared}
 
     files, notes = [], []
-    for entry in _entries(folder):
+    for entry in entries:
         stem = entry.name if entry.is_dir() else _stem(entry)
         if fold(stem) not in names:
             notes.append(

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 
+from tengerim._wording import tr
 from tengerim.intake.cells import Bad
 from tengerim.intake.declarations import Column, Table
 from tengerim.intake.findings import FAULTS_SHOWN, Findings, quoted_sql
@@ -139,6 +140,10 @@ def _replace(
     found = findings.connection.execute(f"select distinct {column.sql} from {table.sql} where {condition}").fetchall()
     meanings = {text: read(text) for (text,) in found}
     _drop_totals(findings, table, column, meanings)
+    if column.ignore_others and (others := sorted(text for text in meanings if isinstance(meanings[text], Bad))):
+        findings.drop_rows(table, f"{column.sql} in ({', '.join(map(literal, others))})")
+        names = ", ".join(map(quoted, others[:_MOST_CHOICES_LISTED]))
+        findings.note(tr("{table}: the rows of {names} are ignored.", table=table.name, names=names))
     _apply(findings, table, column, meanings)
 
 

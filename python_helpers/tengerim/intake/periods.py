@@ -1,13 +1,15 @@
 """Leaves out the rows of other months."""
 
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import date, timedelta
 
+from tengerim._wording import tr
 from tengerim.errors import Fault
 from tengerim.intake.declarations import Table
 from tengerim.intake.findings import Findings
 from tengerim.intake.words import counted
 from tengerim.months import Month
+from tengerim.sql import scalar
 
 
 def keep_month(findings: Findings, tables: Sequence[Table], month: Month) -> dict[Table, Fault]:
@@ -29,6 +31,20 @@ def keep_month(findings: Findings, tables: Sequence[Table], month: Month) -> dic
         if count == total:
             emptied[table] = Fault(file, None, table.month_column, f"has no rows for {month}, only for other months")
     return emptied
+
+
+def keep_days_through(findings: Findings, tables: Sequence[Table], through: date) -> None:
+    """Leave out the rows that are about a later day, and the periods that start after it."""
+    for table in tables:
+        if (name := table.period[0] if table.period else table.month_column) is None:
+            continue
+        later = f"{table.column(name).sql} > date '{through}'"
+        if count := scalar(findings.connection, f"select count(*) from {table.sql} where {later}"):
+            for dependant in tables:
+                _drop_dependants(findings, dependant, table, later)
+            findings.drop_rows(table, later)
+            text = tr("{table}: rows after {day} are ignored: {count}.", table=table.name, day=through, count=count)
+            findings.note(text)
 
 
 def _outside(table: Table, month: Month) -> str | None:

@@ -60,6 +60,8 @@ def _rules(table: Table) -> Iterator[str]:
         yield f"Rows whose `{table.month_column}` is outside the month are ignored{apart}."
     if table.period:
         yield "Periods wholly outside the month are ignored."
+    if table.stands_in_for:
+        yield f"Stands in for {_code(table.stands_in_for)}, which may not be given with it."
     if table.aliases:
         yield f"Other file names: {'; '.join(table.aliases)}."
     if shared := table.also_in:

@@ -63,13 +63,13 @@ def write(path, content):
     return path
 
 
-def read_folder(folder, files=(), tables=None):
+def read_folder(folder, files=(), tables=None, through=None):
     """Read the small market with these files added or replaced; None removes one."""
     for name, content in {**SMALL_MARKET, **dict(files)}.items():
         if content is not None:
             write(folder / name, content)
     connection = connect()
-    return Read(connection, read_inputs(connection, folder, Month(2026, 9), tables))
+    return Read(connection, read_inputs(connection, folder, Month(2026, 9), tables, through))
 
 
 def read_file(path, content, table=None):
