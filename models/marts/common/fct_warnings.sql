@@ -11,7 +11,8 @@ with warnings as (
         cast(null as date) as operating_date,
         cast(null as integer) as hour,
         cast(null as varchar) as source_file,
-        cast(null as integer) as source_row
+        cast(null as integer) as source_row,
+        cast(null as varchar) as wording
     where false
     {% for domain in domains_that_warn if has_domain(domain) %}
         union all by name
@@ -33,7 +34,8 @@ select
     warnings.operating_date,
     warnings.hour,
     warnings.source_file,
-    cast(warnings.source_row as integer) as source_row
+    cast(warnings.source_row as integer) as source_row,
+    warnings.wording
 from warnings
 cross join {{ ref('stg_run') }} as run
 order by all

@@ -6,7 +6,7 @@ models:
       - {name: month, data_type: date, description: The first day of the month settled.}
       - {name: domain, data_type: varchar, description: The part of the market that warns.}
       - {name: code, data_type: varchar, description: "The kind of warning, for filtering."}
-      - {name: message, data_type: varchar, description: What was found.}
+      - {name: message, data_type: varchar, description: "What was found, in English."}
       - {name: subject_id, data_type: varchar, description: "The subject concerned, if any."}
       - {name: object_id, data_type: varchar, description: "The object concerned, if any."}
       - {name: zone, data_type: varchar, description: "The zone concerned, if any."}
@@ -14,3 +14,6 @@ models:
       - {name: hour, data_type: integer, description: "The hour concerned, if any."}
       - {name: source_file, data_type: varchar, description: "The input file concerned, if any."}
       - {name: source_row, data_type: integer, description: "The row in that file, if any."}
+      - name: wording
+        data_type: varchar
+        description: JSON of the message's template and values, from which it is worded in another language.

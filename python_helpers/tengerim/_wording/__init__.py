@@ -1,11 +1,111 @@
-"""What users read, in their language. A message is written in English, with `{names}` for its values."""
+"""What users read, in their language. A message is written in English, with `{names}` for its values.
+
+The language is TENGERIM_LANG, which threads and child processes share, unless `speaking` names another.
+"""
+
+import json
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from decimal import Decimal
+
+from tengerim._wording._catalogues import ENGLISH, languages, translation
+from tengerim._wording._values import filled, from_json
+
+__all__ = ["ENGLISH", "VARIABLE", "Sentence", "current_language", "marked", "shown", "speaking", "tr", "translated"]
+
+VARIABLE = "TENGERIM_LANG"
+# What the SQL macro `worded` puts between a phrase's English and its wording.
+_SEPARATOR = "\x1f"
+
+_spoken: ContextVar[str | None] = ContextVar("spoken", default=None)
 
 
-def tr(message: str, /, **values: object) -> str:
-    """The message in the current language, with its values put in."""
-    return message.format(**values)
+def current_language() -> str:
+    """A setting such as `ru_RU.UTF-8` counts as `ru`, and one without a catalogue as English."""
+    language = _spoken.get() or os.environ.get(VARIABLE, "").strip()[:2].lower()
+    return language if language in languages() else ENGLISH
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """Speak a language within the block, in this thread only."""
+    token = _spoken.set(str(language))
+    try:
+        yield
+    finally:
+        _spoken.reset(token)
+
+
+def tr(message: str, /, *, context: str | None = None, **values: object) -> str:
+    """The message in the current language, with its values put in. `context` tells two senses of a word apart."""
+    language = current_language()
+    if language == ENGLISH:
+        return message.format(**values)
+    return filled(translation(message, language, context), values)
 
 
 def marked(message: str) -> str:
     """A message that is declared now and passed to `tr` when it is shown."""
     return message
+
+
+def translated(text: str, context: str | None = None) -> str:
+    """A text that takes no values, such as a description from YAML. Its braces are only braces."""
+    return translation(text, current_language(), context)
+
+
+class Sentence:
+    """A message with its values, worded each time that it is shown. `english` and `wording` are what to store."""
+
+    def __init__(self, message: str, /, **values: object) -> None:
+        self.message, self.values = message, values
+
+    def __str__(self) -> str:
+        return tr(self.message, context=None, **self.values)
+
+    def __repr__(self) -> str:
+        return f"Sentence({self.english!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sentence) and self.english == other.english
+
+    def __hash__(self) -> int:
+        return hash(self.english)
+
+    @property
+    def english(self) -> str:
+        with speaking(ENGLISH):
+            return str(self)
+
+    @property
+    def wording(self) -> str:
+        values = ", ".join(f'"{name}": {_as_json(value)}' for name, value in self.values.items())
+        return f'{{"template": {_as_json(self.message)}, "values": {{{values}}}}}'
+
+
+def _as_json(value: object) -> str:
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    if isinstance(value, Sentence):
+        value = value.english + _SEPARATOR + value.wording
+    return json.dumps(value, ensure_ascii=False, default=str)
+
+
+def shown(english: str, wording: str | None) -> str:
+    """A stored fault or warning in the current language, from its English text and its `wording`, if it has one."""
+    if not wording or current_language() == ENGLISH:
+        return english
+    try:
+        stored = json.loads(wording, parse_float=Decimal)
+        values = {name: _stored_value(value) for name, value in stored["values"].items()}
+        return filled(translated(stored["template"]), values)
+    except (ValueError, LookupError, TypeError, AttributeError):
+        return english
+
+
+def _stored_value(value: object) -> object:
+    if isinstance(value, str) and _SEPARATOR in value:
+        return shown(*value.split(_SEPARATOR, 1))
+    return from_json(value)

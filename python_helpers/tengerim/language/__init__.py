@@ -1,7 +1,7 @@
 """The market's words in Russian, Kazakh and English, shared by the documents and the report.
 
-`terms.csv` translates the codes that a mart's column holds; its vocabulary is that column's name. `columns.csv` gives
-columns their titles and units. Kazakh terms follow order 87 wherever it has one.
+`terms.csv` names the codes that a mart's column holds; its vocabulary is that column's name. `columns.csv` gives
+columns their titles and units. Both are in English, and the catalogues in `_wording` translate them.
 """
 
 import csv
@@ -10,6 +10,8 @@ from enum import StrEnum
 from functools import cache
 from pathlib import Path
 
+from tengerim._wording import ENGLISH, current_language
+from tengerim._wording._catalogues import translation
 from tengerim.months import Month
 from tengerim.project import read_seed
 
@@ -29,30 +31,56 @@ class Words:
     en: str
 
     def of(self, language: Language) -> str:
-        return str(getattr(self, language))
+        return str(getattr(self, language, None) or translation(self.en, language))
 
 
-_MONTH = Words("{name} {year} года", "{year} жылғы {name}", "{name} {year}")
+class _CataloguedWords(Words):
+    """Words that are looked up when they are needed, so that declaring them reads no catalogue."""
+
+    context: str | None
+
+    def __init__(self, en: str, context: str | None) -> None:
+        vars(self).update(en=en, context=context)
+
+    def __getattr__(self, name: str) -> str:
+        if name not in list(Language):
+            raise AttributeError(name)
+        return translation(self.en, name, self.context)
+
+
+def words(english: str, /, *, context: str | None = None) -> Words:
+    """A text of the catalogues, for a document in any language. `context` tells two senses of a word apart."""
+    return _CataloguedWords(english, context)
+
+
+_MONTH = words("{name} {year}")
 
 
 @cache
 def vocabularies() -> dict[str, dict[str, Words]]:
     """Each vocabulary's codes with their words, such as `vocabularies()["direction"]["up"]`."""
-    found = {"region": {row["region"]: _words(row, "name_") for row in read_seed("common", "regions")}}
+    regions = read_seed("common", "regions")
+    found = {"region": {row["region"]: Words(row["name_ru"], row["name_kk"], row["name_en"]) for row in regions}}
     for row in _read("terms.csv"):
-        found.setdefault(row["vocabulary"], {})[row["code"]] = _words(row)
+        found.setdefault(row["vocabulary"], {})[row["code"]] = words(row["en"], context=row["vocabulary"])
     return found
 
 
 def term(vocabulary: str, code: str, language: Language) -> str:
     """A code that has no words, such as a temporary zone's name, stays as it is."""
-    words = vocabularies()[vocabulary].get(code)
-    return words.of(language) if words else code
+    found = vocabularies()[vocabulary].get(code)
+    return found.of(language) if found else code
+
+
+def spoken_term(vocabulary: str, code: str) -> str:
+    """A code as a message shows it: itself in English, and its words in the other languages."""
+    language = current_language()
+    return code if language == ENGLISH else term(vocabulary, code, Language(language))
 
 
 @cache
 def column_titles() -> dict[str, Words]:
-    return {row["column"]: _words(row) for row in _read("columns.csv")}
+    return {row["column"]: words(row["en"], context=f"column.{row['column']}") for row in _read("columns.csv")}
 
 
 @cache
@@ -64,10 +92,6 @@ def column_units() -> dict[str, str]:
 def month_name(month: Month, language: Language) -> str:
     """In Russian it reads alone and after «за»: сентябрь 2026 года."""
     return _MONTH.of(language).format(name=term("month", str(month.number), language), year=month.year)
-
-
-def _words(row: dict[str, str], prefix: str = "") -> Words:
-    return Words(*(row[f"{prefix}{language}"] for language in Language))
 
 
 def _read(name: str) -> list[dict[str, str]]:

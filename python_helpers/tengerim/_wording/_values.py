@@ -1,0 +1,47 @@
+"""A message's values as Russian and Kazakh write them: 01.09.2026 and 12,50."""
+
+import re
+from collections.abc import Mapping
+from datetime import date, datetime
+from decimal import Decimal
+from string import Formatter
+
+_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
+_ISO_MOMENT = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d")
+
+
+class _LocalFormatter(Formatter):
+    """A translator may write `{name:@vocabulary}` to show a code by its words."""
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        if format_spec.startswith("@"):
+            return _term(format_spec[1:], str(value))
+        if isinstance(value, datetime) and not format_spec:
+            return f"{value:%d.%m.%Y %H:%M:%S}"
+        if isinstance(value, date) and not format_spec:
+            return f"{value:%d.%m.%Y}"
+        if isinstance(value, Decimal | float | int):
+            return format(value, format_spec).replace(",", " ").replace(".", ",")
+        return format(value, format_spec)
+
+
+def filled(template: str, values: Mapping[str, object]) -> str:
+    return _LocalFormatter().vformat(template, (), values)
+
+
+def from_json(value: object) -> object:
+    """JSON holds days and moments as text."""
+    try:
+        if isinstance(value, str) and _ISO_DAY.fullmatch(value):
+            return date.fromisoformat(value)
+        if isinstance(value, str) and _ISO_MOMENT.fullmatch(value):
+            return datetime.fromisoformat(value)
+    except ValueError:
+        pass
+    return value
+
+
+def _term(vocabulary: str, code: str) -> str:
+    from tengerim.language import spoken_term
+
+    return spoken_term(vocabulary, code)
