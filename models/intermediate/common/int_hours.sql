@@ -1,4 +1,4 @@
--- §2, R1: every day has 24 hours. One row per hour of the month.
+-- §2, R1: every day has 24 hours. One row per hour of the month, or of the month so far.
 
 select
     run.month + cast(days.day_index as integer) as operating_date,
@@ -6,5 +6,5 @@ select
 from {{ ref('stg_run') }} as run
 cross join range(31) as days (day_index)
 cross join range(1, 25) as hours (hour)
-where days.day_index < day(last_day(run.month))
+where days.day_index < day(run.last_date)
 order by operating_date, hour

@@ -4,6 +4,7 @@ select
     zone,
     valid_from,
     valid_to,
+    fee_share,
     source_file,
     source_row
 from {{ source('balancing', 'provider_contracts') }}

@@ -4,4 +4,4 @@ sources:
     description: What `tengerim load` says about the load itself.
     tables:
       - name: run
-        description: One row, with the first day of the month being settled.
+        description: One row, with the first day of the month being settled and, for the month so far, its last day `through`.

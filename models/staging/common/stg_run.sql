@@ -1,1 +1,16 @@
-select month from {{ source('run', 'run') }}
+{{ config(materialized='table') }}
+
+-- A run stored in format 1 has no `through`.
+with run as (
+    select * from {{ source('run', 'run') }}
+    union all by name
+    select cast(null as date) as through
+    where false
+)
+
+select
+    month,
+    through as through_date,
+    coalesce(through, last_day(month)) as last_date,
+    exists (select 1 from {{ source('balancing', 'market_hours') }}) as is_own
+from run

@@ -1,0 +1,19 @@
+-- What kind of month this is. One row.
+
+{% set most_unexplained_share = 0.25 %}
+
+with gaps as (
+    select
+        sum(abs(imbalance_kwh - resulting_imbalance_kwh)) as gap_kwh,
+        sum(abs(resulting_imbalance_kwh)) as resulting_kwh
+    from {{ ref('int_balancing__zone_imbalances') }}
+)
+
+select
+    run.month,
+    run.is_own,
+    run.through_date,
+    coalesce(gaps.gap_kwh > {{ most_unexplained_share }} * gaps.resulting_kwh, false) as is_part_of_market,
+    {{ divide('gaps.gap_kwh', 'nullif(gaps.resulting_kwh, 0)', 4, 0) }} as unexplained_share
+from {{ ref('stg_run') }} as run
+cross join gaps

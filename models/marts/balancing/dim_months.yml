@@ -1,0 +1,22 @@
+models:
+  - name: dim_months
+    description: >-
+      What kind of month was settled: a whole market or a participant's own, in full or so far. One row per month.
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - name: is_own
+        data_type: boolean
+        description: One participant's month, priced from the published market_hours.
+      - name: through_date
+        data_type: date
+        description: The last day settled, in a draft of the month so far; NULL for a full month.
+      - name: is_part_of_market
+        data_type: boolean
+        description: >-
+          Given as a whole market, but over a quarter of the resulting imbalances is unexplained. Subjects are missing,
+          so the prices are wrong.
+      - name: unexplained_share
+        data_type: decimal(18,4)
+        description: >-
+          The sizes of the hours' gaps between the subjects' imbalances and the resulting imbalance, over the sizes of
+          the resulting imbalances. NULL in an own month, and where those are all 0.
