@@ -30,7 +30,7 @@ reach as (
 ),
 
 named_objects as (
-    select * from {{ source('bids', 'bid_volumes') }}
+    select * from {{ ref('stg_bid_volumes') }}
     where object_id is not null and coalesce(minute, 1) = 1
 ),
 

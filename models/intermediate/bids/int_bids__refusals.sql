@@ -5,7 +5,7 @@
 
 with bids as (select * from {{ ref('int_bids__standing') }}),
 
-volumes as (select * replace (coalesce(minute, 1) as minute) from {{ source('bids', 'bid_volumes') }}),
+volumes as (select * replace (coalesce(minute, 1) as minute) from {{ ref('stg_bid_volumes') }}),
 
 parameters as (
     {{ bid_parameters_by_day(['last_activation_minute']) }}
@@ -17,7 +17,7 @@ changes as (
         bids.submitted_at,
         bids.was_called,
         bids.is_cancelled
-    from {{ source('bids', 'bid_changes') }} as given
+    from {{ ref('stg_bid_changes') }} as given
     inner join bids using (bid_id)
 ),
 
@@ -114,10 +114,10 @@ empty_border_terms as (
         source_row,
         'allowed_kwh' as column_name,
         'allowed_kwh and excess_kwh are both 0, so appendix 7 gives no price for the deviation' as cause
-    from {{ source('bids', 'russian_border_terms') }} as terms
+    from {{ ref('stg_russian_border_terms') }} as terms
     semi join {{ ref('int_balancing__border_prices') }} as borders
         on
-            terms.zone = borders.zone and terms.date = borders.operating_date and terms.hour = borders.hour
+            terms.zone = borders.zone and terms.operating_date = borders.operating_date and terms.hour = borders.hour
             and borders.country = 'RU' and borders.price is null and borders.deviation_kwh != 0
     where allowed_kwh + excess_kwh = 0
 )

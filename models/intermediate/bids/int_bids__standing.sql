@@ -17,7 +17,7 @@ changes as (
         bool_or(given.kind = 'block') as is_blocked,
         arg_max(given.reason, given.changed_at) filter (where given.kind = 'block') as block_reason,
         bool_or(given.kind = 'split') as is_split
-    from {{ source('bids', 'bid_changes') }} as given
+    from {{ ref('stg_bid_changes') }} as given
     inner join bids using (bid_id)
     inner join parameters using (operating_date)
     where not {{ is_late_change('given', 'bids', 'parameters') }}

@@ -15,7 +15,7 @@ obligations as (
         directions.direction,
         parameters.operating_date,
         if(directions.direction = 'up', given.minimum_up_mw, given.minimum_down_mw) as power_mw
-    from {{ source('bids', 'bid_obligations') }} as given
+    from {{ ref('stg_bid_obligations') }} as given
     inner join parameters on {{ in_force('given', 'parameters.operating_date') }}
     cross join directions
 ),
@@ -28,7 +28,7 @@ ramps as (
         sum(rates.installed_mw * if(directions.direction = 'up', rates.up_mw_per_minute, rates.down_mw_per_minute))
             as weighted_rates,
         sum(rates.installed_mw) as installed_mw
-    from {{ source('bids', 'ramp_rates') }} as rates
+    from {{ ref('stg_ramp_rates') }} as rates
     inner join {{ ref('int_balancing__object_days') }} as plants
         on rates.object_id = plants.object_id and {{ in_force('rates', 'plants.operating_date') }}
     cross join directions

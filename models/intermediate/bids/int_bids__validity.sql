@@ -44,7 +44,7 @@ later_volumes as (
         bid_id as submitted_bid_id,
         minute,
         {{ round_to_kwh('sum(volume_kwh)') }} as given_kwh
-    from {{ source('bids', 'bid_volumes') }}
+    from {{ ref('stg_bid_volumes') }}
     where minute > 1
     group by all
 ),

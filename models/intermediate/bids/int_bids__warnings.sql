@@ -84,7 +84,7 @@ late_changes as (
         submitted.hour,
         changes.source_file,
         changes.source_row
-    from {{ source('bids', 'bid_changes') }} as changes
+    from {{ ref('stg_bid_changes') }} as changes
     inner join {{ ref('stg_bids') }} as submitted using (bid_id)
     inner join parameters using (operating_date)
     where {{ is_late_change('changes', 'submitted', 'parameters') }}
@@ -128,14 +128,14 @@ unused_border_terms as (
             'the deviation at the Russian border has its own price, which is used instead of these terms'
         ) as message,
         terms.zone,
-        terms.date as operating_date,
+        terms.operating_date,
         terms.hour,
         terms.source_file,
         terms.source_row
-    from {{ source('bids', 'russian_border_terms') }} as terms
+    from {{ ref('stg_russian_border_terms') }} as terms
     left join {{ ref('stg_border_deviations') }} as borders
         on
-            terms.zone = borders.zone and terms.date = borders.operating_date and terms.hour = borders.hour
+            terms.zone = borders.zone and terms.operating_date = borders.operating_date and terms.hour = borders.hour
             and borders.country = 'RU'
     where borders.zone is null or borders.price is not null
 )

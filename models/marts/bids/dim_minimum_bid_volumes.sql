@@ -18,4 +18,5 @@ select
 from {{ ref('int_bids__terms') }} as terms
 inner join {{ ref('stg_run') }} as run on terms.operating_date = last_day(run.month)
 inner join range(1, 61) as minutes (minute) on terms.last_activation_minute >= minutes.minute
+where {{ is_settled('bids') }}
 order by terms.subject_id, terms.direction, minutes.minute

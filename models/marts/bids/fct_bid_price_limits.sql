@@ -8,4 +8,5 @@ select
     limits.down_price_limit
 from {{ ref('int_hours') }} as hours
 left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
+where {{ is_settled('bids') }}
 order by hours.operating_date, hours.hour

@@ -7,7 +7,7 @@ select
     coalesce(volumes.minute, 1) as minute,
     volumes.object_id,
     {{ round_to_kwh('volumes.volume_kwh') }} as volume_kwh
-from {{ source('bids', 'bid_volumes') }} as volumes
+from {{ ref('stg_bid_volumes') }} as volumes
 inner join {{ ref('int_bids__placements') }} as placements
     on volumes.bid_id = placements.bid_id and volumes.object_id is not distinct from placements.object_id
 cross join {{ ref('stg_run') }} as run

@@ -1,6 +1,6 @@
 -- Appendix 7: the terms behind each price that was computed rather than given. One row per zone and hour.
 
-with terms as (select * rename (date as operating_date) from {{ source('bids', 'russian_border_terms') }}),
+with terms as (select * from {{ ref('stg_russian_border_terms') }}),
 
 unpriced as (
     select * from {{ ref('stg_border_deviations') }}

@@ -11,6 +11,7 @@ with outputs as (
         {{ total_kwh('scheduled_kwh') }} as scheduled_kwh,
         {{ round_to_kwh('sum(fact_generation_kwh)') }} as generated_kwh
     from {{ ref('int_renewables__plant_hours') }}
+    where {{ is_settled('single_buyer') }}
     group by all
 )
 

@@ -1,4 +1,4 @@
-# The optional inputs of the bids domain. Their names need no change, so the models read them without staging views.
+# The optional inputs of the bids domain.
 anchors:
   - &bid {name: bid_id, data_type: varchar, description: The bid., config: {meta: {references: bids}}}
   - &first_day {name: valid_from, data_type: date, description: The first day; empty is open., config: {meta: {optional: true}}}

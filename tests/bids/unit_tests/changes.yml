@@ -16,7 +16,7 @@ unit_tests:
           thrice,2026-09-01,11,10.00,1000
       - input: ref('stg_activations')
         rows: []
-      - input: source('bids', 'bid_changes')
+      - input: ref('stg_bid_changes')
         format: csv
         rows: |
           bid_id,kind,changed_at,price,volume_kwh
@@ -51,7 +51,7 @@ unit_tests:
           part,2026-09-01,11,10.00,1000
       - input: ref('stg_activations')
         rows: [{bid_id: late, confirmed: false}]
-      - input: source('bids', 'bid_changes')
+      - input: ref('stg_bid_changes')
         format: csv
         rows: |
           bid_id,kind,changed_at,reason
@@ -86,7 +86,7 @@ unit_tests:
         rows: [{zone: island, region: zhambyl}]
       - input: ref('int_balancing__temporary_zone_hours')
         rows: [{zone: island, region: zhambyl, operating_date: 2026-09-01, hour: 2}]
-      - input: source('bids', 'bid_volumes')
+      - input: ref('stg_bid_volumes')
         rows: []
       - input: ref('int_bids__standing')
         format: csv
@@ -138,7 +138,7 @@ unit_tests:
           moved,both,north_south,2026-09-01,2,900,false
           called,both,north_south,2026-09-01,2,900,true
           astray,both,north_south,2026-09-01,1,900,false
-      - input: source('bids', 'bid_volumes')
+      - input: ref('stg_bid_volumes')
         format: csv
         rows: |
           bid_id,minute,object_id,volume_kwh
@@ -179,7 +179,7 @@ unit_tests:
           cut,cut,north
           cut/island,cut,south
           whole,whole,
-      - input: source('bids', 'bid_volumes')
+      - input: ref('stg_bid_volumes')
         format: csv
         rows: |
           bid_id,minute,object_id,volume_kwh

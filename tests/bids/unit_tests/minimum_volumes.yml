@@ -4,6 +4,7 @@ unit_tests:
       Appendix 3, item 6: all 30 rows, for 1 MW at 1 MW a minute. Item 1 rounds them to whole kWh.
     model: dim_minimum_bid_volumes
     given:
+      - {input: ref('stg_domains'), rows: [{has_bids: true}]}
       - input: ref('stg_run')
         rows: [{month: 2026-09-01}]
       - input: ref('int_bids__terms')
@@ -52,6 +53,7 @@ unit_tests:
       = 1. F gives the ties 247.5 and 242.5. Terms of an earlier day are not shown.
     model: dim_minimum_bid_volumes
     given:
+      - {input: ref('stg_domains'), rows: [{has_bids: true}]}
       - input: ref('stg_run')
         rows: [{month: 2026-09-01}]
       - input: ref('int_bids__terms')
@@ -93,9 +95,9 @@ unit_tests:
         rows: [{operating_date: 2026-09-01}, {operating_date: 2026-09-02}, {operating_date: 2026-09-03}]
       - input: ref('stg_subjects')
         rows: [{subject_id: A}]
-      - input: source('bids', 'bid_obligations')
+      - input: ref('stg_bid_obligations')
         rows: [{subject_id: A, valid_from: 2026-09-02, valid_to: 2026-09-02, minimum_up_mw: 12.35}]
-      - input: source('bids', 'ramp_rates')
+      - input: ref('stg_ramp_rates')
         rows: []
       - input: ref('int_balancing__object_days')
         rows: []
@@ -121,9 +123,9 @@ unit_tests:
         rows: [{operating_date: 2026-09-01}]
       - input: ref('stg_subjects')
         rows: [{subject_id: A}]
-      - input: source('bids', 'bid_obligations')
+      - input: ref('stg_bid_obligations')
         rows: []
-      - input: source('bids', 'ramp_rates')
+      - input: ref('stg_ramp_rates')
         format: csv
         rows: |
           object_id,valid_to,installed_mw,up_mw_per_minute,down_mw_per_minute

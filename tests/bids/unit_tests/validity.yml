@@ -4,6 +4,7 @@ unit_tests:
       §34. No subject has a cap tariff in hour 2.
     model: fct_bid_price_limits
     given:
+      - {input: ref('stg_domains'), rows: [{has_bids: true}]}
       - input: ref('int_hours')
         rows: [{operating_date: 2026-09-01, hour: 1}, {operating_date: 2026-09-01, hour: 2}]
       - input: ref('int_balancing__cap_limits')
@@ -51,7 +52,7 @@ unit_tests:
           e,e
           f,f
           g,g
-      - input: source('bids', 'bid_volumes')
+      - input: ref('stg_bid_volumes')
         rows: []
       - input: ref('int_balancing__cap_limits')
         rows: [{operating_date: 2026-09-01, hour: 1, up_price_limit: 20, down_price_limit: 8}]
@@ -97,7 +98,7 @@ unit_tests:
           b,b
           c,c
           d,d
-      - input: source('bids', 'bid_volumes')
+      - input: ref('stg_bid_volumes')
         rows: []
       - input: ref('int_balancing__cap_limits')
         rows: []
@@ -143,7 +144,7 @@ unit_tests:
           cut,cut,X,600,true
           cut/island,cut,Y,300,true
           part,part,,100,false
-      - input: source('bids', 'bid_volumes')
+      - input: ref('stg_bid_volumes')
         format: csv
         rows: |
           bid_id,minute,object_id,volume_kwh

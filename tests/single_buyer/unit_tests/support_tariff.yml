@@ -3,6 +3,7 @@ unit_tests:
     description: Order 118 §11. Output is rounded once for the month, and a new price starts a new row.
     model: fct_renewable_purchases
     given:
+      - {input: ref('stg_domains'), rows: [{has_single_buyer: true}]}
       - input: ref('int_renewables__plant_hours')
         format: csv
         rows: |

@@ -1,0 +1,41 @@
+"""Plain dbt builds every domain, so one without inputs has to come to nothing by its data alone."""
+
+import pytest
+
+from support.small_month import write_small_month
+from tengerim.domains import OPTIONAL_DOMAINS, domains_to_settle
+from tengerim.project import declared_sources
+
+OPTIONAL = {domain.name for domain in OPTIONAL_DOMAINS}
+OWN_TABLES = [table["name"] for domain, table in declared_sources("_sources.yml") if domain in OPTIONAL]
+
+
+def test_the_models_and_the_commands_agree_on_what_each_table_starts(sandbox):
+    sandbox.load(None, "2026-09")
+    for table in ["bids", *OWN_TABLES]:
+        sandbox.execute(f"insert into raw.{table} (source_row) values (2)")
+        [flags] = sandbox.build(names=sandbox.project.upstream(["bids"]) & {"stg_run", "stg_domains"}).rows(
+            "select has_bids as bids, has_single_buyer as single_buyer, has_capacity as capacity "
+            "from staging.stg_domains"
+        )
+        assert {name for name in flags if flags[name]} == flags.keys() & domains_to_settle([table]), table
+        sandbox.execute(f"delete from raw.{table}")
+
+
+@pytest.mark.parametrize("also_emptied", [[], ["renewable_contracts"]])
+def test_a_domain_without_inputs_has_no_rows_refusals_or_warnings(sandbox, tmp_path, also_emptied):
+    sandbox.load(write_small_month(tmp_path), "2026-09")
+    for table in [*OWN_TABLES, *also_emptied]:
+        sandbox.execute(f"delete from raw.{table}")
+    sandbox.build()
+    skipped = OPTIONAL if also_emptied else OPTIONAL - {"renewables"}
+    results = [
+        f"{node.schema}.{node.name}"
+        for node in sandbox.project.nodes
+        if node.domain in skipped
+        and node.kind == "model"
+        and (node.schema in ("marts", "refusals") or node.name.endswith("__warnings"))
+    ]
+    assert len(results) > 30
+    assert [name for name in results if sandbox.scalar(f"select count(*) from {name}")] == []
+    assert sandbox.scalar("select count(*) from marts.fct_renewable_lines") == (0 if also_emptied else 1)
