@@ -5,12 +5,13 @@ columns their titles and units. Both are in English, and the catalogues in `_wor
 """
 
 import csv
+import os
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
 from pathlib import Path
 
-from tengerim._wording import ENGLISH, current_language
+from tengerim._wording import ENGLISH, VARIABLE, current_language
 from tengerim._wording._catalogues import translation
 from tengerim.months import Month
 from tengerim.project import read_seed
@@ -20,6 +21,11 @@ class Language(StrEnum):
     RU = "ru"
     KK = "kk"
     EN = "en"
+
+
+def document_language() -> Language:
+    """Documents are in Russian unless `--lang` or TENGERIM_LANG names a language."""
+    return Language(current_language()) if os.environ.get(VARIABLE) else Language.RU
 
 
 @dataclass(frozen=True)
