@@ -9,11 +9,13 @@ from importlib import import_module
 import duckdb
 import typer
 
+from tengerim._wording.cli import MultilingualGroup, language_of
 from tengerim.cli import commands
 from tengerim.console import note
 from tengerim.errors import TengerimError
 
 app = typer.Typer(
+    cls=MultilingualGroup,
     help="The open settlement warehouse for Kazakhstan's electricity market. Not the official system.",
     no_args_is_help=True,
     add_completion=False,
@@ -24,6 +26,11 @@ for _module in pkgutil.iter_modules(commands.__path__):
 
 
 def main() -> None:
+    with language_of(sys.argv[1:]):
+        _run()
+
+
+def _run() -> None:
     for stream in (sys.stdout, sys.stderr):
         # A redirected stream on Windows has a code page that lacks Kazakh letters.
         if isinstance(stream, io.TextIOWrapper):
