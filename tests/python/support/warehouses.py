@@ -1,12 +1,13 @@
 """Warehouses of the small market, each built once and copied for every test that starts from it."""
 
 import shutil
+import tarfile
 from unittest import mock
 
 from filelock import FileLock
 
 from support.command import tengerim
-from support.paths import shared_folder
+from support.paths import CHECKOUT, shared_folder
 from support.small_market import small_market, write_tables
 from tengerim.drafts import install_draft
 from tengerim.home import Home
@@ -16,7 +17,7 @@ from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.sql import connect
 
-JULY, AUGUST, SEPTEMBER, OCTOBER = (Month(2026, number) for number in (7, 8, 9, 10))
+MAY, JUNE, JULY, AUGUST, SEPTEMBER, OCTOBER = (Month(2026, number) for number in range(5, 11))
 # A is 50 kWh shorter than was closed, in an hour whose price is 32.
 LATE_READING = {("A", 1): 150}
 
@@ -93,6 +94,16 @@ class Warehouse:
         """What `status` says of each month, with single spaces."""
         lines = [line.split() for line in self.run("status").stdout.splitlines()]
         return {words[0]: " ".join(words[1:]) for words in lines[2 : (*lines, []).index([])]}
+
+
+def format_1_home(folder):
+    """A home as the first release stored it, with each month's inputs beside it in `folder/inputs/<month>`.
+
+    June is closed and then corrected, July is closed, August has two versions, September one, and October is a draft.
+    """
+    with tarfile.open(CHECKOUT / "tests" / "python" / "fixtures" / "format_1_home.tar.xz") as archive:
+        archive.extractall(folder, filter="data")
+    return Warehouse(folder / "home")
 
 
 class Stages:
