@@ -12,7 +12,7 @@ class Column:
 
     `unit` is a code of the vocabulary `unit`, or words. Neighbours `under` the same headings share them.
     `terms` translates the column's codes, and `form_number` is its number in an official form. An `optional` column
-    is left out where it is empty, and text longer than `wrap_at` letters takes several lines.
+    is left out where it is empty, and its `note` with it. Text longer than `wrap_at` letters takes several lines.
     """
 
     name: str
@@ -24,6 +24,7 @@ class Column:
     form_number: int | None = None
     optional: bool = False
     wrap_at: int = 44
+    note: Words | None = None
 
     def headings(self) -> list[Words]:
         """From the top of the header down to the column's own title."""
@@ -44,7 +45,8 @@ class Sheet:
 
     The query names the month as `$month` and orders its own rows; columns that are not listed are not shown.
     The title may place the month itself, as `{month}`, and the columns of its document's split. `corner` is what
-    an official form has at its top right, and `notes` go under the table.
+    an official form has at its top right, and `notes` go under the table. A sheet that is not `on_paper` prints only
+    its title. One drawn `as_cards` gives each row a page of its own, with the columns one under another.
     """
 
     tab: Words
@@ -53,6 +55,9 @@ class Sheet:
     columns: Sequence[Column | str]
     notes: Sequence[Words] = ()
     corner: Sequence[Words] = ()
+    on_paper: bool = True
+    as_cards: bool = False
+    total_label: Words | None = None
 
     def declared_columns(self) -> list[Column]:
         return [Column(column) if isinstance(column, str) else column for column in self.columns]
@@ -62,19 +67,22 @@ class Sheet:
 class Split:
     """Makes a folder with a workbook for each row of `query`, holding the sheets' rows that share its `column`.
 
-    `heading` goes under each title, with that row's columns in braces.
+    `heading` goes under each title, with that row's columns in braces. `path` names the columns that make the
+    workbook's folders and its own name, where that is not just `column`.
     """
 
     column: str
     query: str
     heading: str
+    path: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class Document:
     """A workbook, written only if some sheet has rows. `when_empty` tells the user why it has none.
 
-    One that is `from_closing` names the version that the month was closed with, not the latest.
+    One that is `from_closing` names the version that the month was closed with, not the latest. One that is
+    `whole_market_only` is left out of a participant's own month.
     """
 
     file_name: str
@@ -83,3 +91,4 @@ class Document:
     split: Split | None = None
     when_empty: str | None = None
     from_closing: bool = False
+    whole_market_only: bool = False

@@ -6,18 +6,21 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
+from tengerim._wording import ENGLISH, speaking, tr
 from tengerim.documents.balancing import BY_SUBJECT, STATEMENTS
 from tengerim.documents.declarations import Document, Split
 from tengerim.documents.file_names import file_stems
 from tengerim.documents.folder import Export, replacing
 from tengerim.documents.rendering import rendered
-from tengerim.documents.source import Source
+from tengerim.documents.source import Source, Stamp
 from tengerim.documents.tables import SheetQuery, Table
 from tengerim.documents.workbook import Contents
 from tengerim.domains import domain_modules
 from tengerim.errors import TengerimError
 from tengerim.language import Language, term, vocabularies
 from tengerim.sql import Row, rows
+
+_PARTS_AT_ONCE = 100
 
 
 @dataclass(frozen=True)
@@ -41,20 +44,30 @@ def export_month(source: Source, out: Path, language: Language, subjects: Collec
     if subjects:
         _require_statements(source, subjects)
     documents = [STATEMENTS] if subjects else all_documents()
+    documents = [document for document in documents if not (stamp.is_own and document.whole_market_only)]
     workbooks = chain.from_iterable(_workbooks(source, document, language, subjects) for document in documents)
     counts: Counter[str] = Counter()
-    with replacing(folder, f"{stamp}, made at {stamp.made_at}", is_partial=bool(subjects)) as files:
+    with replacing(folder, _edition(stamp), is_partial=bool(subjects)) as files:
         for stem, content in rendered(workbooks):
             files.write(f"{stem}_{stamp.month}{draft}.xlsx", content)
             counts[stem.partition("/")[0]] += 1
     return Exported(folder, [(document, counts[document.file_name]) for document in documents], files)
 
 
+def _edition(stamp: Stamp) -> str:
+    with speaking(ENGLISH):
+        return f"{stamp}, made at {stamp.made_at}"
+
+
 def _require_statements(source: Source, subjects: Collection[str]) -> None:
     if unknown := sorted(set(subjects) - set(_parts(source, BY_SUBJECT))):
         raise TengerimError(
-            f"There is no statement for {', '.join(unknown)} in {source.stamp}. Give the subject_id of a subject "
-            "that has objects or lines."
+            tr(
+                "There is no statement for {subjects} in {edition}. Give the subject_id of a subject that has objects "
+                "or lines.",
+                subjects=", ".join(unknown),
+                edition=str(source.stamp),
+            )
         )
 
 
@@ -63,24 +76,36 @@ def _workbooks(
 ) -> Iterator[tuple[str, Contents]]:
     """Each workbook that has any rows, with its path up to the month."""
     stamp = source.closing if document.from_closing and source.closing else source.stamp
+    split = document.split
+    parts = _parts(source, split) if split else {}
+    if split and not parts:
+        return
     # A cursor has temporary tables of its own, which go when it closes.
     with source.connection.cursor() as cursor:
         queries = [SheetQuery(cursor, sheet, {"month": stamp.month.first_day}) for sheet in document.sheets]
-        if document.split is None:
-            if tables := _filled(queries):
+        if split is None:
+            if tables := [table for query in queries if (table := query.whole()).rows]:
                 yield document.file_name, Contents(document.title, tables, stamp, language)
             return
-        parts = _parts(source, document.split)
-        for key, stem in file_stems(parts).items():
-            if (not only or key in only) and (tables := _filled(queries, (document.split.column, key))):
-                fields = _translated(parts[key], language)
-                heading = document.split.heading.format(**fields)
-                contents = Contents(document.title, tables, stamp, language, heading, fields)
-                yield f"{document.file_name}/{stem}", contents
+        paths = _paths(parts, split, stamp)
+        for key, tables in _filled(queries, split, [key for key in parts if not only or key in only]):
+            fields = _translated(parts[key], language)
+            contents = Contents(document.title, tables, stamp, language, split.heading.format(**fields), fields)
+            yield f"{document.file_name}/{paths[key]}", contents
 
 
-def _filled(queries: list[SheetQuery], only: tuple[str, str] | None = None) -> list[Table]:
-    return [table for query in queries if (table := query.table(only)).rows]
+def _filled(queries: list[SheetQuery], split: Split, keys: list[str]) -> Iterator[tuple[str, list[Table]]]:
+    for start in range(0, len(keys), _PARTS_AT_ONCE):
+        batch = keys[start : start + _PARTS_AT_ONCE]
+        for key, *tables in zip(batch, *(query.parts(split.column, batch) for query in queries), strict=True):
+            if filled := [table for table in tables if table.rows]:
+                yield key, filled
+
+
+def _paths(parts: dict[str, Row], split: Split, stamp: Stamp) -> dict[str, str]:
+    """A folder's name ends in the month too, which keeps it clear of Windows' reserved names."""
+    stems = {name: file_stems({row[name] for row in parts.values()}) for name in split.path or [split.column]}
+    return {key: f"_{stamp.month}/".join(stems[name][row[name]] for name in stems) for key, row in parts.items()}
 
 
 def _parts(source: Source, split: Split) -> dict[str, Row]:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from tengerim._wording import tr
 from tengerim.errors import TengerimError
 
 RECEIPT = ".tengerim-export.json"
@@ -45,7 +46,9 @@ def replacing(folder: Path, edition: str, *, is_partial: bool) -> Iterator[Expor
     staging, previous = (folder.with_name(f".{folder.name}.{suffix}") for suffix in ("new", "old"))
     folder.parent.mkdir(parents=True, exist_ok=True)
     if folder.is_symlink() or folder.is_file():
-        raise TengerimError(f"{folder} is in the way of the export's folder. Move it, or choose another --out.")
+        raise TengerimError(
+            tr("{folder} is in the way of the export's folder. Move it, or choose another --out.", folder=folder)
+        )
     with _only_export(folder):
         _recover(folder, staging, previous)
         try:
@@ -64,7 +67,9 @@ def _only_export(folder: Path) -> Iterator[None]:
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        raise TengerimError(f"Another export is writing {folder}. Run this one again when it has finished.") from None
+        raise TengerimError(
+            tr("Another export is writing {folder}. Run this one again when it has finished.", folder=folder)
+        ) from None
     try:
         yield
     finally:
@@ -114,6 +119,9 @@ def _swap(folder: Path, staging: Path, previous: Path) -> None:
             folder.rename(previous)
         except PermissionError:
             raise TengerimError(
-                f"{folder} cannot be replaced, and was left as it was. Close its files, then run this again."
+                tr(
+                    "{folder} cannot be replaced, and was left as it was. Close its files, then run this again.",
+                    folder=folder,
+                )
             ) from None
     staging.rename(folder)

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 
 from tengerim.documents.declarations import Column
@@ -26,7 +27,7 @@ class Heading:
 
 def headings(columns: Sequence[Column], language: Language) -> list[Heading]:
     """Shared headings, titles, then a row of units and a row of the form's column numbers where there are any."""
-    paths = [[words.of(language) for words in column.headings()] for column in columns]
+    paths = [[title.of(language) for title in column.headings()] for column in columns]
     units = [column.unit_words() for column in columns]
     depth = max(map(len, paths))
     last = depth if any(units) else depth - 1
@@ -69,6 +70,7 @@ def lines_by_row(widths: Sequence[float], header: Sequence[Heading]) -> list[int
     return lines
 
 
+@lru_cache(maxsize=4096)
 def line_count(text: str, width: float) -> int:
     letters = max(int((width - 1) / _LETTER_WIDTH), 1)
     return sum(len(textwrap.wrap(line, letters)) or 1 for line in text.split("\n"))

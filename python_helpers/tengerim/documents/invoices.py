@@ -1,17 +1,13 @@
 """The one-line invoices of §136."""
 
 from tengerim.documents.declarations import Column, Sheet
-from tengerim.language import Words, column_titles
+from tengerim.language import Words, column_titles, words
 
 _GOODS = {
-    "centre": Words("Балансирующая электроэнергия", "Теңгерімдеуші электр энергиясы", "Balancing energy"),
-    "subject": Words("Отрицательные дисбалансы", "Теріс теңгерімсіздіктер", "Negative imbalances"),
+    "centre": words("Balancing energy"),
+    "subject": words("Negative imbalances"),
 }
-_NOTE = Words(
-    "Каждая строка – данные одной накладной и одного электронного счета-фактуры (пункт 136 Правил).",
-    "Әр жол – бір жүкқұжат пен бір электрондық шот-фактураның деректері (Қағидалардың 136-тармағы).",
-    "Each row holds the figures of one delivery note and one electronic invoice (§136).",
-)
+_NOTE = words("Each row holds the figures of one delivery note and one electronic invoice (§136).")
 _INVOICES = """
     select
         invoices.* replace ((invoices.vat_rate * 100)::decimal(9, 2) as vat_rate),
@@ -29,16 +25,16 @@ _INVOICES = """
 
 
 def _columns(*, total: bool) -> list[Column | str]:
-    seller, buyer = Words("Поставщик", "Жеткізуші", "Seller"), Words("Получатель", "Алушы", "Buyer")
+    seller, buyer = words("Seller"), words("Buyer")
     name, bin_ = column_titles()["name"], column_titles()["bin"]
     return [
         Column("seller", name, under=[seller]),
         Column("seller_bin", bin_, under=[seller]),
         Column("buyer", name, under=[buyer]),
         Column("buyer_bin", bin_, under=[buyer]),
-        Column("issued_by", Words("Товар", "Тауар", "Goods"), terms=_GOODS),
+        Column("issued_by", words("Goods"), terms=_GOODS),
         Column("volume_kwh", total=total),
-        Column("amount", Words("Стоимость без НДС", "ҚҚС-сыз құны", "Amount without VAT"), total=total),
+        Column("amount", words("Amount without VAT"), total=total),
         "vat_rate",
         Column("vat", total=total),
         Column("amount_with_vat", total=total),
@@ -52,21 +48,13 @@ def _register(issued_by: str, tab: Words, title: Words) -> Sheet:
 
 ISSUED_BY_CENTRE = _register(
     "centre",
-    Words("От расчетного центра", "Есеп айырысу орталығынан", "From the centre"),
-    Words(
-        "Счета-фактуры расчетного центра субъектам",
-        "Есеп айырысу орталығының субъектілерге шот-фактуралары",
-        "The centre's invoices to subjects",
-    ),
+    words("From the centre"),
+    words("The centre's invoices to subjects"),
 )
 ISSUED_BY_SUBJECTS = _register(
     "subject",
-    Words("От субъектов", "Субъектілерден", "From subjects"),
-    Words(
-        "Счета-фактуры субъектов расчетному центру",
-        "Субъектілердің есеп айырысу орталығына шот-фактуралары",
-        "Subjects' invoices to the centre",
-    ),
+    words("From subjects"),
+    words("Subjects' invoices to the centre"),
 )
-TITLE = Words("Счета-фактуры", "Шот-фактуралар", "Invoices")
+TITLE = words("Invoices")
 OF_ONE_SUBJECT = Sheet(TITLE, TITLE, _INVOICES.format(issuers="'centre', 'subject'"), _columns(total=False), [_NOTE])

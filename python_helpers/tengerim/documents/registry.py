@@ -1,7 +1,7 @@
 """The offset registry: appendix 3 to appendix 2 of order 112, and the net positions that it clears."""
 
 from tengerim.documents.declarations import Column, Document, Sheet
-from tengerim.language import Words
+from tengerim.language import words
 
 # A party that has left the market has only a correction, and is named as it last was.
 _PARTIES = """
@@ -28,88 +28,48 @@ _PAIRS = f"""
     where month = $month
     order by number
 """
-_TITLE = Words("Реестр взаимозачетов", "Өзара есептесулер тізілімі", "Offset registry")
+_TITLE = words("Offset registry")
 
 _FORM = Sheet(
-    tab=Words("Реестр", "Тізілім", "Registry"),
+    tab=words("Registry"),
     corner=[
-        Words(
-            "Приложение № 3 к Типовому договору присоединения со всеми субъектами балансирующего рынка",
-            "Теңгерімдеуші нарықтың барлық субъектілерімен қосылудың үлгілік шартына № 3 қосымша",
-            "Appendix 3 to the Model Accession Contract with all subjects of the balancing market",
-        ),
-        Words("\nУТВЕРЖДАЮ", "\nБЕКІТЕМІН", "\nAPPROVED"),
-        Words(
-            "Руководитель расчетного центра балансирующего рынка",
-            "Теңгерімдеуші нарық есеп айырысу орталығының басшысы",
-            "Head of the settlement centre of the balancing market",
-        ),
-        Words(
-            "\nФИО руководителя ____________________   Дата ____________   Подпись ____________",
-            "\nБасшының ТАӘ ____________________   Күні ____________   Қолы ____________",
-            "\nFull name ____________________   Date ____________   Signature ____________",
-        ),
+        words("Appendix 3 to the Model Accession Contract with all subjects of the balancing market"),
+        words("\nAPPROVED"),
+        words("Head of the settlement centre of the balancing market"),
+        words("\nFull name ____________________   Date ____________   Signature ____________"),
     ],
-    title=Words(
-        "Реестр взаимозачетов между субъектами балансирующего рынка за {month}",
-        "Теңгерімдеуші нарық субъектілері арасындағы {month} үшін өзара есептесулер тізілімі",
-        "Registry of offsets between subjects of the balancing market for {month}",
-    ),
+    title=words("Registry of offsets between subjects of the balancing market for {month}"),
     query=_PAIRS,
     columns=[
         "number",
         Column(
             "debtor",
-            Words(
-                "Субъект балансирующего рынка, имеющий денежные обязательства",
-                "Ақшалай міндеттемелері бар теңгерімдеуші нарық субъектісі",
-                "Subject that owes",
-            ),
+            words("Subject that owes"),
         ),
         Column(
             "debtor_bin",
-            Words(
-                "БИН Субъекта балансирующего рынка, имеющего денежные обязательства",
-                "Ақшалай міндеттемелері бар теңгерімдеуші нарық субъектісінің БСН",
-                "BIN of the subject that owes",
-            ),
+            words("BIN of the subject that owes"),
         ),
         Column(
             "creditor",
-            Words(
-                "Субъект балансирующего рынка, имеющий право требования",
-                "Талап ету құқығы бар теңгерімдеуші нарық субъектісі",
-                "Subject that has the claim",
-            ),
+            words("Subject that has the claim"),
         ),
         Column(
             "creditor_bin",
-            Words(
-                "БИН Субъекта балансирующего рынка, имеющего право требования",
-                "Талап ету құқығы бар теңгерімдеуші нарық субъектісінің БСН",
-                "BIN of the subject that has the claim",
-            ),
+            words("BIN of the subject that has the claim"),
         ),
         Column(
             "thousands",
-            Words(
-                "Сумма денежных обязательств, тыс. тенге",
-                "Ақшалай міндеттемелер сомасы, мың теңге",
-                "Amount owed, thousand tenge",
-            ),
+            words("Amount owed, thousand tenge"),
             total=True,
         ),
     ],
-    notes=[Words("Суммы без НДС.", "Сомалар ҚҚС-сыз.", "Amounts are without VAT.")],
+    notes=[words("Amounts are without VAT.")],
 )
 
 _TERMS = Sheet(
-    tab=Words("Пары", "Жұптар", "Pairs"),
-    title=Words(
-        "Пары реестра и сроки оплаты (пункты 145–147 Правил)",
-        "Тізілім жұптары және төлеу мерзімдері (Қағидалардың 145–147-тармақтары)",
-        "The registry's pairs and their due dates (§145-147)",
-    ),
+    tab=words("Pairs"),
+    title=words("The registry's pairs and their due dates (§145-147)"),
     query=_PAIRS,
     columns=[
         *("number", "debtor_id", "creditor_id"),
@@ -119,12 +79,8 @@ _TERMS = Sheet(
 )
 
 _NETS = Sheet(
-    tab=Words("Сальдо", "Сальдо", "Net positions"),
-    title=Words(
-        "Сальдо задолженности (пункт 136 Правил)",
-        "Берешек сальдосы (Қағидалардың 136-тармағы)",
-        "Net positions (§136)",
-    ),
+    tab=words("Net positions"),
+    title=words("Net positions (§136)"),
     query=f"""
         with {_PARTIES}
         select * from marts.fct_net_positions left join parties using (subject_id)
@@ -135,13 +91,7 @@ _NETS = Sheet(
         *("subject_id", "name", "bin", "region"),
         *(Column(name, total=True) for name in ("payable", "receivable", "correction", "withheld", "net")),
     ],
-    notes=[
-        Words(
-            "Положительное сальдо – долг, отрицательное – требование. Сальдо расчетного центра уравновешивает прочие.",
-            "Оң сальдо – борыш, теріс сальдо – талап. Есеп айырысу орталығының сальдосы қалғандарын теңестіреді.",
-            "A positive net is a debt and a negative one a claim. The centre's net balances all the others.",
-        )
-    ],
+    notes=[words("A positive net is a debt and a negative one a claim. The centre's net balances all the others.")],
 )
 
 DOCUMENTS = [

@@ -1,22 +1,14 @@
 """The renewable plants' trades with the single buyer (order 112 §132-133)."""
 
 from tengerim.documents.declarations import Column, Document, Sheet, Split
-from tengerim.language import Words
+from tengerim.language import words
 
-_TITLE = Words(
-    "Купля-продажа дисбалансов ВИЭ с единым закупщиком",
-    "ЖЭК теңгерімсіздіктерін бірыңғай сатып алушымен сатып алу-сату",
-    "Renewable plants' imbalances traded with the single buyer",
-)
-_SIGNS = Words(
-    "Положительную сумму платит станция, отрицательную – единый закупщик. Без НДС.",
-    "Оң соманы станция, теріс соманы бірыңғай сатып алушы төлейді. ҚҚС-сыз.",
-    "The plant pays a positive amount, and the single buyer a negative one. Without VAT.",
-)
-_AT_COEFFICIENT = [Words("С коэффициентом", "Коэффициентпен", "With the coefficient")]
+_TITLE = words("Renewable plants' imbalances traded with the single buyer")
+_SIGNS = words("The plant pays a positive amount, and the single buyer a negative one. Without VAT.")
+_AT_COEFFICIENT = [words("With the coefficient")]
 
 _TOTALS = Sheet(
-    tab=Words("Итоги", "Жиынтықтар", "Totals"),
+    tab=words("Totals"),
     title=_TITLE,
     query="""
         select
@@ -29,17 +21,17 @@ _TOTALS = Sheet(
 )
 
 _HOURS = Sheet(
-    tab=Words("Часы", "Сағаттар", "Hours"),
+    tab=words("Hours"),
     title=_TITLE,
     query="select * from marts.fct_renewable_lines where month = $month order by object_id, operating_date, hour",
     columns=[
         *("object_id", "operating_date", "hour", "plan_kwh", "fact_kwh"),
-        Column("agc_kwh", Words("АРЧМ", "ЖҚАР", "Frequency control"), "kwh"),
+        Column("agc_kwh", words("Frequency control"), "kwh"),
         Column("imbalance_kwh", total=True),
-        Column("contract_price", Words("Цена договора", "Шарт бағасы", "Contract price"), "tenge_per_kwh"),
-        Column("coefficient", Words("Значение", "Мәні", "Value"), under=_AT_COEFFICIENT),
-        Column("adjusted_kwh", Words("Объем", "Көлем", "Volume"), "kwh", under=_AT_COEFFICIENT),
-        Column("adjusted_price", Words("Цена", "Баға", "Price"), "tenge_per_kwh", under=_AT_COEFFICIENT),
+        Column("contract_price", words("Contract price"), "tenge_per_kwh"),
+        Column("coefficient", words("Value"), under=_AT_COEFFICIENT),
+        Column("adjusted_kwh", words("Volume"), "kwh", under=_AT_COEFFICIENT),
+        Column("adjusted_price", words("Price"), "tenge_per_kwh", under=_AT_COEFFICIENT),
         Column("amount", total=True),
         "paragraph",
     ],

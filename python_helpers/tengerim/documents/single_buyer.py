@@ -1,9 +1,9 @@
 """What the single buyer publishes and bills (orders 106 and 118). Column titles are in language/columns.csv."""
 
 from tengerim.documents.declarations import Column, Document, Sheet
-from tengerim.language import Words, column_titles, vocabularies
+from tengerim.language import Words, column_titles, vocabularies, words
 
-_WITHOUT_VAT = Words("Цены и суммы без НДС.", "Бағалар мен сомалар ҚҚС-сыз.", "Prices and amounts are without VAT.")
+_WITHOUT_VAT = words("Prices and amounts are without VAT.")
 _HOUR = ("operating_date", "hour")
 _TARIFFS = vocabularies()["tariff"]
 
@@ -22,37 +22,25 @@ def _tariffs_by_hour(mart: str, tab: Words, title: Words) -> Sheet:
         for name in _TARIFFS
     )
     query = f"select operating_date, hour, {prices} from marts.{mart} where month = $month group by all order by all"
-    columns = [Column(name, words, "tenge_per_kwh") for name, words in _TARIFFS.items()]
+    columns = [Column(name, title, "tenge_per_kwh") for name, title in _TARIFFS.items()]
     return Sheet(tab, title, query, [*_HOUR, *columns], [_WITHOUT_VAT])
 
 
 _ACTUAL = _tariffs_by_hour(
     "fct_actual_tariffs",
-    Words("Факт", "Нақты", "Actual"),
-    Words(
-        "Фактические цены и тарифы единого закупщика (пункт 126 Правил оптового рынка)",
-        "Бірыңғай сатып алушының нақты бағалары мен тарифтері (Көтерме нарық қағидаларының 126-тармағы)",
-        "The single buyer's actual prices and tariffs (order 106 §126)",
-    ),
+    words("Actual"),
+    words("The single buyer's actual prices and tariffs (order 106 §126)"),
 )
 
 _FORECAST = _tariffs_by_hour(
     "fct_forecast_tariffs",
-    Words("Прогноз", "Болжам", "Forecast"),
-    Words(
-        "Прогнозные цены и тарифы единого закупщика по фактическим значениям за {month}",
-        "Бірыңғай сатып алушының {month} айының нақты мәндері бойынша болжамды бағалары мен тарифтері",
-        "The single buyer's forecast prices and tariffs, from the actual values of {month}",
-    ),
+    words("Forecast"),
+    words("The single buyer's forecast prices and tariffs, from the actual values of {month}"),
 )
 
 _BASE_PRICE = Sheet(
-    tab=Words("Базовая цена", "Базалық баға", "Base price"),
-    title=Words(
-        "Расчет фактической базовой цены (приложение 8 к Правилам оптового рынка)",
-        "Нақты базалық бағаның есебі (Көтерме нарық қағидаларына 8-қосымша)",
-        "The terms of the actual base price (order 106 appendix 8)",
-    ),
+    tab=words("Base price"),
+    title=words("The terms of the actual base price (order 106 appendix 8)"),
     query=_of_month("fct_single_buyer_hours", "operating_date, hour"),
     columns=[
         *_HOUR,
@@ -71,14 +59,10 @@ _BASE_PRICE = Sheet(
     notes=[_WITHOUT_VAT],
 )
 
-_BREAKDOWN_TITLE = Words(
-    "Расшифровка формирования фактических тарифов на поддержку ВИЭ на конкретные часы суток",
-    "Тәуліктің нақты сағаттарына ЖЭК қолдаудың нақты тарифтерін қалыптастырудың толық жазылуы",
-    "Breakdown of the actual renewables support tariff by hour",
-)
+_BREAKDOWN_TITLE = words("Breakdown of the actual renewables support tariff by hour")
 
 _BREAKDOWN = Sheet(
-    tab=Words("Расшифровка", "Толық жазылуы", "Breakdown"),
+    tab=words("Breakdown"),
     title=_BREAKDOWN_TITLE,
     query="""
         select * from marts.fct_single_buyer_hours inner join marts.fct_support_costs using (month)
@@ -89,7 +73,7 @@ _BREAKDOWN = Sheet(
         "support_tariff",
         *_totalled("support_cost", "contract_cost"),
         *(
-            Column(name, under=[Words("За месяц", "Ай бойынша", "For the month")])
+            Column(name, under=[words("For the month")])
             for name in ("rfc_cost", "balancing_service_cost", "balancing_cost", "operating_costs", "reserve_fund")
         ),
         *_totalled("green_income", "market_consumption_kwh", "conditional_consumption_kwh"),
@@ -98,21 +82,13 @@ _BREAKDOWN = Sheet(
     ],
     notes=[
         _WITHOUT_VAT,
-        Words(
-            "В час, когда условные потребители ничего не купили, тариф равен 0, а s равен 1.",
-            "Шартты тұтынушылар ештеңе сатып алмаған сағатта тариф 0-ге, ал s 1-ге тең.",
-            "In an hour in which conditional consumers bought nothing, the tariff is 0 and s is 1.",
-        ),
+        words("In an hour in which conditional consumers bought nothing, the tariff is 0 and s is 1."),
     ],
 )
 
 _ANNUAL_FORECAST = Sheet(
-    tab=Words("Прогноз на год", "Жылдық болжам", "Annual forecast"),
-    title=Words(
-        "Прогнозный тариф на поддержку ВИЭ на год в разрезе месяцев",
-        "ЖЭК қолдаудың айлар бойынша жылдық болжамды тарифі",
-        "Annual forecast of the renewables support tariff by month (order 118 §4)",
-    ),
+    tab=words("Annual forecast"),
+    title=words("Annual forecast of the renewables support tariff by month (order 118 §4)"),
     query="""
         select * replace (strftime(forecast_month, '%Y-%m') as forecast_month) from marts.fct_annual_support_tariffs
         where month = $month order by forecast_month
@@ -120,7 +96,7 @@ _ANNUAL_FORECAST = Sheet(
     columns=[
         "forecast_month",
         Column("forecast_kwh", column_titles()["volume_kwh"], "kwh", total=True),
-        Column("contract_cost", Words("Покупка по договорам", "Шарттар бойынша сатып алу", "Contracts"), total=True),
+        Column("contract_cost", words("Contracts"), total=True),
         *_totalled("balancing_service_cost", "balancing_cost", "operating_costs", "reserve_fund"),
         "support_tariff",
     ],
@@ -128,38 +104,30 @@ _ANNUAL_FORECAST = Sheet(
 )
 
 _CALCULATED_PRICE = Sheet(
-    tab=Words("Расчетная цена", "Есептік баға", "Calculated price"),
-    title=Words(
-        "Расчетная цена на двенадцать месяцев (приложение 9 к Правилам оптового рынка)",
-        "Он екі айға арналған есептік баға (Көтерме нарық қағидаларына 9-қосымша)",
-        "The calculated price for twelve months (order 106 appendix 9)",
-    ),
+    tab=words("Calculated price"),
+    title=words("The calculated price for twelve months (order 106 appendix 9)"),
     query=_of_month("fct_calculated_prices", "period_start, purpose"),
     columns=["period_start", "purpose", "costs", "incomes", "remaining_kwh", "calculated_price"],
     notes=[_WITHOUT_VAT],
 )
 
-_PAYMENTS_TITLE = Words(
-    "Оплата электроэнергии, купленной у единого закупщика",
-    "Бірыңғай сатып алушыдан сатып алынған электр энергиясына ақы төлеу",
-    "Payments for energy bought from the single buyer",
-)
+_PAYMENTS_TITLE = words("Payments for energy bought from the single buyer")
 _NAMED = "{} inner join marts.dim_subjects using (month, subject_id)"
 
 _PAYMENTS = Sheet(
-    tab=Words("За месяц", "Ай бойынша", "Month"),
+    tab=words("Month", context="period"),
     title=_PAYMENTS_TITLE,
     query=_of_month(_NAMED.format("fct_wholesale_payments"), "subject_id"),
     columns=[
         *("subject_id", "name", "bin"),
         *_totalled("volume_kwh", "minimum_kwh", "amount", "vat", "amount_with_vat", "prepaid"),
-        Column("balance", Words("К доплате", "Қосымша төлеуге", "Left to pay"), "tenge", total=True),
+        Column("balance", words("Left to pay"), "tenge", total=True),
     ],
 )
 
 _PREPAYMENTS = Sheet(
-    tab=Words("Предоплата", "Алдын ала төлем", "Prepayments"),
-    title=Words("Суточная предоплата", "Тәуліктік алдын ала төлем", "Daily prepayments (order 106 §37)"),
+    tab=words("Prepayments"),
+    title=words("Daily prepayments (order 106 §37)"),
     query=_of_month(_NAMED.format("fct_prepayments"), "subject_id, operating_date"),
     columns=["subject_id", "name", "operating_date", *_totalled("requested_kwh", "amount", "vat", "amount_with_vat")],
 )
@@ -167,7 +135,7 @@ _PREPAYMENTS = Sheet(
 DOCUMENTS = [
     Document(
         "wholesale_prices",
-        Words("Цены единого закупщика", "Бірыңғай сатып алушының бағалары", "The single buyer's prices"),
+        words("The single buyer's prices"),
         [_ACTUAL, _BASE_PRICE, _FORECAST, _CALCULATED_PRICE],
     ),
     Document("support_tariff", _BREAKDOWN_TITLE, [_BREAKDOWN, _ANNUAL_FORECAST]),

@@ -2,40 +2,55 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 
+from tengerim._wording import speaking, tr
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.language import Language, Words
+from tengerim.language import Language, words
 from tengerim.months import Month
 from tengerim.reading import Edition, database_of_month
-from tengerim.sql import Connection, connect, rows
+from tengerim.sql import Connection, connect, rows, table_names
 
-_DRAFT = Words(
-    "ЧЕРНОВИК: расчет не опубликован и не является основанием для оплаты",
-    "ЖОБА: есеп жарияланбаған және төлеуге негіз болмайды",
-    "DRAFT: not published, and no ground for payment",
-)
-_VERSION = Words("Версия расчета {version}", "Есептің {version}-нұсқасы", "Version {version}")
+_DRAFT = words("DRAFT: not published, and no ground for payment")
+_VERSION = words("Version {version}")
 
 
 @dataclass(frozen=True)
 class Stamp:
-    """Which figures these are. A draft has no version."""
+    """Which figures these are. A draft has no version, and one of the month so far has the day it runs `through`."""
 
     month: Month
     version: int | None
     made_at: str
+    through: date | None = None
+    is_own: bool = False
+    is_part_of_market: bool = False
 
     @property
     def is_draft(self) -> bool:
         return self.version is None
 
     def mark(self, language: Language) -> str:
-        return _DRAFT.of(language) if self.is_draft else _VERSION.of(language).format(version=self.version)
+        """Its first line is short enough for a page's footer."""
+        with speaking(language):
+            if self.through:
+                lines = [tr("PARTIAL DRAFT to {day}: no ground for payment", day=self.through)]
+            else:
+                lines = [_DRAFT.of(language) if self.is_draft else _VERSION.of(language).format(version=self.version)]
+            if self.is_own:
+                lines.append(tr("The participant's own calculation, not a document of the settlement centre"))
+            if self.is_part_of_market:
+                lines.append(tr("Subjects are missing from this market, so its prices are wrong"))
+        return "\n".join(lines)
 
     def __str__(self) -> str:
-        return f"the draft of {self.month}" if self.is_draft else f"version {self.version} of {self.month}"
+        if self.through:
+            return tr("the partial draft of {month}, to {day}", month=self.month, day=self.through)
+        if self.is_draft:
+            return tr("the draft of {month}", month=self.month)
+        return tr("version {version} of {month}", version=self.version, month=self.month)
 
 
 @dataclass(frozen=True)
@@ -56,7 +71,7 @@ def open_source(home: Home, month: Month, editions: list[Edition], advice: str) 
         raise TengerimError(f"{error} {advice}") from None
     with connect(database, read_only=True) as connection:
         if edition is Edition.DRAFT:
-            yield Source(connection, Stamp(month, None, str(database.stat().st_mtime_ns)))
+            yield Source(connection, _with_kind(connection, Stamp(month, None, str(database.stat().st_mtime_ns))))
         else:
             latest = _version(connection, month, "is_latest")
             assert latest
@@ -65,4 +80,13 @@ def open_source(home: Home, month: Month, editions: list[Edition], advice: str) 
 
 def _version(connection: Connection, month: Month, condition: str) -> Stamp | None:
     found = rows(connection, f"select * from audit.versions where month = ? and {condition}", [month.first_day])
-    return Stamp(month, found[0]["version"], str(found[0]["published_at"])) if found else None
+    return _with_kind(connection, Stamp(month, found[0]["version"], str(found[0]["published_at"]))) if found else None
+
+
+def _with_kind(connection: Connection, stamp: Stamp) -> Stamp:
+    """A month that was stored without dim_months is a whole market's, in full."""
+    if "dim_months" not in table_names(connection, "marts"):
+        return stamp
+    query = "select through_date as through, is_own, is_part_of_market from marts.dim_months where month = ?"
+    found = rows(connection, query, [stamp.month.first_day])
+    return replace(stamp, **found[0]) if found else stamp

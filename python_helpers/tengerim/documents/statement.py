@@ -3,22 +3,14 @@
 from dataclasses import dataclass
 
 from tengerim.documents.declarations import Column, Sheet
-from tengerim.language import Words, column_titles
+from tengerim.language import Words, column_titles, words
 
-ORDINARY = Words(
-    "Дисбалансы, не вызванные воздействием системы АРЧМ",
-    "ЖҚАР жүйесінің әсерінен туындамаған теңгерімсіздіктер",
-    "Imbalances not caused by frequency control",
-)
-CONTROLLED = Words(
-    "Дисбалансы, вызванные воздействием системы АРЧМ",
-    "ЖҚАР жүйесінің әсерінен туындаған теңгерімсіздіктер",
-    "Imbalances caused by frequency control",
-)
+ORDINARY = words("Imbalances not caused by frequency control")
+CONTROLLED = words("Imbalances caused by frequency control")
 MEASURES = {
-    "kwh": (Words("Д", "Д", "D"), "kwh"),
-    "price": (Words("Ц", "Ц", "P"), "tenge_per_kwh"),
-    "amount": (Words("S", "S", "S"), "tenge"),
+    "kwh": (words("D"), "kwh"),
+    "price": (words("P"), "tenge_per_kwh"),
+    "amount": (words("S"), "tenge"),
 }
 
 
@@ -45,11 +37,7 @@ SIDES = [
     Side("agc_shortage", True, 1),
     Side("agc_excess", True, -1),
 ]
-SIGNS = Words(
-    "Суммы без НДС. Положительную сумму платит субъект, отрицательную он получает.",
-    "Сомалар ҚҚС-сыз. Оң соманы субъект төлейді, теріс соманы алады.",
-    "Amounts are without VAT. The subject pays a positive amount and receives a negative one.",
-)
+SIGNS = words("Amounts are without VAT. The subject pays a positive amount and receives a negative one.")
 MONTH_HOUR = "(day(operating_date) - 1) * 24 + hour"
 IS_CONTROLLED = "line_type in ('agc', 'agc_storage')"
 SUBJECTS = """
@@ -134,52 +122,33 @@ def _form_columns() -> list[Column]:
 
 
 FORM = Sheet(
-    tab=Words("Приложение 9", "9-қосымша", "Appendix 9"),
+    tab=words("Appendix 9"),
     corner=[
-        Words("Приложение 9", "Электр энергиясының теңгерімдеуші нарығының", "Appendix 9"),
-        Words(
-            "к Правилам функционирования балансирующего рынка электрической энергии",
-            "жұмыс істеу қағидаларына 9-қосымша",
-            "to the Rules of the Electricity Balancing Market",
-        ),
+        words("Appendix 9", context="form"),
+        words("to the Rules of the Electricity Balancing Market"),
     ],
-    title=Words(
-        "Расчет почасовых объемов балансирующей электроэнергии и почасовых дисбалансов субъектов балансирующего "
-        "рынка электрической энергии Субъекта БРЭ (БИН {bin})",
-        "Теңгерімдеуші электр энергиясының сағаттық көлемдерін және электр энергиясының теңгерімдеуші нарығы "
-        "субъектісінің сағаттық теңгерімсіздіктерін есептеу (БСН {bin})",
+    title=words(
         "Hourly volumes of balancing energy and hourly imbalances of a subject of the electricity balancing market "
-        "(BIN {bin})",
+        "(BIN {bin})"
     ),
     query=statement_hours(),
     columns=_form_columns(),
     notes=[
-        Words(
-            "Ч – порядковый номер часа в месяце. План и факт – генерация за вычетом потребления. Цены и суммы без НДС.",
-            "С – айдағы сағаттың реттік нөмірі. Жоспар мен нақты – тұтыну шегерілген генерация. Бағалар мен сомалар "
-            "ҚҚС-сыз.",
+        words(
             "H is the hour's number in the month. Plan and actual are generation less consumption. Prices and amounts "
-            "are without VAT.",
+            "are without VAT."
         ),
-        Words(
-            "Если в часе несколько зон, счетов или операций с разными ценами, указана средневзвешенная цена; каждая "
-            "операция показана на листе «Расшифровка цен».",
-            "Сағатта бағалары әртүрлі бірнеше аймақ, шот немесе операция болса, орташа өлшенген баға көрсетіледі; әр "
-            "операция «Бағалардың толық жазылуы» парағында берілген.",
+        words(
             "Where an hour has several zones, accounts or lines at different prices, the price is their weighted "
-            "average; the sheet “Price breakdown” shows each line.",
+            "average; the sheet “Price breakdown” shows each line."
         ),
-        Words(
-            "Дисбалансы, переданные провайдеру баланса или единому закупщику, отражены в его расчете.",
-            "Теңгерім провайдеріне немесе бірыңғай сатып алушыға берілген теңгерімсіздіктер оның есебінде көрсетіледі.",
-            "Imbalances passed to a balance provider or to the single buyer are in its statement.",
-        ),
+        words("Imbalances passed to a balance provider or to the single buyer are in its statement."),
     ],
 )
 
 BREAKDOWN = Sheet(
-    tab=Words("Расшифровка цен", "Бағалардың толық жазылуы", "Price breakdown"),
-    title=Words("Расшифровка почасовых цен", "Сағаттық бағалардың толық жазылуы", "Breakdown of the hourly prices"),
+    tab=words("Price breakdown"),
+    title=words("Breakdown of the hourly prices"),
     query=f"""
         select
             lines.* exclude (k, factor),
@@ -198,14 +167,14 @@ BREAKDOWN = Sheet(
         "month_hour",
         "operating_date",
         "hour",
-        Column("zone", Words("Зона", "Аймақ", "Zone")),
+        Column("zone", words("Zone")),
         "direction",
         "account",
         Column("paragraph", "§"),
         "pricing_rule",
         Column("own_price_source", optional=True),
         Column("own_price", optional=True),
-        Column("factor", Words("Коэфф.", "Коэфф.", "Factor"), optional=True),
+        Column("factor", words("Factor", context="form"), optional=True),
         Column("amount_to_share", "T", optional=True),
         Column("carrying_kwh", "V", optional=True),
         Column("equilibrium_coefficient", "e", optional=True),
@@ -215,30 +184,18 @@ BREAKDOWN = Sheet(
         Column("amount", total=True),
     ],
     notes=[
-        Words(
-            "Пункт 92: цена равна большей из величин T / V и «своя цена × коэффициент»; пункт 96: меньшей из них. "
-            "T – сумма к распределению в зоне за час, V – объем, на который она делится, e – равновесный коэффициент.",
-            "92-тармақ: баға T / V және «өз бағасы × коэффициент» шамаларының үлкеніне тең; 96-тармақ: кішісіне тең. "
-            "T – аймақта сағат ішінде бөлінетін сома, V – ол бөлінетін көлем, e – тепе-теңдік коэффициенті.",
+        words(
             "Under §92 the price is the greater of T / V and own price × factor; under §96 it is the lesser. T is the "
-            "zone's amount to share in the hour, V the volume that shares it and e the equilibrium coefficient.",
+            "zone's amount to share in the hour, V the volume that shares it and e the equilibrium coefficient."
         ),
-        Words(
-            "Если формула дает ноль или меньше, применяется минимальная цена.",
-            "Формула нөл немесе одан аз мән берсе, ең төменгі баға қолданылады.",
-            "Where a formula gives zero or less, the minimum price applies.",
-        ),
+        words("Where a formula gives zero or less, the minimum price applies."),
         SIGNS,
     ],
 )
 
 ZONE_TOTALS = Sheet(
-    tab=Words("Итоги по зонам", "Аймақтар бойынша жиыны", "Totals by zone"),
-    title=Words(
-        "Итоги по зонам балансирования (пункты 100 и 101 Правил)",
-        "Теңгерімдеу аймақтары бойынша жиыны (Қағидалардың 100 және 101-тармақтары)",
-        "Totals by balancing zone (§100-101)",
-    ),
+    tab=words("Totals by zone"),
+    title=words("Totals by balancing zone (§100-101)"),
     query="select * from marts.fct_monthly_totals where month = $month order by subject_id, zone",
     columns=["zone", *(Column(name, total=True) for name in ("shortage_kwh", "payable", "excess_kwh", "receivable"))],
 )

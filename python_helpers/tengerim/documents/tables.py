@@ -1,9 +1,11 @@
 """Runs a sheet's query once, and hands out its rows and totals."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 from uuid import uuid4
 
+from tengerim.documents._bulk import ArrowRows
 from tengerim.documents.declarations import Column, Sheet
 from tengerim.sql import Connection, Row, identifier, rows
 
@@ -15,7 +17,7 @@ class Table:
     sheet: Sheet
     columns: list[Column]
     types: list[str]
-    rows: list[tuple[Any, ...]]
+    rows: Sequence[tuple[Any, ...]]
     totals: Row
 
 
@@ -30,19 +32,39 @@ class SheetQuery:
         connection.execute(f"create temp table {self._result} as {sheet.query}", used)
 
     def table(self, only: tuple[str, object] | None = None) -> Table:
-        """All the rows, or only those with this value in this column."""
-        source = self._result + (f" where {identifier(only[0])} = ?" if only else "")
-        values = [only[1]] if only else []
+        """All the rows as a list, or only those with this value in this column."""
+        table = self.parts(only[0], [only[1]])[0] if only else self.whole()
+        return replace(table, rows=list(table.rows))
+
+    def whole(self) -> Table:
+        return self._tables("1", [1])[0]
+
+    def parts(self, column: str, keys: Sequence[object]) -> list[Table]:
+        """For each key, the rows that have it in this column."""
+        return self._tables(identifier(column), keys)
+
+    def _tables(self, key: str, keys: Sequence[object]) -> list[Table]:
         declared = self._sheet.declared_columns()
-        (summary,) = rows(self._connection, f"select {', '.join(map(_summary, declared))} from {source}", values)
-        columns = [column for column in declared if column.total or summary[column.name] or not column.optional]
-        names = ", ".join(identifier(column.name) for column in columns)
-        result = self._connection.execute(f"select {names} from {source}", values)
-        types = [str(column[1]) for column in result.description]
-        totals = {column.name: summary[column.name] for column in columns if column.total}
-        return Table(self._sheet, columns, types, result.fetchall(), totals)
+        names = ", ".join(identifier(column.name) for column in declared)
+        source = f"{self._result} where {key} in ({', '.join('?' * len(keys))})"
+        # Both queries put the parts in the same order, and a part's rows keep the order of the sheet's query.
+        result = self._connection.sql(f"select {names} from {source} order by {key}::varchar, rowid", params=list(keys))
+        types = list(map(str, result.types))
+        figures = result.to_arrow_table()
+        sums = "".join(f", sum({identifier(c.name)}) as {identifier(c.name)}" for c in declared if c.total)
+        query = f'select {key} as "#key", count(*) as "#rows"{sums} from {source} group by 1 order by "#key"::varchar'
+        found, start = {}, 0
+        for summary in rows(self._connection, query, keys):
+            found[summary["#key"]] = self._table(figures.slice(start, summary["#rows"]), types, summary)
+            start += summary["#rows"]
+        empty = self._table(figures.slice(0, 0), types, {})
+        return [found.get(each, empty) for each in keys]
 
-
-def _summary(column: Column) -> str:
-    name = identifier(column.name)
-    return f"coalesce(sum({name}), 0) as {name}" if column.total else f"count({name}) as {name}"
+    def _table(self, figures: Any, types: list[str], sums: Row) -> Table:
+        declared = self._sheet.declared_columns()
+        kept = [
+            at for at, column in enumerate(declared) if not column.optional or figures[at].null_count < len(figures)
+        ]
+        columns = [declared[at] for at in kept]
+        totals = {column.name: sums.get(column.name) or 0 for column in columns if column.total}
+        return Table(self._sheet, columns, [types[at] for at in kept], ArrowRows(figures.select(kept)), totals)

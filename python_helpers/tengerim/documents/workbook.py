@@ -1,36 +1,46 @@
 """Draws tables as a workbook that is ready to print."""
 
 import io
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any
 
 from xlsxwriter import Workbook
 
-from tengerim.documents.cells import Cells, Style, column_cells
+from tengerim.documents import _bulk, _limits, _paper
+from tengerim.documents.cells import Cells, Style, column_cells, is_number
 from tengerim.documents.header import Heading, headings, line_count, lines_by_row, widened
 from tengerim.documents.source import Stamp
 from tengerim.documents.tables import Table
-from tengerim.language import Language, Words, month_name
+from tengerim.language import Language, Words, month_name, words
 
-_TOTAL = Words("Итого", "Жиыны", "Total")
-_PERIOD = Words("за {month}", "{month} үшін", "for {month}")
-_PAGE = Words("Стр. &P из &N", "&P / &N бет", "Page &P of &N")
+_TOTAL = words("Total")
+_PERIOD = words("for {month}")
+_PAGE = words("Page &P of &N")
+_CONTINUED = words("The table continues on the next sheet.")
+_FOR_SCREEN = words("This sheet is for the screen. To print its table, clear the print area under Page Layout.")
 
 _FONT = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
 _BOXED = {"border": 1, "border_color": "#808080"}
 _HEADING = {**_BOXED, "bold": True, "align": "center", "text_wrap": True, "bg_color": "#E8EDF2"}
+_LEFT = {"align": "left", "indent": 1}
 _TITLE = {"bold": True, "font_size": 12, "align": "center"}
-_DRAFT = {"bold": True, "font_color": "#C00000", "align": "center"}
-_A4 = 9
+_REMARK = {"italic": True, "align": "center"}
+_WARNING = {"bold": True, "font_color": "#C00000", "align": "center"}
 _ROWS_ON_SCREEN = 20
+_ROWS_AROUND_A_TABLE = 100
 _LINE_POINTS = 12.5
-_NARROWEST_SHEET, _WIDEST_PORTRAIT = 80, 125
+_NARROWEST_SHEET = 80
+_CARD_WIDTHS = (52, 40, 14)
 
 
 @dataclass(frozen=True)
 class Contents:
-    """A workbook's tables, and what each sheet says above its own. `fields` fill the braces of their titles."""
+    """A workbook's tables, and what each sheet says above its own. `fields` fill the braces of their titles.
+
+    `mark` stands in for the stamp's, over figures that are neither a version nor a draft.
+    """
 
     title: Words
     tables: Sequence[Table]
@@ -38,6 +48,7 @@ class Contents:
     language: Language
     heading: str = ""
     fields: Mapping[str, object] = field(default_factory=dict)
+    mark: str = ""
 
 
 def workbook_bytes(contents: Contents) -> bytes:
@@ -45,64 +56,130 @@ def workbook_bytes(contents: Contents) -> bytes:
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True, "default_format_properties": _FONT}) as workbook:
         workbook.set_properties({"title": contents.title.of(contents.language), "author": "Tengerim"})
+        book = _Book(workbook, contents)
         for table in contents.tables:
-            _Page(workbook, table, contents).draw()
-    return file.getvalue()
+            for number, part in enumerate(_by_sheet(table), 1):
+                tab = _limits.numbered_tab(table.sheet.tab.of(contents.language), number)
+                (_Cards if table.sheet.as_cards else _Grid)(book, tab, part).draw()
+    return _bulk.filled(file.getvalue(), book.gaps) if book.gaps else file.getvalue()
+
+
+def _by_sheet(table: Table) -> Iterator[Table]:
+    """A table with more rows than a sheet holds runs over several, and the last has its totals and notes."""
+    most = _limits.MOST_ROWS - _ROWS_AROUND_A_TABLE
+    if table.sheet.as_cards:
+        most //= 2 * len(table.columns) + _ROWS_AROUND_A_TABLE
+    rows = table.rows
+    while len(rows) > most:
+        yield replace(table, sheet=replace(table.sheet, notes=[_CONTINUED]), rows=rows[:most], totals={})
+        rows = rows[most:]
+    yield replace(table, rows=rows)
+
+
+@dataclass
+class _Book:
+    workbook: Any
+    contents: Contents
+    gaps: list[_bulk.Gap] = field(default_factory=list)
+    formats: dict[frozenset[tuple[str, Any]], Any] = field(default_factory=dict)
+
+    def format(self, *styles: Style) -> Any:
+        style = {name: value for style in styles for name, value in style.items()}
+        if (key := frozenset(style.items())) not in self.formats:
+            self.formats[key] = self.workbook.add_format(style)
+        return self.formats[key]
 
 
 class _Page:
-    """One worksheet, drawn from the top down."""
+    """One worksheet, drawn from the top down: its titles, its table, its notes."""
 
-    def __init__(self, workbook: Any, table: Table, contents: Contents) -> None:
-        self._workbook, self._table, self._contents = workbook, table, contents
-        self._language = contents.language
-        self._worksheet = workbook.add_worksheet(table.sheet.tab.of(contents.language))
+    _widths: Sequence[float]
+
+    def __init__(self, book: _Book, tab: str, table: Table) -> None:
+        self._book, self._table, self._contents = book, table, book.contents
+        self._format, self._language = book.format, book.contents.language
+        self._worksheet = book.workbook.add_worksheet(tab)
         self._columns = table.columns
         self._cells = [self._column_cells(position) for position in range(len(self._columns))]
-        self._header = headings(self._columns, contents.language)
-        widths = widened([cells.width + 3 for cells in self._cells], self._header)
-        self._widths = [width * max(_NARROWEST_SHEET / sum(widths), 1) for width in widths]
         self._row = 0
 
     def draw(self) -> None:
+        contents, worksheet = self._contents, self._worksheet
         for position, width in enumerate(self._widths):
-            self._worksheet.set_column(position, position, width)
+            worksheet.set_column(position, position, width)
+        self._last_on_page = next(iter(_paper.page_starts(self._widths)), len(self._widths)) - 1
         self._draw_titles()
-        self._draw_header()
-        self._draw_body()
-        self._draw_totals()
-        self._row += 1
-        for note in self._table.sheet.notes:
-            self._draw_line(note.of(self._language), {"align": "left"})
-        self._set_up_printing()
+        self._draw_table()
+        worksheet.hide_gridlines(2)
+        worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        mark = contents.mark or contents.stamp.mark(self._language).partition("\n")[0]
+        _paper.set_up(worksheet, self._widths, mark, _PAGE.of(self._language))
+
+    def _draw_table(self) -> None:
+        raise NotImplementedError
 
     def _column_cells(self, position: int) -> Cells:
-        column = self._columns[position]
-        values = [row[position] for row in self._table.rows if row[position] is not None]
+        column, sql_type, rows = self._columns[position], self._table.types[position], self._table.rows
+        if isinstance(rows, _bulk.ArrowRows):
+            values = rows.sample(position, is_number=is_number(sql_type))
+        else:
+            values = [row[position] for row in rows if row[position] is not None]
         if column.name in self._table.totals:
             values.append(self._table.totals[column.name])
-        return column_cells(self._worksheet, column, self._table.types[position], values, self._language)
+        return column_cells(self._worksheet, column, sql_type, values, self._language)
 
     def _draw_titles(self) -> None:
-        sheet, stamp = self._table.sheet, self._contents.stamp
+        sheet, contents, stamp = self._table.sheet, self._contents, self._contents.stamp
         if sheet.corner:
             self._draw_line("\n".join(line.of(self._language) for line in sheet.corner), {"align": "right"})
         month = month_name(stamp.month, self._language)
         title = sheet.title.of(self._language)
-        self._draw_line(title.format(month=month, **self._contents.fields), _TITLE)
+        self._draw_line(title.format(month=month, **contents.fields), _TITLE)
         period = "" if "{month}" in title else _PERIOD.of(self._language).format(month=month)
-        if subtitle := ", ".join(filter(None, [self._contents.heading, period])):
+        if subtitle := ", ".join(filter(None, [contents.heading, period])):
             self._draw_line(subtitle, {"font_size": 10, "align": "center", "quote_prefix": True})
-        self._draw_line(stamp.mark(self._language), _DRAFT if stamp.is_draft else {"italic": True, "align": "center"})
+        is_unofficial = contents.mark or stamp.is_draft or stamp.is_own
+        self._draw_line(contents.mark or stamp.mark(self._language), _WARNING if is_unofficial else _REMARK)
+        if not sheet.on_paper:
+            self._draw_line(_FOR_SCREEN.of(self._language), _REMARK)
+            self._worksheet.print_area(0, 0, self._row - 1, self._last_on_page)
         self._worksheet.set_row(self._row, _LINE_POINTS / 2)
         self._row += 1
 
+    def _draw_notes(self) -> None:
+        self._row += 1
+        of_columns = dict.fromkeys(column.note.of(self._language) for column in self._columns if column.note)
+        for note in [*of_columns, *(note.of(self._language) for note in self._table.sheet.notes)]:
+            self._draw_line(note, {"align": "left"})
+
     def _draw_line(self, text: str, style: Style) -> None:
         size = style.get("font_size", _FONT["font_size"]) / _FONT["font_size"]
-        lines = line_count(text, sum(self._widths) / size)
+        lines = line_count(text, sum(self._widths[: self._last_on_page + 1]) / size)
         self._worksheet.set_row(self._row, lines * size * _LINE_POINTS + 2)
-        self._draw_merged(Heading(text, 0, 0, 0, len(self._columns) - 1), self._format(style, {"text_wrap": True}))
+        self._draw_merged(Heading(text, 0, 0, 0, self._last_on_page), self._format(style, {"text_wrap": True}))
         self._row += 1
+
+    def _draw_merged(self, heading: Heading, cell_format: Any) -> None:
+        top, bottom = self._row + heading.top, self._row + heading.bottom
+        if (top, heading.left) != (bottom, heading.right):
+            self._worksheet.merge_range(top, heading.left, bottom, heading.right, "", cell_format)
+        self._worksheet.write_string(top, heading.left, _limits.whole_text(heading.text), cell_format)
+
+
+class _Grid(_Page):
+    """A header, a row under it for each of the table's, and the totals."""
+
+    def __init__(self, book: _Book, tab: str, table: Table) -> None:
+        super().__init__(book, tab, table)
+        self._header = headings(self._columns, self._language)
+        widths = widened([cells.width + 2 for cells in self._cells], self._header)
+        self._widths = [width * max(_NARROWEST_SHEET / sum(widths), 1) for width in widths]
+
+    def _draw_table(self) -> None:
+        self._draw_header()
+        self._draw_body()
+        self._draw_totals()
+        self._draw_notes()
 
     def _draw_header(self) -> None:
         heading_format = self._format(_HEADING)
@@ -112,18 +189,24 @@ class _Page:
         for lines in lines_by_row(self._widths, self._header):
             self._worksheet.set_row(self._row, lines * _LINE_POINTS + 3)
             self._row += 1
-        self._worksheet.repeat_rows(first, self._row - 1)
-        if len(self._table.rows) > _ROWS_ON_SCREEN:
+        if self._table.sheet.on_paper:
+            self._worksheet.repeat_rows(first, self._row - 1)
+        if (count := len(self._table.rows)) > _ROWS_ON_SCREEN:
             self._worksheet.freeze_panes(self._row, 0)
+            self._worksheet.autofilter(self._row - 1, 0, self._row - 1 + count, len(self._columns) - 1)
 
     def _draw_body(self) -> None:
-        blank = self._worksheet.write_blank
+        rows, first, blank = self._table.rows, self._row, self._worksheet.write_blank
+        self._row += len(rows)
+        if isinstance(rows, _bulk.ArrowRows) and _bulk.can_write(rows, self._cells):
+            self._book.gaps.append(_bulk.Gap(self._worksheet.index + 1, first + 1, rows[1:-1], self._cells))
+            drawn = {first: rows[0], self._row - 1: rows[-1]}
+        else:
+            drawn = dict(enumerate(rows, first))
         for position, cells in enumerate(self._cells):
-            write, cell_format = cells.write, self._format(_BOXED, cells.style)
-            for number, row in enumerate(self._table.rows, self._row):
-                value = row[position]
-                (blank if value is None else write)(number, position, value, cell_format)
-        self._row += len(self._table.rows)
+            cell_format = self._format(_BOXED, cells.style)
+            for number, row in drawn.items():
+                (blank if row[position] is None else cells.write)(number, position, row[position], cell_format)
 
     def _draw_totals(self) -> None:
         if not self._table.totals:
@@ -131,33 +214,44 @@ class _Page:
         style = {**_HEADING, "text_wrap": False}
         first = next(position for position, column in enumerate(self._columns) if column.total)
         if first:
-            label = Heading(_TOTAL.of(self._language), 0, 0, 0, first - 1)
-            self._draw_merged(label, self._format(style, {"align": "left", "indent": 1}))
+            label = (self._table.sheet.total_label or _TOTAL).of(self._language)
+            self._draw_merged(Heading(label, 0, 0, 0, first - 1), self._format(style, _LEFT))
         for position in range(first, len(self._columns)):
             cells, total = self._cells[position], self._table.totals.get(self._columns[position].name)
             write = self._worksheet.write_blank if total is None else cells.write
             write(self._row, position, total, self._format(style, cells.style))
         self._row += 1
 
-    def _draw_merged(self, heading: Heading, cell_format: Any) -> None:
-        top, bottom = self._row + heading.top, self._row + heading.bottom
-        if (top, heading.left) != (bottom, heading.right):
-            self._worksheet.merge_range(top, heading.left, bottom, heading.right, "", cell_format)
-        self._worksheet.write_string(top, heading.left, heading.text, cell_format)
 
-    def _set_up_printing(self) -> None:
-        worksheet = self._worksheet
-        worksheet.hide_gridlines(2)
-        worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        worksheet.set_paper(_A4)
-        if sum(self._widths) > _WIDEST_PORTRAIT:
-            worksheet.set_landscape()
-        worksheet.fit_to_pages(1, 0)
-        worksheet.center_horizontally()
-        worksheet.set_margins(left=0.5, right=0.4, top=0.5, bottom=0.65)
-        mark = self._contents.stamp.mark(self._language)
-        font = '&"Arial,Regular"&8 '
-        worksheet.set_footer(f"&L{font}&F&C{font}{mark}&R{font}{_PAGE.of(self._language)}")
+class _Cards(_Page):
+    """A page for each of the table's rows, with a line for each column: its title, value and unit."""
 
-    def _format(self, *styles: Style) -> Any:
-        return self._workbook.add_format({name: value for style in styles for name, value in style.items()})
+    _widths = _CARD_WIDTHS
+
+    def _draw_table(self) -> None:
+        self._worksheet.repeat_rows(0, self._row - 1)
+        ends = []
+        for row in self._table.rows:
+            for under, positions in groupby(range(len(row)), key=self._shared_heading):
+                if under:
+                    self._draw_line(under, {**_HEADING, **_LEFT})
+                for position in positions:
+                    self._draw_figure(position, row[position])
+            self._draw_notes()
+            self._row += 1
+            ends.append(self._row)
+        self._worksheet.set_h_pagebreaks(ends[:-1])
+
+    def _shared_heading(self, position: int) -> str:
+        return ": ".join(title.of(self._language) for title in self._columns[position].under)
+
+    def _draw_figure(self, position: int, value: object) -> None:
+        column, cells, worksheet = self._columns[position], self._cells[position], self._worksheet
+        label_format = self._format(_BOXED, _LEFT, {"text_wrap": True})
+        worksheet.write_string(self._row, 0, column.headings()[-1].of(self._language), label_format)
+        write = worksheet.write_blank if value is None else cells.write
+        style = {**cells.style, "align": "right", "text_wrap": cells.texts is not None}
+        write(self._row, 1, value, self._format(_BOXED, style))
+        unit = column.unit_words()
+        worksheet.write_string(self._row, 2, unit.of(self._language) if unit else "", label_format)
+        self._row += 1

@@ -2,19 +2,15 @@
 
 from tengerim.documents.capacity.queries import with_names
 from tengerim.documents.declarations import Column, Document, Sheet
-from tengerim.language import Words
+from tengerim.language import Words, words
 
 _WHO = ("subject_id", "name", "bin")
-_PRICE = Column("price", Words("Цена за 1 МВт в месяц", "Айына 1 МВт бағасы", "Price of 1 MW a month"), "tenge")
+_PRICE = Column("price", words("Price of 1 MW a month"), "tenge")
 _MONEY = (Column("amount", total=True), Column("vat", total=True))
 
 _COEFFICIENTS = Sheet(
-    tab=Words("Акт", "Акт", "Act"),
-    title=Words(
-        "Акт о значениях коэффициентов k1–k10 за {month} (пункт 43 Правил рынка электрической мощности)",
-        "{month} үшін k1–k10 коэффициенттерінің мәндері туралы акт (Электр қуаты нарығы қағидаларының 43-тармағы)",
-        "Act of the coefficients k1 to k10 for {month} (order 152 §43)",
-    ),
+    tab=words("Act"),
+    title=words("Act of the coefficients k1 to k10 for {month} (order 152 §43)"),
     query=with_names("fct_capacity_producers"),
     columns=[
         *_WHO,
@@ -23,16 +19,8 @@ _COEFFICIENTS = Sheet(
         *(Column("actual_mw", total=True), _PRICE, *_MONEY, Column("lost_amount", total=True)),
     ],
     notes=[
-        Words(
-            "Из k3 и k4 применяется меньший. В группе лиц вместо k1 применяется k6.",
-            "k3 пен k4-тің кішісі қолданылады. Тұлғалар тобында k1 орнына k6 қолданылады.",
-            "Of k3 and k4 the lesser applies. In a group of persons k6 takes the place of k1.",
-        ),
-        Words(
-            "Системный оператор: ФИО ____________________   Дата ____________   Подпись ____________",
-            "Жүйелік оператор: ТАӘ ____________________   Күні ____________   Қолы ____________",
-            "System operator: full name ____________________   Date ____________   Signature ____________",
-        ),
+        words("Of k3 and k4 the lesser applies. In a group of persons k6 takes the place of k1."),
+        words("System operator: full name ____________________   Date ____________   Signature ____________"),
     ],
 )
 
@@ -51,8 +39,8 @@ _FACTS_BY_COEFFICIENT = {
     ),
 }
 _FACTS = Sheet(
-    tab=Words("Расчеты", "Есептеулер", "Facts"),
-    title=Words("Подтверждающие расчеты", "Растайтын есептеулер", "The facts behind the coefficients"),
+    tab=words("Facts"),
+    title=words("The facts behind the coefficients"),
     query=with_names("fct_capacity_producers"),
     columns=[
         *("subject_id", "name"),
@@ -65,22 +53,20 @@ _FACTS = Sheet(
 )
 
 _COSTS = Sheet(
-    tab=Words("Снижение оплаты", "Төлемнің азаюы", "Costs"),
-    title=Words(
-        "Снижение оплаты по коэффициентам", "Коэффициенттер бойынша төлемнің азаюы", "What each coefficient cost"
-    ),
+    tab=words("Costs", context="capacity"),
+    title=words("What each coefficient cost"),
     query=f"select * from ({with_names('fct_capacity_coefficients')}) where lost_mw > 0 order by subject_id, position",
     columns=[
         *("subject_id", "name"),
-        Column("coefficient", Words("Коэффициент", "Коэффициент", "Coefficient")),
-        Column("value", Words("Значение", "Мәні", "Value")),
+        Column("coefficient", words("Coefficient")),
+        Column("value", words("Value")),
         *(Column("lost_mw", total=True), Column("lost_amount", total=True)),
     ],
 )
 
 _OUTAGES = Sheet(
-    tab=Words("Ремонты", "Жөндеулер", "Outages"),
-    title=Words("Ремонты и ограничения (k4)", "Жөндеулер мен шектеулер (k4)", "Outages and limits (k4)"),
+    tab=words("Outages"),
+    title=words("Outages and limits (k4)"),
     query=f"""
         select *, kind as outage_kind, strftime(started_at, '%Y-%m-%d %H:%M') as outage_start
         from ({with_names("fct_capacity_outages")}) order by subject_id, unit_id, started_at, kind, equipment
@@ -88,7 +74,7 @@ _OUTAGES = Sheet(
     columns=[
         *("subject_id", "name", "unit_id", "outage_kind", "outage_start"),
         *(
-            Column("power_mw", Words("Мощность", "Қуаты", "Power"), "mw"),
+            Column("power_mw", words("Power"), "mw"),
             "counted_minutes",
             Column("repeat_factor", "z"),
         ),
@@ -96,10 +82,8 @@ _OUTAGES = Sheet(
 )
 
 _HOURS = Sheet(
-    tab=Words("Часы", "Сағаттар", "Hours"),
-    title=Words(
-        "Часы, учтенные в k2, k5 и k8", "k2, k5 және k8-де ескерілген сағаттар", "Hours counted in k2, k5 and k8"
-    ),
+    tab=words("Hours"),
+    title=words("Hours counted in k2, k5 and k8"),
     query="""
         select * from marts.fct_capacity_hours
         where month = $month and (lacks_up_bid or lacks_down_bid or is_unplanned or is_above_working)
@@ -112,12 +96,8 @@ _HOURS = Sheet(
 )
 
 _CONSUMERS = Sheet(
-    tab=Words("Потребители", "Тұтынушылар", "Consumers"),
-    title=Words(
-        "Фактический объем услуги по обеспечению за {month} (пункт 59 Правил)",
-        "{month} үшін қамтамасыз ету қызметінің нақты көлемі (Қағидалардың 59-тармағы)",
-        "The service that consumers received in {month} (§59)",
-    ),
+    tab=words("Consumers"),
+    title=words("The service that consumers received in {month} (§59)"),
     query=with_names("fct_capacity_consumers"),
     columns=[
         *_WHO,
@@ -128,6 +108,6 @@ _CONSUMERS = Sheet(
 
 ACT = Document(
     "capacity_act",
-    Words("Акт рынка электрической мощности", "Электр қуаты нарығының актісі", "Capacity market act"),
+    words("Capacity market act"),
     [_COEFFICIENTS, _FACTS, _COSTS, _OUTAGES, _HOURS, _CONSUMERS],
 )

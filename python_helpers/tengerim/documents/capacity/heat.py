@@ -2,17 +2,17 @@
 
 from tengerim.documents.capacity.queries import with_names
 from tengerim.documents.declarations import Column, Document, Sheet
-from tengerim.language import Words
+from tengerim.language import words
 
-_MINIMUM = Column("minimum_mw", Words("Минимальная мощность", "Ең төменгі қуат", "Least power"), "mw")
+_MINIMUM = Column("minimum_mw", words("Least power"), "mw")
 
 HEAT_VOLUMES = Document(
     "heat_and_power",
-    Words("Расчет объемов для ТЭЦ", "ЖЭО көлемдерін есептеу", "Volumes of heat-and-power plants"),
+    words("Volumes of heat-and-power plants"),
     [
         Sheet(
-            tab=Words("Станции", "Станциялар", "Plants"),
-            title=Words("Тепловая нагрузка станций", "Станциялардың жылу жүктемесі", "The plants' heat load"),
+            tab=words("Plants"),
+            title=words("The plants' heat load"),
             query=with_names("fct_heat_plants", "subject_id, plant_id"),
             columns=[
                 *("name", "plant_id", "circulation_gcal", "make_up_gcal"),
@@ -20,18 +20,14 @@ HEAT_VOLUMES = Document(
             ],
         ),
         Sheet(
-            tab=Words("Установки", "Қондырғылар", "Units"),
-            title=Words("Минимальная мощность установок", "Қондырғылардың ең төменгі қуаты", "The units' least power"),
+            tab=words("Units"),
+            title=words("The units' least power"),
             query=with_names("fct_heat_units", "subject_id, plant_id, unit_id"),
             columns=["name", "plant_id", "unit_id", "installed_gcal", "load_gcal", _MINIMUM],
         ),
         Sheet(
-            tab=Words("Объемы", "Көлемдер", "Volumes"),
-            title=Words(
-                "Объем услуги и объем приоритетной продажи",
-                "Көрсетілетін қызмет көлемі және басымдықпен сату көлемі",
-                "Contract service volume and priority sale volume",
-            ),
+            tab=words("Volumes"),
+            title=words("Contract service volume and priority sale volume"),
             query=with_names("fct_heat_producers"),
             columns=[
                 *("name", "bin", _MINIMUM, "own_use_mw", "modernised_mw", "contracted_elsewhere_mw", "delta_mw"),
