@@ -13,7 +13,18 @@ from decimal import Decimal
 from tengerim._wording._catalogues import ENGLISH, languages, translation
 from tengerim._wording._values import filled, from_json
 
-__all__ = ["ENGLISH", "VARIABLE", "Sentence", "current_language", "marked", "shown", "speaking", "tr", "translated"]
+__all__ = [
+    "ENGLISH",
+    "VARIABLE",
+    "Sentence",
+    "current_language",
+    "localised",
+    "marked",
+    "shown",
+    "speaking",
+    "tr",
+    "translated",
+]
 
 VARIABLE = "TENGERIM_LANG"
 # What the SQL macro `worded` puts between a phrase's English and its wording.
@@ -54,6 +65,13 @@ def marked(message: str) -> str:
 def translated(text: str, context: str | None = None) -> str:
     """A text that takes no values, such as a description from YAML. Its braces are only braces."""
     return translation(text, current_language(), context)
+
+
+def localised(value: object, format_spec: str = "") -> str:
+    """A date or a number on its own, as `tr` would put it into a message."""
+    if current_language() == ENGLISH:
+        return format(value, format_spec)
+    return filled(f"{{value:{format_spec}}}", {"value": value})
 
 
 class Sentence:

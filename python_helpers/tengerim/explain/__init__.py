@@ -14,6 +14,8 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
+from tengerim._wording import localised
+from tengerim._wording.citations import cited
 from tengerim.domains import domain_modules
 from tengerim.months import Month
 from tengerim.sql import Connection
@@ -21,14 +23,14 @@ from tengerim.sql import Connection
 
 @dataclass(frozen=True)
 class Explanation:
-    """`paragraph` is as it is cited, such as "order 112 §92". Each step can be redone on a calculator."""
+    """`paragraph` is as English cites it, such as "order 112 §92". Each step can be redone on a calculator."""
 
     title: str
     paragraph: str
     steps: Sequence[str]
 
     def lines(self) -> list[str]:
-        return [f"{self.title} ({self.paragraph})", *(f"  {step}" for step in self.steps)]
+        return [f"{self.title} ({cited(self.paragraph)})", *(f"  {step}" for step in self.steps)]
 
     def __str__(self) -> str:
         return "\n".join(self.lines())
@@ -36,7 +38,7 @@ class Explanation:
 
 def term(number: int | Decimal) -> str:
     """A number as it is typed into a calculator: ungrouped, and in brackets if it is negative."""
-    text = f"{Decimal(number):f}"
+    text = localised(Decimal(number), "f")
     return f"({text})" if number < 0 else text
 
 

@@ -2,15 +2,26 @@
 
 from datetime import date
 
+from tengerim._wording import marked, shown, tr
 from tengerim.explain import Explanation, coefficient, term
 from tengerim.explain.balancing.facts import HourFacts
 from tengerim.months import Month
 from tengerim.sql import Connection, Row, rows, scalar
 
 _LEFT_OUT = {
-    "cancelled": "It was cancelled, and counts as never submitted (§54).",
-    "rejected": "It was never called, and is left out of the list (§119).",
-    "blocked": "The system operator blocked it, so it is in no list but counts as submitted (§58-59): {block_reason}",
+    "cancelled": marked("It was cancelled, and counts as never submitted (§54)."),
+    "rejected": marked("It was never called, and is left out of the list (§119)."),
+    "blocked": marked(
+        "The system operator blocked it, so it is in no list but counts as submitted (§58-59): {block_reason}"
+    ),
+}
+_PRICE_LIMITS = {
+    "up": marked("Its price may be at most {price_limit}, the highest cap tariff plus the premium (§34, §44-45)."),
+    "down": marked("Its price may be at most {price_limit}, the lowest cap tariff (§34, §44-45)."),
+}
+_RANKS = {
+    "up": marked("It ranks {rank} of {length}: the lowest price first, then the earliest bid (§55)."),
+    "down": marked("It ranks {rank} of {length}: the highest price first, then the earliest bid (§55)."),
 }
 
 
@@ -32,47 +43,44 @@ def explain_month(connection: Connection, subject_id: str, month: Month) -> list
         """,
         parameters,
     )
-    steps = [
-        f"{row['direction']}, {row['status']}: {row['bids']}, of which {row['activated']} activated" for row in counts
-    ]
+    steps = [tr("{direction}, {status}: {bids}, of which {activated} activated", **row) for row in counts]
     skipped = "select sum(extra_cost) from marts.fct_skipped_bids where month = ? and subject_id = ?"
     if (cost := scalar(connection, skipped, parameters)) is not None:
-        steps.append(f"Activating other bids ahead of these cost the centre {cost} tenge.")
-    return [Explanation("Bids", "order 112 §55-59", steps)] if steps else []
+        steps.append(tr("Activating other bids ahead of these cost the centre {cost} tenge.", cost=cost))
+    return [Explanation(tr("Bids"), "order 112 §55-59", steps)] if steps else []
 
 
 def _explain_bid(facts: HourFacts, bid: Row) -> Explanation:
     steps = [
         *_history_steps(bid),
         *_limit_steps(facts, bid),
-        "It is valid." if bid["is_valid"] else f"It is not valid: {bid['invalid_reason']}.",
+        _validity_step(bid),
         _place_step(facts, bid),
         *(_stage_step(stage) for stage in facts.rows("fct_activation_stages", bid_id=bid["bid_id"])),
         *map(_skip_step, facts.rows("fct_skipped_bids", bid_id=bid["bid_id"])),
         *map(_skip_step, facts.rows("fct_skipped_bids", activated_bid_id=bid["bid_id"])),
     ]
-    title = f"Bid {bid['bid_id']}, {bid['zone']}, {bid['direction']}: {bid['volume_kwh']} kWh at {bid['price']}"
+    title = tr("Bid {bid_id}, {zone}, {direction}: {volume_kwh} kWh at {price}", **bid)
     return Explanation(title, "order 112 §37-60", steps)
 
 
 def _history_steps(bid: Row) -> list[str]:
-    steps = [f"It was submitted at {bid['submitted_at']}, and was due by {bid['deadline']} (§40)."]
+    steps = [tr("It was submitted at {submitted_at}, and was due by {deadline} (§40).", **bid)]
     if bid["corrected_at"]:
-        steps.append(f"It stands as corrected at {bid['corrected_at']} (§53).")
+        steps.append(tr("It stands as corrected at {corrected_at} (§53).", **bid))
     if bid["is_split"]:
-        steps.append("It is a part of a bid that temporary zones split, so it has no minimum volume (§49).")
+        steps.append(tr("It is a part of a bid that temporary zones split, so it has no minimum volume (§49)."))
     elif bid["zone"] != bid["submitted_zone"]:
-        steps.append(f"It named {bid['submitted_zone']}, and went with its objects to {bid['zone']} (§50, §57).")
+        steps.append(tr("It named {submitted_zone}, and went with its objects to {zone} (§50, §57).", **bid))
     return steps
 
 
 def _limit_steps(facts: HourFacts, bid: Row) -> list[str]:
     steps = []
     if bid["price_limit"] is not None:
-        source = "the highest cap tariff plus the premium" if bid["direction"] == "up" else "the lowest cap tariff"
-        steps.append(f"Its price may be at most {bid['price_limit']}, {source} (§34, §44-45).")
+        steps.append(tr(_PRICE_LIMITS[bid["direction"]], **bid))
     if bid["minimum_volume_kwh"] is not None:
-        steps.append(f"Minimum volume, to whole kWh (appendix 3): {_minimum(facts, bid)}")
+        steps.append(tr("Minimum volume, to whole kWh (appendix 3): {minimum}", minimum=_minimum(facts, bid)))
     return steps
 
 
@@ -82,50 +90,63 @@ def _minimum(facts: HourFacts, bid: Row) -> str:
         "from marts.dim_minimum_bid_volumes where month = ? and subject_id = ? and direction = ? and minute = 1",
         [bid["month"], bid["subject_id"], bid["direction"]],
     )
-    result = f"{bid['minimum_volume_kwh']} kWh"
     if terms["volume_kwh"] != bid["minimum_volume_kwh"]:
-        return f"{result}, by terms that changed later in the month"
-    power, ramp, minutes = terms["power_mw"], terms["ramp_mw_per_minute"], terms["execution_minutes"]
-    if power < ramp * minutes:
-        return (
-            f"P × (t − P / (2 × V)) × 1000 / 60 = {power} × ({minutes} − {power} / (2 × {ramp})) × 1000 / 60 = {result}"
-        )
-    return f"V × t × t / 2 × 1000 / 60 = {ramp} × {minutes} × {minutes} / 2 × 1000 / 60 = {result}"
+        return tr("{minimum_volume_kwh} kWh, by terms that changed later in the month", **bid)
+    power, ramp, minutes = term(terms["power_mw"]), term(terms["ramp_mw_per_minute"]), terms["execution_minutes"]
+    if terms["power_mw"] < terms["ramp_mw_per_minute"] * minutes:
+        formula, numbers = "P × (t − P / (2 × V))", f"{power} × ({minutes} − {power} / (2 × {ramp}))"
+    else:
+        formula, numbers = "V × t × t / 2", f"{ramp} × {minutes} × {minutes} / 2"
+    return tr(
+        "{formula} × 1000 / 60 = {numbers} × 1000 / 60 = {volume_kwh} kWh", formula=formula, numbers=numbers, **terms
+    )
+
+
+def _validity_step(bid: Row) -> str:
+    if bid["is_valid"]:
+        return tr("It is valid.")
+    return tr("It is not valid: {reason}.", reason=shown(bid["invalid_reason"], bid.get("invalid_wording")))
 
 
 def _place_step(facts: HourFacts, bid: Row) -> str:
     if bid["status"] in _LEFT_OUT:
-        return _LEFT_OUT[bid["status"]].format(**bid)
+        return tr(_LEFT_OUT[bid["status"]], **bid)
+    if bid["rank"] is None:
+        return tr("An own month does not hold the others' bids, so it has no rank.")
     length = len(facts.rows("fct_anonymous_bid_lists", zone=bid["zone"], direction=bid["direction"]))
-    first = "lowest" if bid["direction"] == "up" else "highest"
-    return f"It ranks {bid['rank']} of {length}: the {first} price first, then the earliest bid (§55)."
+    return tr(_RANKS[bid["direction"]], length=length, **bid)
 
 
 def _stage_step(stage: Row) -> str:
     if stage["is_settled"]:
-        outcome = "confirmed"
+        outcome = tr("confirmed")
     else:
-        outcome = "confirmed but not counted (§31)" if stage["confirmed"] else "not confirmed (§27)"
-    order = "in merit order" if stage["in_merit_order"] else f"passing over {stage['bids_passed_over']} above it"
-    return (
-        f"Minute {stage['minute']}: called for {stage['volume_kwh']} of the {stage['available_kwh']} kWh that it had "
-        f"left (§27-1), {order}; {outcome}."
+        outcome = tr("confirmed but not counted (§31)") if stage["confirmed"] else tr("not confirmed (§27)")
+    order = tr("in merit order") if stage["in_merit_order"] else tr("passing over {bids_passed_over} above it", **stage)
+    return tr(
+        "Minute {minute}: called for {volume_kwh} of the {available_kwh} kWh that it had left (§27-1), {order}; {outcome}.",
+        order=order,
+        outcome=outcome,
+        **stage,
     )
 
 
 def _skip_step(skip: Row) -> str:
     high, low = sorted((skip["price"], skip["activated_price"]), reverse=True)
-    return (
-        f"Bid {skip['activated_bid_id']} gave {skip['skipped_kwh']} kWh that {skip['bid_id']} could have (§58-59): "
-        f"extra cost = {skip['skipped_kwh']} × ({term(high)} − {term(low)}) = {skip['extra_cost']} tenge"
+    return tr(
+        "Bid {activated_bid_id} gave {skipped_kwh} kWh that {bid_id} could have (§58-59): "
+        "extra cost = {numbers} = {extra_cost} tenge",
+        numbers=f"{skip['skipped_kwh']} × ({term(high)} − {term(low)})",
+        **skip,
     )
 
 
 def _explain_border_price(terms: Row) -> Explanation:
+    costs = f"{term(terms['allowed_cost'])} + {term(terms['excess_cost'])}"
     volumes = f"{coefficient(terms['allowed_volume'])} + {coefficient(terms['excess_volume'])}"
+    numbers = f"({costs}) / ({volumes}) × {coefficient(terms['coefficient'])}"
     steps = [
-        f"price = (C + C excess) / (W + W excess) × k = ({terms['allowed_cost']} + {terms['excess_cost']}) / "
-        f"({volumes}) × {coefficient(terms['coefficient'])} = {terms['price']:f}",
-        "The price is shown to 10 decimals; the amount uses it unrounded.",
+        tr("price = (C + C excess) / (W + W excess) × k = {numbers} = {price:f}", numbers=numbers, **terms),
+        tr("The price is shown to 10 decimals; the amount uses it unrounded."),
     ]
-    return Explanation(f"The price at the Russian border of {terms['zone']}", "order 112 appendix 7", steps)
+    return Explanation(tr("The price at the Russian border of {zone}", **terms), "order 112 appendix 7", steps)

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from tengerim._wording import tr
 from tengerim.explain import Explanation, coefficient, term
 from tengerim.explain.balancing.facts import HourFacts
 from tengerim.months import Month
@@ -26,11 +27,11 @@ def explain_month(connection: Connection, subject_id: str, month: Month) -> list
     )
     return [
         Explanation(
-            f"Imbalances of plant {plant['object_id']} with the single buyer",
+            tr("Imbalances of plant {object_id} with the single buyer", **plant),
             "order 112 §132",
             [
-                f"{plant['lines']} hours have a trade.",
-                f"shortages less excesses = {plant['payable']} - {plant['receivable']} = {plant['net']} tenge",
+                tr("{lines} hours have a trade.", **plant),
+                tr("shortages less excesses = {payable} - {receivable} = {net} tenge", **plant),
                 _result(subject_id, plant, "net"),
             ],
         )
@@ -39,31 +40,44 @@ def explain_month(connection: Connection, subject_id: str, month: Month) -> list
 
 
 def _explain_line(line: Row) -> Explanation:
-    kwh, adjusted_kwh, price = line["imbalance_kwh"], line["adjusted_kwh"], line["contract_price"]
+    kwh, adjusted_kwh, price = line["imbalance_kwh"], line["adjusted_kwh"], term(line["contract_price"])
     parts = " - ".join(term(line[name]) for name in ("plan_kwh", "fact_kwh", "agc_kwh"))
-    steps = [f"imbalance = plan - fact - frequency control = {parts} = {kwh} kWh", _band(line)]
+    steps = [
+        tr("imbalance = plan - fact - frequency control = {numbers} = {imbalance_kwh} kWh", numbers=parts, **line),
+        _band(line),
+    ]
     products = [f"{term(kwh - adjusted_kwh)} × {price}"] if kwh != adjusted_kwh else []
     if adjusted_kwh:
-        steps.append(f"price = {price} × {coefficient(line['coefficient'])} = {line['adjusted_price']} tenge/kWh")
-        products.append(f"{term(adjusted_kwh)} × {line['adjusted_price']}")
-    steps += [f"amount = {' + '.join(products)} = {line['amount']} tenge", _result(line["subject_id"], line, "amount")]
-    title = f"Trade of plant {line['object_id']} with the single buyer: {kwh} kWh"
+        numbers = f"{price} × {coefficient(line['coefficient'])}"
+        steps.append(tr("price = {numbers} = {adjusted_price} tenge/kWh", numbers=numbers, **line))
+        products.append(f"{term(adjusted_kwh)} × {term(line['adjusted_price'])}")
+    steps += [
+        tr("amount = {numbers} = {amount} tenge", numbers=" + ".join(products), **line),
+        _result(line["subject_id"], line, "amount"),
+    ]
+    title = tr("Trade of plant {object_id} with the single buyer: {imbalance_kwh} kWh", **line)
     return Explanation(title, f"order 112 §{line['paragraph']}", steps)
 
 
 def _band(line: Row) -> str:
     if line["is_price_frozen"]:
-        return f"The month is closed, so the line keeps its coefficient of {coefficient(line['coefficient'])} (§140)."
+        kept = coefficient(line["coefficient"])
+        return tr("The month is closed, so the line keeps its coefficient of {kept} (§140).", kept=kept)
     if line["tolerance_share"] is None:
-        return "Under this contract every imbalance trades at the contract price."
-    band = f"{coefficient(100 * line['tolerance_share'])}% of the plan of {abs(line['plan_kwh'])} kWh"
+        return tr("Under this contract every imbalance trades at the contract price.")
+    band = {"percent": coefficient(100 * line["tolerance_share"]), "plan": abs(line["plan_kwh"])}
     if not line["adjusted_kwh"]:
-        return f"It is within {band}, so it trades at the contract price."
-    if line["pricing_rule"] == "storage":
-        return f"{abs(line['adjusted_kwh'])} kWh of it are beyond {band}, and only they take the coefficient."
-    return f"It is beyond {band}, so all of it takes the coefficient."
+        return tr("It is within {percent}% of the plan of {plan} kWh, so it trades at the contract price.", **band)
+    if line["adjusted_kwh"] != line["imbalance_kwh"]:
+        return tr(
+            "{kwh} kWh of it are beyond {percent}% of the plan of {plan} kWh, and only they take the coefficient.",
+            kwh=abs(line["adjusted_kwh"]),
+            **band,
+        )
+    return tr("It is beyond {percent}% of the plan of {plan} kWh, so all of it takes the coefficient.", **band)
 
 
 def _result(subject_id: str, row: Row, column: str) -> str:
-    payer, payee = (subject_id, "the single buyer") if row[column] >= 0 else ("the single buyer", subject_id)
-    return f"Result: {payer} pays {payee} {abs(row[column])} tenge."
+    if row[column] >= 0:
+        return tr("Result: {subject} pays the single buyer {amount} tenge.", subject=subject_id, amount=row[column])
+    return tr("Result: the single buyer pays {subject} {amount} tenge.", subject=subject_id, amount=-row[column])

@@ -3,20 +3,25 @@ from typing import Annotated
 
 import typer
 
+from tengerim._wording import tr
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, parse_month
 from tengerim.console import say
 from tengerim.errors import TengerimError
-from tengerim.explain import explain_hour, explain_month
 from tengerim.home import Home
 from tengerim.months import Month
-from tengerim.reading import Edition, database_of_month
-from tengerim.sql import connect, scalar
+from tengerim.sql import connect
 
 
 def explain(
-    subject: Annotated[str, typer.Option(metavar="ID", help="The subject's id.")],
+    subject: Annotated[str, typer.Option(metavar="ID", help="The subject's id, BIN or name.")],
     day: Annotated[
-        datetime | None, typer.Option("--date", formats=["%Y-%m-%d"], metavar="YYYY-MM-DD", help="The operating day.")
+        datetime | None,
+        typer.Option(
+            "--date",
+            formats=["%Y-%m-%d", "%d.%m.%Y"],
+            metavar="DATE",
+            help="The operating day, as 2026-09-01 or 01.09.2026.",
+        ),
     ] = None,
     hour: Annotated[int | None, typer.Option(min=1, max=24, help="Hour 1 is 00:00-01:00 at UTC+1.")] = None,
     month: Annotated[
@@ -24,29 +29,47 @@ def explain(
     ] = None,
     draft: Annotated[
         bool | None,
-        typer.Option("--draft/--published", help="Which figures. By default the month's draft, where there is one."),
+        typer.Option(
+            "--draft/--published",
+            help="Which figures. By default the month's draft, unless it is the same as the published version.",
+        ),
     ] = None,
     home: HomeOption = DEFAULT_HOME,
 ) -> None:
     """Show the paragraph, the formula and the numbers behind a subject's hour or month."""
-    if (day is None) != (hour is None):
-        raise typer.BadParameter("--date and --hour go together.")
-    if day and month and Month.of(day) != month:
-        raise typer.BadParameter(f"{day:%Y-%m-%d} is not in {month}.")
-    period = Month.of(day) if day else month
-    if period is None:
-        raise typer.BadParameter("Give --date and --hour, or --month.")
-    editions = {True: [Edition.DRAFT], False: [Edition.PUBLISHED], None: list(Edition)}[draft]
-    database, edition = database_of_month(Home(home), period, editions)
+    from tengerim.explain import explain_hour, explain_month
+    from tengerim.explain._months import scope_of
+    from tengerim.explain._request import find_figures, find_subject
+
+    period = _period(day, hour, month)
+    database, version = find_figures(Home(home), period, draft)
     with connect(database, read_only=True) as connection:
-        known = "select name from marts.dim_subjects where month = ? and subject_id = ?"
-        if (name := scalar(connection, known, [period.first_day, subject])) is None:
-            raise TengerimError(f"There is no subject {subject} in {period}. marts.dim_subjects lists their ids.")
+        found, scope = find_subject(connection, period, subject), scope_of(connection, period)
+        if day and scope.through_date and day.date() > scope.through_date:
+            raise TengerimError(tr("The draft is partial: it holds the days through {day}.", day=scope.through_date))
         if day and hour:
-            when = f"{day:%Y-%m-%d}, hour {hour} ({hour - 1:02}:00-{hour:02}:00 at UTC+1)"
-            explanations = explain_hour(connection, subject, day.date(), hour)
+            clock = f"{hour - 1:02}:00-{hour:02}:00"
+            when = tr("{day}, hour {hour} ({clock} at UTC+1)", day=day.date(), hour=hour, clock=clock)
+            explanations = explain_hour(connection, found["subject_id"], day.date(), hour)
         else:
-            when, explanations = str(period), explain_month(connection, subject, period)
-    say(f"{subject}, {name}: {when}, from {edition.value}.")
-    say("Results are rounded to the places shown, with ties away from zero.")
-    say("\n" + ("\n\n".join(map(str, explanations)) or "The subject has nothing to settle in that period."))
+            when, explanations = str(period), explain_month(connection, found["subject_id"], period)
+    if version is None:
+        say(tr("{subject_id}, {name}: {when}, from the draft.", when=when, **found))
+    else:
+        say(
+            tr("{subject_id}, {name}: {when}, from the published version {number}.", when=when, number=version, **found)
+        )
+    for caution in scope.cautions():
+        say(caution)
+    say(tr("Results are rounded to the places shown, with ties away from zero."))
+    say("\n" + ("\n\n".join(map(str, explanations)) or tr("The subject has nothing to settle in that period.")))
+
+
+def _period(day: datetime | None, hour: int | None, month: Month | None) -> Month:
+    if (day is None) != (hour is None):
+        raise typer.BadParameter(tr("--date and --hour go together."))
+    if day and month and Month.of(day) != month:
+        raise typer.BadParameter(tr("{day} is not in {month}.", day=day.date(), month=month))
+    if period := Month.of(day) if day else month:
+        return period
+    raise typer.BadParameter(tr("Give --date and --hour, or --month."))

@@ -2,7 +2,10 @@
 
 from datetime import date
 
+from tengerim._wording import tr
 from tengerim.explain import Explanation, term
+from tengerim.explain._arithmetic import added
+from tengerim.explain.balancing._pools import explain_hour_shares, explain_month_shares
 from tengerim.explain.balancing.facts import HourFacts
 from tengerim.explain.balancing.pricing import price_steps
 from tengerim.explain.balancing.volumes import explain_imbalance, pool_steps
@@ -11,17 +14,22 @@ from tengerim.sql import Connection, Row, rows
 
 
 def explain_hour(connection: Connection, subject_id: str, day: date, hour: int) -> list[Explanation]:
-    """The subject's imbalances, its lines, and the pooled lines of others that it fed."""
+    """The subject's imbalances, its lines, the pooled lines of others that it fed, and its share of those."""
     facts = HourFacts(connection, day, hour)
     imbalances = facts.rows("fct_imbalances", subject_id=subject_id)
     lines = facts.rows("fct_settlement_lines", subject_id=subject_id)
-    pools = {(row["pool_subject_id"], row["zone"], row["pool_account"]) for row in imbalances if row["pooled_kwh"]}
+    pooled = [row for row in imbalances if row["pooled_kwh"]]
+    pools = {(row["pool_subject_id"], row["zone"], row["pool_account"]) for row in pooled if row["pool_subject_id"]}
     for provider, zone, account in sorted(pools):
         if provider != subject_id:
             lines += facts.rows(
                 "fct_settlement_lines", subject_id=provider, zone=zone, account=account, line_type="imbalance"
             )
-    return [*map(explain_imbalance, imbalances), *(_explain_line(facts, line) for line in lines)]
+    return [
+        *map(explain_imbalance, imbalances),
+        *(_explain_line(facts, line) for line in lines),
+        *(explain_hour_shares(facts, subject_id) if pooled else []),
+    ]
 
 
 def explain_month(connection: Connection, subject_id: str, month: Month) -> list[Explanation]:
@@ -38,25 +46,35 @@ def explain_month(connection: Connection, subject_id: str, month: Month) -> list
     totals = rows(
         connection, "from marts.fct_monthly_totals where month = ? and subject_id = ? order by zone", parameters
     )
-    return [_explain_total(total, [part for part in parts if part["zone"] == total["zone"]]) for total in totals]
+    return [
+        *(_explain_total(total, [part for part in parts if part["zone"] == total["zone"]]) for total in totals),
+        *explain_month_shares(connection, subject_id, month),
+    ]
 
 
 def _explain_total(total: Row, parts: list[Row]) -> Explanation:
     steps = []
-    for side in ("payable", "receivable"):
+    for side, label in (("payable", tr("payable")), ("receivable", tr("receivable"))):
         own = [part for part in parts if part["is_payable"] == (side == "payable")]
-        steps += [f"{p['lines']} × {p['line_type']} line, §{p['paragraph']}: {term(p['amount'])}" for p in own]
-        steps.append(f"{side} = {' + '.join(term(part['amount']) for part in own) or 0} = {total[side]} tenge")
-    return Explanation(f"The balancing market in {total['zone']}", "order 112 §100-101", steps)
+        steps += [tr("{lines} × {line_type} line, §{paragraph}: {amount}", **part) for part in own]
+        numbers = added(part["amount"] for part in own)
+        steps.append(tr("{label} = {numbers} = {amount} tenge", label=label, numbers=numbers, amount=term(total[side])))
+    if total.get("estimated_lines"):
+        steps.append(
+            tr(
+                "Lines with an estimated price: {estimated_lines}. They hold {estimated_payable} tenge of the payable "
+                "and {estimated_receivable} of the receivable.",
+                **total,
+            )
+        )
+    return Explanation(tr("The balancing market in {zone}", **total), "order 112 §100-101", steps)
 
 
 def _explain_line(facts: HourFacts, line: Row) -> Explanation:
     steps = [*pool_steps(facts, line), *price_steps(facts, line)]
-    if line["amount"]:
-        payer, payee = (line["subject_id"], "the centre") if line["amount"] > 0 else ("the centre", line["subject_id"])
-        steps.append(f"Result: {payer} pays {payee} {abs(line['amount'])} tenge.")
-    title = (
-        f"Line {line['line_type']} of {line['subject_id']}, {line['zone']}, account {line['account']}: "
-        f"{line['imbalance_kwh']} kWh"
-    )
+    if line["amount"] > 0:
+        steps.append(tr("Result: {subject_id} pays the centre {amount} tenge.", **line))
+    elif line["amount"] < 0:
+        steps.append(tr("Result: the centre pays {subject_id} {size} tenge.", size=-line["amount"], **line))
+    title = tr("Line {line_type} of {subject_id}, {zone}, account {account}: {imbalance_kwh} kWh", **line)
     return Explanation(title, f"order 112 §{line['paragraph']}", steps)

@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from typing import Any
 
 from tengerim.explain import coefficient
+from tengerim.explain._months import scope_of
+from tengerim.months import Month
 from tengerim.sql import Connection, Row, rows, scalar
 
 
@@ -13,6 +16,10 @@ class HourFacts:
     connection: Connection
     day: date
     hour: int
+
+    @cached_property
+    def is_own(self) -> bool:
+        return scope_of(self.connection, Month.of(self.day)).is_own
 
     def rows(self, mart: str, **equal: object) -> list[Row]:
         wanted = {"month": self.day.replace(day=1), "operating_date": self.day, "hour": self.hour, **equal}

@@ -1,34 +1,34 @@
 """Where a line's kWh come from."""
 
+from tengerim._wording import tr
 from tengerim.explain import Explanation, term
+from tengerim.explain._arithmetic import added
 from tengerim.explain.balancing.facts import HourFacts
 from tengerim.sql import Row
 
 
 def explain_imbalance(row: Row) -> Explanation:
     steps = [
-        f"{side} = generation − consumption = {row[f'{side}_generation_kwh']} − {row[f'{side}_consumption_kwh']}"
-        f" = {row[f'{side}_kwh']} kWh"
-        for side in ("plan", "fact")
+        tr("plan = generation − consumption = {plan_generation_kwh} − {plan_consumption_kwh} = {plan_kwh} kWh", **row),
+        tr("fact = generation − consumption = {fact_generation_kwh} − {fact_consumption_kwh} = {fact_kwh} kWh", **row),
     ]
     if row["is_estimated"]:
-        steps.append("Some of the fact is spread from a monthly reading by the regional load profile (§80).")
-    steps.append(f"D = plan − fact = {term(row['plan_kwh'])} − {term(row['fact_kwh'])} = {row['imbalance_kwh']} kWh")
+        steps.append(tr("Some of the fact is spread from a monthly reading by the regional load profile (§80)."))
+    steps.append(tr("D = plan − fact = {numbers} = {imbalance_kwh} kWh", numbers=_less(row, "plan", "fact"), **row))
     if row["agc_kwh"] or row["agc_storage_kwh"]:
+        numbers = _less(row, "imbalance", "agc", "agc_storage")
         steps.append(
-            f"R = D − frequency control − that of storage = {term(row['imbalance_kwh'])} − {term(row['agc_kwh'])}"
-            f" − {term(row['agc_storage_kwh'])} = {row['remainder_kwh']} kWh"
+            tr("R = D − frequency control − that of storage = {numbers} = {remainder_kwh} kWh", numbers=numbers, **row)
         )
-    if row["pooled_kwh"]:
+    if row["pooled_kwh"] and row["pool_subject_id"]:
         steps.append(
-            f"{row['pooled_kwh']} kWh go into the line of {row['pool_subject_id']}, account {row['pool_account']}"
-            " (§123-125)."
+            tr("{pooled_kwh} kWh go into the line of {pool_subject_id}, account {pool_account} (§123-125).", **row)
         )
+    elif row["pooled_kwh"]:
+        steps.append(tr("{pooled_kwh} kWh pass to the single buyer, whose line is not in an own month (§132).", **row))
     elif row["remainder_kwh"]:
-        steps.append(f"{row['remainder_kwh']} kWh go to a line of type {row['line_type']}.")
-    return Explanation(
-        f"Imbalance of {row['subject_id']}, {row['zone']}, account {row['account']}", "order 112 §78", steps
-    )
+        steps.append(tr("{remainder_kwh} kWh go to a line of type {line_type}.", **row))
+    return Explanation(tr("Imbalance of {subject_id}, {zone}, account {account}", **row), "order 112 §78", steps)
 
 
 def pool_steps(facts: HourFacts, line: Row) -> list[str]:
@@ -41,8 +41,12 @@ def pool_steps(facts: HourFacts, line: Row) -> list[str]:
     if not feeders:
         return []
     return [
-        "The line is pooled (§123-126):",
-        *(f"  {f['subject_id']}, {f['account']}: {f['pooled_kwh']} kWh on a plan of {f['plan_kwh']}" for f in feeders),
-        f"imbalance = {' + '.join(term(f['pooled_kwh']) for f in feeders)} = {line['imbalance_kwh']} kWh",
-        f"plan = {' + '.join(term(f['plan_kwh']) for f in feeders)} = {line['plan_kwh']} kWh",
+        tr("The line is pooled (§123-126):"),
+        *("  " + tr("{subject_id}, {account}: {pooled_kwh} kWh on a plan of {plan_kwh}", **row) for row in feeders),
+        tr("imbalance = {numbers} = {imbalance_kwh} kWh", numbers=added(row["pooled_kwh"] for row in feeders), **line),
+        tr("plan = {numbers} = {plan_kwh} kWh", numbers=added(row["plan_kwh"] for row in feeders), **line),
     ]
+
+
+def _less(row: Row, *volumes: str) -> str:
+    return " − ".join(term(row[f"{volume}_kwh"]) for volume in volumes)

@@ -1,36 +1,41 @@
 """The service that a consumer received."""
 
+from tengerim._wording import marked, tr
 from tengerim.explain import Explanation
 from tengerim.explain.capacity.wording import payment, plain
 from tengerim.months import Month
 from tengerim.sql import Row
 
-_STEP = "That excess takes the step n = {excess_factor}."
+_STEP = marked("That excess takes the step n = {excess_factor}.")
 _IN_GROUP = (
-    "Its group's producers cover {covered_mw} MW.",
-    "Excess = max(0, {peak_mw} − {contract_mw} − {covered_mw}) = {excess_mw} MW",
+    marked("Its group's producers cover {covered_mw} MW."),
+    marked("Excess = max(0, {peak_mw} − {contract_mw} − {covered_mw}) = {excess_mw} MW"),
     _STEP,
-    "Service = {contract_mw} + {excess_factor} × {excess_mw} = {actual_mw} MW",
+    marked("Service = {contract_mw} + {excess_factor} × {excess_mw} = {actual_mw} MW"),
 )
 _OUTSIDE = (
-    "Excess = max(0, {peak_mw} − {contract_mw} − {headroom_mw} of headroom) = {excess_mw} MW",
+    marked("Excess = max(0, {peak_mw} − {contract_mw} − {headroom_mw} of headroom) = {excess_mw} MW"),
     _STEP,
-    "Days with a failed order to curb miners: {mining_supply_days} on supply, {mining_disconnection_days} on"
-    " disconnection, which gives a factor of {mining_factor}. The factor for unapproved connections is"
-    " {connection_factor}.",
-    "Service = ({contract_mw} + {excess_factor} × ({excess_mw} − {band_mw})) × {mining_factor} × {connection_factor}"
-    " = {actual_mw} MW",
+    marked(
+        "Days with a failed order to curb miners: {mining_supply_days} on supply, {mining_disconnection_days} on"
+        " disconnection, which gives a factor of {mining_factor}. The factor for unapproved connections is"
+        " {connection_factor}."
+    ),
+    marked(
+        "Service = ({contract_mw} + {excess_factor} × ({excess_mw} − {band_mw})) × {mining_factor} × {connection_factor}"
+        " = {actual_mw} MW"
+    ),
 )
 
 
 def explain_consumer(month: Month, consumer: Row) -> Explanation:
-    peak = "Its peak was {peak_mw} MW, on {peak_date} in hour {peak_hour}."
+    peak = marked("Its peak was {peak_mw} MW, on {peak_date} in hour {peak_hour}.")
     steps = [
-        peak if consumer["peak_date"] else "It had no object in service.",
+        peak if consumer["peak_date"] else marked("It had no object in service."),
         *(_IN_GROUP if consumer["in_group"] else _OUTSIDE),
     ]
     return Explanation(
-        "Capacity service received",
+        tr("Capacity service received"),
         "order 152 §59",
-        [*(step.format(**plain(consumer)) for step in steps), payment(month, consumer, "pays")],
+        [*(tr(step, **plain(consumer)) for step in steps), payment(month, consumer, "pays")],
     )

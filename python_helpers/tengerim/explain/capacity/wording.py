@@ -2,9 +2,19 @@
 
 from decimal import Decimal
 
+from tengerim._wording import marked, tr
 from tengerim.explain import coefficient, term
 from tengerim.months import Month
 from tengerim.sql import Row
+
+_PAYMENTS = {
+    "pays": marked(
+        "It pays {actual_mw} MW × {price} tenge (its contracts' mean price){part} = {amount} tenge, and VAT of {vat}."
+    ),
+    "receives": marked(
+        "It receives {actual_mw} MW × {price} tenge (its contracts' mean price){part} = {amount} tenge, and VAT of {vat}."
+    ),
+}
 
 
 def plain(row: Row) -> Row:
@@ -18,9 +28,6 @@ def plain(row: Row) -> Row:
 
 def payment(month: Month, party: Row, verb: str) -> str:
     if party["price"] is None:
-        return "It has no contract with the single buyer, so nothing is paid."
-    days = "" if party["contract_days"] == month.days else f" × {party['contract_days']} / {month.days} days"
-    text = (
-        "It {verb} {actual_mw} MW × {price} tenge (its contracts' mean price){days} = {amount} tenge, and VAT of {vat}."
-    )
-    return text.format(verb=verb, days=days, **plain(party))
+        return tr("It has no contract with the single buyer, so nothing is paid.")
+    part = tr(" × {held} / {days} days", held=party["contract_days"], days=month.days)
+    return tr(_PAYMENTS[verb], part="" if party["contract_days"] == month.days else part, **plain(party))

@@ -2,7 +2,9 @@
 
 from collections.abc import Collection
 
+from tengerim._wording import tr
 from tengerim.explain import Explanation, coefficient, term
+from tengerim.explain._arithmetic import added
 from tengerim.explain.balancing.facts import HourFacts
 from tengerim.sql import Row
 
@@ -34,72 +36,104 @@ def explain_tariffs(facts: HourFacts, wanted: Collection[str]) -> list[Explanati
 
 def explain_monthly_cost(costs: Row) -> Explanation:
     service = f"{costs['generated_kwh']} × {coefficient(costs['balancing_service_tariff'])}"
-    steps = [f"balancing service cost = actual kWh × tariff = {service} = {costs['balancing_service_cost']} tenge"]
+    steps = [
+        tr(
+            "balancing service cost = actual kWh × tariff = {numbers} = {balancing_service_cost} tenge",
+            numbers=service,
+            **costs,
+        )
+    ]
     if costs["trading_price"] is not None:
         operating = f"{costs['sold_kwh']} × {coefficient(costs['trading_price'])} - {term(costs['yearly_difference'])}"
-        steps.append(f"operating costs = {operating} = {costs['operating_costs']} tenge")
+        steps.append(tr("operating costs = {numbers} = {operating_costs} tenge", numbers=operating, **costs))
     steps += [
-        _sum("monthly cost", costs, ("rfc_cost", *_SPREAD_COSTS), "monthly_cost"),
-        f"The plants' own trades, {costs['plant_trades_amount']} tenge to the single buyer, are no part of it.",
+        tr(
+            "monthly cost = rfc + balancing service + balancing + operating costs + reserve fund"
+            " = {numbers} = {monthly_cost} tenge",
+            numbers=added(costs[part] for part in ("rfc_cost", *_SPREAD_COSTS)),
+            **costs,
+        ),
+        tr("The plants' own trades, {plant_trades_amount} tenge to the single buyer, are no part of it.", **costs),
     ]
     if costs["balancing_correction"]:
-        steps.append(f"Nor is the {costs['balancing_correction']} tenge of corrections since the month was closed.")
-    return Explanation("Support costs that are spread over the month's hours", "order 118 §11", steps)
+        steps.append(tr("Nor is the {balancing_correction} tenge of corrections since the month was closed.", **costs))
+    return Explanation(tr("Support costs that are spread over the month's hours"), "order 118 §11", steps)
 
 
 def explain_annual_forecast(row: Row) -> Explanation:
-    costs = " + ".join(term(row[name]) for name in ("contract_cost", *_SPREAD_COSTS))
+    numbers = f"({added(row[name] for name in ('contract_cost', *_SPREAD_COSTS))}) / {row['forecast_kwh']}"
     return Explanation(
-        f"Annual forecast of the support tariff for {row['forecast_month']:%Y-%m}",
+        tr("Annual forecast of the support tariff for {forecast_month:%Y-%m}", **row),
         "order 118 §4",
-        [f"tariff = five costs / output = ({costs}) / {row['forecast_kwh']} = {row['support_tariff']} tenge/kWh"],
+        [tr("tariff = five costs / output = {numbers} = {support_tariff} tenge/kWh", numbers=numbers, **row)],
     )
 
 
 def explain_calculated_price(row: Row) -> Explanation:
-    title = f"Calculated price for twelve months from {row['period_start']:%Y-%m}, {row['purpose']}"
-    return Explanation(title, "order 106 appendix 9", [_left_per_kwh("price", row, "calculated_price")])
+    title = tr("Calculated price for twelve months from {period_start:%Y-%m}, {purpose}", **row)
+    return Explanation(title, "order 106 appendix 9", [_left_per_kwh(tr("price"), row, "calculated_price")])
 
 
 def _support_tariff(facts: HourFacts, hour: Row) -> Explanation:
     monthly_cost, hours = (facts.of_month(column, "fct_support_costs") for column in ("monthly_cost", "hours"))
-    cost = f"{hour['contract_cost']} + {term(monthly_cost)} / {hours} - {hour['green_income']}"
-    steps = [f"support cost = contracts + monthly cost / hours - green sales = {cost} = {hour['support_cost']} tenge"]
+    cost = f"{term(hour['contract_cost'])} + {term(monthly_cost)} / {hours} - {term(hour['green_income'])}"
+    steps = [
+        tr(
+            "support cost = contracts + monthly cost / hours - green sales = {numbers} = {support_cost} tenge",
+            numbers=cost,
+            **hour,
+        )
+    ]
     if hour["support_status"] == "computed":
         share = f"{hour['conditional_consumption_kwh']} / {hour['market_consumption_kwh']}"
-        formula = f"{term(hour['support_cost'])} × ({share}) / {hour['conditional_kwh']}"
+        numbers = f"{term(hour['support_cost'])} × ({share}) / {hour['conditional_kwh']}"
         steps += [
-            "1 - s is the conditional consumers' share of the scheduled consumption.",
-            f"tariff = support cost × (1 - s) / their purchases = {formula} = {hour['support_tariff']} tenge/kWh",
+            tr("1 - s is the conditional consumers' share of the scheduled consumption."),
+            tr(
+                "tariff = support cost × (1 - s) / their purchases = {numbers} = {support_tariff} tenge/kWh",
+                numbers=numbers,
+                **hour,
+            ),
         ]
     else:
-        steps.append("No conditional consumer bought anything, so the tariff is 0 and the base price bears the cost.")
-    return Explanation("The actual support tariff", "order 118 §11", steps)
+        steps.append(
+            tr("No conditional consumer bought anything, so the tariff is 0 and the base price bears the cost.")
+        )
+    return Explanation(tr("The actual support tariff"), "order 118 §11", steps)
 
 
 def _intergovernmental_tariff(hour: Row, tariff: Row) -> Explanation:
-    shared = f"({term(hour['support_cost'])} + {hour['import_cost']}) / {hour['sold_kwh']}"
-    step = (
-        "tariff = listed cap tariff + (support cost + import cost) / kWh sold"
-        f" = {tariff['listed_cap_tariff']} + {shared} = {tariff['price']:.2f} tenge/kWh"
+    shared = f"({term(hour['support_cost'])} + {term(hour['import_cost'])}) / {hour['sold_kwh']}"
+    step = tr(
+        "tariff = listed cap tariff + (support cost + import cost) / kWh sold = {numbers} = {price:.2f} tenge/kWh",
+        numbers=f"{term(tariff['listed_cap_tariff'])} + {shared}",
+        **tariff,
     )
-    return Explanation("The actual intergovernmental tariff", "order 106 appendix 10", [step])
+    return Explanation(tr("The actual intergovernmental tariff"), "order 106 appendix 10", [step])
 
 
 def _base_price(hour: Row) -> Explanation:
     steps = [
-        _sum("costs", hour, _COSTS, "costs"),
-        _sum("incomes", hour, _INCOMES, "incomes"),
-        _left_per_kwh("base price", hour, "base_price"),
+        tr(
+            "costs = long term + heat and power + auction + import + support + extra costs = {numbers} = {costs} tenge",
+            numbers=added(hour[part] for part in _COSTS),
+            **hour,
+        ),
+        tr(
+            "incomes = minimum + miner + targeted support + export + investment + intergovernmental"
+            " = {numbers} = {incomes} tenge",
+            numbers=added(hour[part] for part in _INCOMES),
+            **hour,
+        ),
+        _left_per_kwh(tr("base price"), hour, "base_price"),
     ]
-    return Explanation("The actual base price", "order 106 appendix 8", steps)
-
-
-def _sum(label: str, row: Row, parts: Collection[str], result: str) -> str:
-    names = " + ".join(part.removesuffix("_cost").removesuffix("_income").replace("_", " ") for part in parts)
-    return f"{label} = {names} = {' + '.join(term(row[part]) for part in parts)} = {row[result]} tenge"
+    return Explanation(tr("The actual base price"), "order 106 appendix 8", steps)
 
 
 def _left_per_kwh(label: str, row: Row, result: str) -> str:
-    formula = f"({term(row['costs'])} - {term(row['incomes'])}) / {row['remaining_kwh']}"
-    return f"{label} = (costs - incomes) / remaining kWh = {formula} = {row[result]} tenge/kWh"
+    return tr(
+        "{label} = (costs - incomes) / remaining kWh = {numbers} = {price} tenge/kWh",
+        label=label,
+        numbers=f"({term(row['costs'])} - {term(row['incomes'])}) / {row['remaining_kwh']}",
+        price=row[result],
+    )

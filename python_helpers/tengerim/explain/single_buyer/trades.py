@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from tengerim._wording import marked, tr
 from tengerim.explain import Explanation, coefficient, term
 from tengerim.sql import Row
 
@@ -17,16 +18,25 @@ PURCHASES_BY_KIND = """
     select month, subject_id, kind, count(*) as hours, sum(volume_kwh) as volume_kwh, sum(amount) as amount
     from marts.fct_wholesale_purchases group by all
 """
+_AT_TARIFF = {
+    "base": marked("the base price"),
+    "intergovernmental": marked("the intergovernmental tariff"),
+    "investment": marked("the investment tariff"),
+    "green": marked("the green tariff"),
+    "miner": marked("the miner's price"),
+    "targeted_support": marked("the targeted-support price"),
+}
 
 
 def explain_purchase(line: Row) -> Explanation:
-    product = f"{line['volume_kwh']} × {line['price']} × {coefficient(line['hourly_rate'])}"
-    price = "auction price" if line["kind"] == "auction" else "cap tariff"
-    return Explanation(
-        f"Sale to the single buyer, {line['kind']}: {line['volume_kwh']} kWh",
-        "order 106 §114-115, appendix 8 §2",
-        [f"amount = kWh × {price} × hourly rate = {product} = {coefficient(line['amount'])} tenge"],
+    step = tr(
+        "amount = kWh × {price} × hourly rate = {numbers} = {amount} tenge",
+        price=tr("auction price") if line["kind"] == "auction" else tr("cap tariff"),
+        numbers=f"{line['volume_kwh']} × {term(line['price'])} × {coefficient(line['hourly_rate'])}",
+        amount=coefficient(line["amount"]),
     )
+    title = tr("Sale to the single buyer, {kind}: {volume_kwh} kWh", **line)
+    return Explanation(title, "order 106 §114-115, appendix 8 §2", [step])
 
 
 def explain_sale(line: Row) -> Explanation:
@@ -35,51 +45,52 @@ def explain_sale(line: Row) -> Explanation:
     forecast = _at_prices(
         line["requested_kwh"], requested_minimum_kwh, line["forecast_support_tariff"], line["forecast_price"]
     )
-    price = TARIFF_OF_CLASS.get(line["buyer_class"], line["buyer_class"])
-    minimum = f"The minimum volume of {line['minimum_kwh']} kWh is at the support tariff, and the rest"
-    return Explanation(
-        f"Purchase from the single buyer, {line['buyer_class']}: {line['volume_kwh']} kWh",
-        "order 106 §37, §47-48",
-        [
-            f"{minimum if line['minimum_kwh'] else 'All of it is'} at the {price} price, without VAT.",
-            f"prepaid at forecast prices = {forecast} = {line['forecast_amount']} tenge",
-            f"amount = {actual} = {line['amount']} tenge",
-        ],
-    )
+    tariff = tr(_AT_TARIFF[TARIFF_OF_CLASS.get(line["buyer_class"], line["buyer_class"])])
+    steps = [
+        tr(
+            "The minimum volume of {minimum_kwh} kWh is at the support tariff, and the rest at {tariff}, without VAT.",
+            tariff=tariff,
+            minimum_kwh=line["minimum_kwh"],
+        )
+        if line["minimum_kwh"]
+        else tr("All of it is at {tariff}, without VAT.", tariff=tariff),
+        tr("prepaid at forecast prices = {numbers} = {forecast_amount} tenge", numbers=forecast, **line),
+        tr("amount = {numbers} = {amount} tenge", numbers=actual, **line),
+    ]
+    title = tr("Purchase from the single buyer, {buyer_class}: {volume_kwh} kWh", **line)
+    return Explanation(title, "order 106 §37, §47-48", steps)
 
 
 def explain_renewable_purchase(row: Row) -> Explanation:
-    basis, kwh = (
-        ("actual", row["generated_kwh"]) if row["counterparty"] == "rfc" else ("scheduled", row["scheduled_kwh"])
-    )
+    if row["counterparty"] == "rfc":
+        step = tr("amount = actual kWh × contract price = {generated_kwh} × {price} = {amount} tenge", **row)
+    else:
+        step = tr("amount = scheduled kWh × contract price = {scheduled_kwh} × {price} = {amount} tenge", **row)
     return Explanation(
-        f"Energy of plant {row['object_id']} under its {row['counterparty']} contract",
-        "order 118 §11",
-        [f"amount = {basis} kWh × contract price = {kwh} × {row['price']} = {row['amount']} tenge"],
+        tr("Energy of plant {object_id} under its {counterparty} contract", **row), "order 118 §11", [step]
     )
 
 
 def explain_purchases(row: Row) -> Explanation:
-    return Explanation(
-        f"Sales to the single buyer, {row['kind']}",
-        "order 106 appendix 8 §2",
-        [f"{row['hours']} hours add up to {row['volume_kwh']} kWh and {coefficient(row['amount'])} tenge without VAT."],
+    step = tr(
+        "{hours} hours add up to {volume_kwh} kWh and {total} tenge without VAT.",
+        total=coefficient(row["amount"]),
+        **row,
     )
+    return Explanation(tr("Sales to the single buyer, {kind}", **row), "order 106 appendix 8 §2", [step])
 
 
 def explain_payment(row: Row, exact_amount: Decimal) -> Explanation:
     with_vat = f"{term(exact_amount)} × (1 + {coefficient(row['vat_rate'])})"
     balance = f"{term(row['amount_with_vat'])} - {term(row['prepaid'])}"
-    outcome = "still owes" if row["balance"] >= 0 else "has overpaid"
-    return Explanation(
-        f"Payment to the single buyer for {row['volume_kwh']} kWh",
-        "order 106 §37, §48",
-        [
-            f"payment = the hours' amounts × (1 + VAT) = {with_vat} = {row['amount_with_vat']} tenge",
-            f"balance = payment - prepayments = {balance} = {row['balance']} tenge",
-            f"Result: {row['subject_id']} {outcome} {abs(row['balance'])} tenge.",
-        ],
-    )
+    steps = [
+        tr("payment = the hours' amounts × (1 + VAT) = {numbers} = {amount_with_vat} tenge", numbers=with_vat, **row),
+        tr("balance = payment - prepayments = {numbers} = {balance} tenge", numbers=balance, **row),
+        tr("Result: {subject_id} still owes {balance} tenge.", **row)
+        if row["balance"] >= 0
+        else tr("Result: {subject_id} has overpaid {size} tenge.", size=-row["balance"], **row),
+    ]
+    return Explanation(tr("Payment to the single buyer for {volume_kwh} kWh", **row), "order 106 §37, §48", steps)
 
 
 def _at_prices(volume_kwh: int, minimum_kwh: int, support_tariff: Decimal, price: Decimal) -> str:

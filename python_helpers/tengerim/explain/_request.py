@@ -1,0 +1,67 @@
+"""Finds what a user asks to have explained: the figures' edition, and the subject."""
+
+from pathlib import Path
+
+from tengerim._wording import tr
+from tengerim.drafts import all_drafts, is_settled
+from tengerim.errors import TengerimError
+from tengerim.home import Home
+from tengerim.intake.words import fold, nearest
+from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.readiness import is_published
+from tengerim.months import Month
+from tengerim.reading import Edition, database_of_month
+from tengerim.sql import Connection, Row, connect, rows
+
+_CANDIDATES_SHOWN = 10
+
+
+def find_figures(home: Home, month: Month, draft: bool | None) -> tuple[Path, int | None]:
+    """The database, and the version that it holds unless it is a draft. By default a draft only if it is newer."""
+    ledger = Ledger.read(home)
+    if draft is None:
+        editions = [Edition.PUBLISHED] if _draft_is_published(home, ledger, month) else list(Edition)
+    else:
+        editions = [Edition.DRAFT if draft else Edition.PUBLISHED]
+    database, edition = database_of_month(home, month, editions)
+    latest = ledger.latest(month)
+    return database, latest.number if latest and edition is Edition.PUBLISHED else None
+
+
+def find_subject(connection: Connection, month: Month, wanted: str) -> Row:
+    """By its id, its BIN, its name, or a part of its name that no other has."""
+    query = "select subject_id, bin, name from marts.dim_subjects where month = ? order by subject_id"
+    subjects = rows(connection, query, [month.first_day])
+    folded = fold(wanted)
+    found = (
+        [subject for subject in subjects if subject["subject_id"] == wanted]
+        or [subject for subject in subjects if folded and folded in (fold(text or "") for text in subject.values())]
+        # A few digits are more likely a mistyped id than a part of a name.
+        or [subject for subject in subjects if _is_word(folded) and folded in fold(subject["name"] or "")]
+    )
+    if len(found) == 1:
+        return found[0]
+    if found:
+        heading = tr("{count} subjects match {subject}. Give the id of one:", count=len(found), subject=wanted)
+        lines = [f"  {subject['subject_id']}, {subject['name']}" for subject in found[:_CANDIDATES_SHOWN]]
+        raise TengerimError("\n".join([heading, *lines]))
+    names = [text for subject in subjects for text in subject.values() if text]
+    missing = tr("There is no subject {subject} in {month}.", subject=wanted, month=month)
+    if close := nearest(wanted, names, at_least=0.5):
+        raise TengerimError(f"{missing} {tr('The nearest is {name}.', name=close)}")
+    raise TengerimError(f"{missing} {tr('marts.dim_subjects lists their ids.')}")
+
+
+def _is_word(text: str) -> bool:
+    return sum(map(str.isalpha, text)) >= 3
+
+
+def _draft_is_published(home: Home, ledger: Ledger, month: Month) -> bool:
+    latest, draft = ledger.latest(month), all_drafts(home).get(month)
+    if latest is None or draft is None:
+        return False
+    # A month has one draft, so one that is older than its latest version is the draft that was published.
+    if draft.stat().st_mtime < latest.written_at.timestamp() or not is_settled(draft):
+        return True
+    with connect(draft, read_only=True) as connection:
+        return is_published(connection, ledger, month)
