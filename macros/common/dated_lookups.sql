@@ -8,21 +8,36 @@
 
 {#
     One row for each operating_date of the relation `days`, with a column for each named parameter of a seed
-    (parameter, value, valid_from, valid_to, paragraph). It is an error unless exactly one value is in force.
+    (parameter, value, valid_from, valid_to, paragraph). It is an error unless the seed has exactly one value in force.
+    A row of int_rules__overrides outranks the seed. A unit test sees the seed alone, whatever the draft's inputs say.
 #}
 {% macro parameters_by_day(seed, days, names) -%}
     select
         days.operating_date
     {%- for name in names %},
         case
-            when count(*) filter (where dated.parameter = '{{ name }}') = 1
-                then max(dated.value) filter (where dated.parameter = '{{ name }}')
+            when count(*) filter (where dated.parameter = '{{ name }}' and dated.precedence = 0) = 1
+                then arg_max(dated.value, dated.precedence) filter (where dated.parameter = '{{ name }}')
             else error('{{ name }} needs exactly one value on ' || days.operating_date)
         end as {{ name }}
     {%- endfor %}
     from (select distinct operating_date from {{ days }}) as days
-    left join {{ seed }} as dated on {{ in_force('dated', 'days.operating_date') }}
+    left join (
+        select parameter, value, valid_from, valid_to, 0 as precedence from {{ seed }}
+        {%- if not (model is defined and model.resource_type == 'unit_test') %}
+        union all
+        select parameter, value, valid_from, valid_to, precedence from {{ ref('int_rules__overrides') }}
+        {%- endif %}
+    ) as dated on {{ in_force('dated', 'days.operating_date') }}
     group by days.operating_date
+{%- endmacro %}
+
+{# Whether the inclusive periods of two rows share a day. #}
+{% macro overlaps(row, other) -%}
+    (
+        coalesce({{ row }}.valid_from <= {{ other }}.valid_to, true)
+        and coalesce({{ other }}.valid_from <= {{ row }}.valid_to, true)
+    )
 {%- endmacro %}
 
 {# The start of an operating hour at UTC+1 (R1), for counting hours across days. #}

@@ -1,4 +1,8 @@
 data_tests:
+  - name: money_is_conserved
+    description: >-
+      Each subject's nets over all registries, with the corrections that are booked and not yet carried, equal its dues
+      under each closed month's latest version plus its adjustments (§104, §140).
   - name: net_positions_follow_the_totals
     description: Each party has one net, the nets add to zero, and they hold all of the monthly totals (§136).
   - name: registry_clears_every_net
@@ -10,4 +14,4 @@ data_tests:
   - name: registry_serves_unpaid_debts_first
     description: An old debt whose parties have changed sides is set off, unless a net has run out (§146).
   - name: registry_inputs_are_not_refused
-    description: No payment or earlier registry contradicts itself or a registry formed here.
+    description: No payment, adjustment or earlier registry contradicts itself or a registry formed here.

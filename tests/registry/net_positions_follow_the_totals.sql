@@ -6,7 +6,12 @@ with positions as (
     from {{ ref('fct_net_positions') }}
 ),
 
-totals as (select {{ total('payable - receivable') }} as in_totals from {{ ref('fct_monthly_totals') }})
+totals as (
+    select {{ total('payable - receivable') }} as in_totals
+    from {{ ref('fct_monthly_totals') }}
+    cross join {{ ref('stg_run') }} as run
+    where not run.is_own
+)
 
 select
     positions.*,

@@ -11,7 +11,7 @@ given as (
     select
         earlier.*,
         run.month as source_month
-    from {{ source('registry', 'earlier_registries') }} as earlier
+    from {{ ref('stg_earlier_registries') }} as earlier
     cross join run
 ),
 

@@ -9,7 +9,7 @@ given as (
     select
         payments.*,
         run.month as source_month
-    from {{ source('registry', 'payments') }} as payments
+    from {{ ref('stg_payments') }} as payments
     cross join run
 ),
 
@@ -20,6 +20,8 @@ folder_days as (
         given.creditor_id,
         given.paid_on,
         given.source_month,
+        -- No debt is paid before it exists, and a mistyped year must not move the day up to which penalties run.
+        given.paid_on > last_day(given.month) and given.paid_on < run.month + interval 7 month as is_counted,
         {{ round_to_tiyn('sum(given.amount)') }} as amount,
         -- Empty for the rows of earlier folders.
         min(given.source_file) as source_file,

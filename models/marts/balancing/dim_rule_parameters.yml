@@ -1,7 +1,8 @@
 models:
   - name: dim_rule_parameters
     description: >-
-      The constants of order 112 that the month was settled with. One row per parameter and period.
+      The dated parameters of every domain that the month was settled with, `rule_changes` included.
+      One row per parameter and period.
     columns:
       - {name: month, data_type: date, description: The first day of the month settled.}
       - {name: parameter, data_type: varchar, description: The constant's name.}
@@ -10,3 +11,16 @@ models:
       - {name: valid_to, data_type: date, description: Its last day; NULL is open.}
       - {name: paragraph, data_type: varchar, description: The order and paragraph that set it.}
       - {name: meaning, data_type: varchar, description: What it does.}
+      - name: domain
+        data_type: varchar
+        description: The part of the market that it belongs to; common for VAT.
+        config: {meta: {backfill: "'balancing'"}}
+      - name: is_changed
+        data_type: boolean
+        description: The value comes from the input `rule_changes`.
+        config: {meta: {backfill: "false"}}
+      - name: released_value
+        data_type: decimal(9,4)
+        description: The value in the seeds.
+        config: {meta: {backfill: value}}
+      - {name: source, data_type: varchar, description: The order or decision that `rule_changes` cites for it.}

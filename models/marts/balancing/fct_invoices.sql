@@ -1,48 +1,91 @@
 -- §136, R22: the one-line invoices between a subject and the centre. One row per subject and way.
 
-with totals as (select * from {{ ref('fct_monthly_totals') }}),
+with run as (
+    select
+        month,
+        last_day(month) as operating_date
+    from {{ ref('stg_run') }}
+),
+
+taxes as (
+    {{ parameters_by_day(ref('tax_parameters'), 'run', ['vat_rate']) }}
+),
+
+totals as (select * from {{ ref('fct_monthly_totals') }}),
+
+published as (select * from {{ source('balancing_ledger', 'earlier_invoices') }}),
 
 sides as (
     select
-        month,
         subject_id,
         'centre' as issued_by,
-        {{ total_kwh('shortage_kwh') }} as volume_kwh,
-        {{ total('payable') }} as amount
+        shortage_kwh as volume_kwh,
+        payable as amount
     from totals
-    group by all
-    union all
+    union all by name
     select
-        month,
         subject_id,
         'subject' as issued_by,
-        {{ total_kwh('excess_kwh') }} as volume_kwh,
-        {{ total('receivable') }} as amount
+        excess_kwh as volume_kwh,
+        receivable as amount
     from totals
-    group by all
+    union all by name
+    -- An invoice that has fallen to nothing still has to be corrected.
+    select
+        subject_id,
+        issued_by
+    from published
 ),
 
 invoices as (
     select
-        *,
-        last_day(month) as operating_date
+        sides.subject_id,
+        sides.issued_by,
+        taxes.vat_rate,
+        {{ total_kwh('sides.volume_kwh') }} as volume_kwh,
+        {{ total('sides.amount') }} as amount,
+        {{ round_to_tiyn(total('sides.amount') ~ ' * taxes.vat_rate') }} as vat
     from sides
-    where amount != 0 or volume_kwh != 0
+    cross join taxes
+    group by sides.subject_id, sides.issued_by, taxes.vat_rate
 ),
 
-taxes as (
-    {{ parameters_by_day(ref('tax_parameters'), 'invoices', ['vat_rate']) }}
+-- The last version that invoiced otherwise, so that a later one that leaves an invoice alone repeats it as it was.
+earlier as (
+    select
+        invoices.subject_id,
+        invoices.issued_by,
+        versions.source_version as earlier_version,
+        coalesce(published.volume_kwh, 0) as earlier_volume_kwh,
+        coalesce(published.amount, 0.00) as earlier_amount,
+        coalesce(published.vat, 0.00) as earlier_vat
+    from invoices
+    cross join (select distinct source_version from published) as versions
+    left join published using (subject_id, issued_by, source_version)
+    where earlier_volume_kwh != invoices.volume_kwh or earlier_amount != invoices.amount or earlier_vat != invoices.vat
+    qualify row_number() over (partition by invoices.subject_id, invoices.issued_by order by earlier_version desc) = 1
 )
 
 select
-    invoices.month,
+    run.month,
     invoices.subject_id,
     invoices.issued_by,
     invoices.volume_kwh,
     invoices.amount,
-    taxes.vat_rate,
-    {{ round_to_tiyn('invoices.amount * taxes.vat_rate') }} as vat,
-    cast(invoices.amount + vat as decimal(18, 2)) as amount_with_vat
+    invoices.vat_rate,
+    invoices.vat,
+    cast(invoices.amount + invoices.vat as decimal(18, 2)) as amount_with_vat,
+    earlier.earlier_version,
+    earlier.earlier_volume_kwh,
+    earlier.earlier_amount,
+    earlier.earlier_vat,
+    cast(earlier.earlier_amount + earlier.earlier_vat as decimal(18, 2)) as earlier_amount_with_vat,
+    invoices.volume_kwh - earlier.earlier_volume_kwh as volume_difference_kwh,
+    cast(invoices.amount - earlier.earlier_amount as decimal(18, 2)) as amount_difference,
+    cast(invoices.vat - earlier.earlier_vat as decimal(18, 2)) as vat_difference,
+    cast(amount_difference + vat_difference as decimal(18, 2)) as amount_with_vat_difference
 from invoices
-inner join taxes using (operating_date)
+left join earlier using (subject_id, issued_by)
+cross join run
+where invoices.amount != 0 or invoices.volume_kwh != 0 or earlier.earlier_version is not null
 order by invoices.subject_id, invoices.issued_by

@@ -1,39 +1,40 @@
--- §140, §104, R24: what a new version of a closed month adds to the one before. One row per subject with a difference.
--- An open month has no booking, and so no rows.
+-- §140, §104, R24: what a new version of a closed month adds to the dues of the one before.
+-- One row per subject with a difference. An open month has no booking, and so no rows.
 
-with totals as (
+with replaced_nets as (
     select
         subject_id,
-        payable - receivable as new_net,
-        0 as old_net
-    from {{ ref('fct_monthly_totals') }}
-    union all
-    select
-        subject_id,
-        0 as new_net,
-        payable - receivable as old_net
+        {{ total('payable - receivable') }} as net
     from {{ source('common_ledger', 'replaced_totals') }}
-),
-
-nets as (
-    select
-        subject_id,
-        {{ total('new_net') }} as new_net,
-        {{ total('old_net') }} as old_net
-    from totals
     group by subject_id
 ),
 
--- A production-sharing subject is never paid a net receivable, so a change within one moves no money.
+-- A version of storage format 1 did not keep these. No subject could be removed then.
+replaced_subjects as (
+    select * from {{ source('common_ledger', 'replaced_subjects') }}
+    union distinct
+    select
+        subject_id,
+        kind,
+        production_sharing
+    from {{ ref('dim_subjects') }}
+    anti join {{ source('common_ledger', 'replaced_subjects') }} using (subject_id)
+),
+
+replaced_dues as (
+    select
+        subject_id,
+        replaced_nets.net + {{ withheld('replaced_nets.net', 'replaced_subjects') }} as due
+    from replaced_nets
+    left join replaced_subjects using (subject_id)
+),
+
 differences as (
     select
-        nets.subject_id,
-        case
-            when subjects.production_sharing then greatest(nets.new_net, 0) - greatest(nets.old_net, 0)
-            else nets.new_net - nets.old_net
-        end as amount
-    from nets
-    left join {{ ref('dim_subjects') }} as subjects using (subject_id)
+        subject_id,
+        coalesce(dues.due, 0) - coalesce(replaced_dues.due, 0) as amount
+    from {{ ref('fct_dues') }} as dues
+    full join replaced_dues using (subject_id)
 )
 
 select

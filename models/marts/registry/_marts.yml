@@ -8,16 +8,24 @@ models:
   - name: fct_net_positions
     description: >-
       One row per party: what it owes or is owed for the month, in tenge without VAT (§104, §136, §140). A subject's
-      net is payable - receivable + correction + withheld. The centre's net makes all nets add to zero.
+      net is payable - receivable + withheld + correction + adjustment. The centre's net makes all nets add to zero.
     columns:
       - *month
-      - {name: subject_id, data_type: varchar, description: "A subject with a line or a correction, or the centre."}
+      - {name: subject_id, data_type: varchar, description: "A subject with a line, a correction or an adjustment, or the centre."}
       - {name: region, data_type: varchar, description: The party's region; empty for one that has left the market.}
       - {name: payable, data_type: "decimal(18,2)", description: What its lines charge it in all zones.}
       - {name: receivable, data_type: "decimal(18,2)", description: What its lines pay it in all zones.}
       - {name: correction, data_type: "decimal(18,2)", description: Corrections of closed months booked into this one; positive is a charge.}
       - {name: withheld, data_type: "decimal(18,2)", description: The net receivable that a production-sharing subject is not paid (§104).}
       - {name: net, data_type: "decimal(18,2)", description: Positive for a debtor and negative for a creditor.}
+      - name: adjustment
+        data_type: decimal(18,2)
+        description: The month's adjustments; positive is a charge.
+        config: {meta: {backfill: "0"}}
+      - name: restored_correction
+        data_type: decimal(18,2)
+        description: The part of `correction` that an earlier registry should have carried, and lost in withholding.
+        config: {meta: {backfill: "0"}}
 
   - name: fct_offset_registry
     description: "One row per pair: who pays whom for the month, in tenge without VAT (§145-146)."

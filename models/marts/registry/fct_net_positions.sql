@@ -1,10 +1,14 @@
 -- §104, §136 6), §140, R22: what each party owes or is owed for the month. One row per party.
+-- Corrections and adjustments are added after withholding, so none is ever withheld. An own month has no registry.
 
-with run as (select * from {{ ref('stg_run') }}),
+with run as (
+    select * from {{ ref('stg_run') }}
+    where is_own is not true
+),
 
 subjects as (select * from {{ ref('dim_subjects') }}),
 
-totals as (select * from {{ ref('fct_monthly_totals') }}),
+dues as (select * from {{ ref('fct_dues') }}),
 
 corrections as (
     select
@@ -12,6 +16,21 @@ corrections as (
         corrections.amount as correction
     from {{ source('registry_ledger', 'published_corrections') }} as corrections
     inner join run on corrections.booked_month = run.month
+),
+
+restored as (
+    select
+        subject_id,
+        amount as correction,
+        amount as restored_correction
+    from {{ ref('int_registry__lost_corrections') }}
+),
+
+adjustments as (
+    select
+        subject_id,
+        amount as adjustment
+    from {{ ref('fct_adjustments') }}
 ),
 
 centre as (
@@ -24,8 +43,11 @@ sums as (
         subject_id,
         {{ total('payable') }} as payable,
         {{ total('receivable') }} as receivable,
-        {{ total('correction') }} as correction
-    from ({{ union_by_name(['totals', 'corrections', 'centre']) }}) as items
+        {{ total('withheld') }} as withheld,
+        {{ total('correction') }} as correction,
+        {{ total('restored_correction') }} as restored_correction,
+        {{ total('adjustment') }} as adjustment
+    from ({{ union_by_name(['dues', 'corrections', 'restored', 'adjustments', 'centre']) }}) as items
     group by subject_id
 ),
 
@@ -34,8 +56,7 @@ own_nets as (
         sums.*,
         subjects.region,
         coalesce(subjects.kind = 'settlement_centre', false) as is_centre,
-        sums.payable - sums.receivable + sums.correction as balance,
-        if(subjects.production_sharing and not is_centre and balance < 0, -balance, 0) as withheld
+        sums.payable - sums.receivable + sums.withheld + sums.correction + sums.adjustment as own_net
     from sums
     left join subjects using (subject_id)
 )
@@ -47,8 +68,10 @@ select
     own_nets.payable,
     own_nets.receivable,
     own_nets.correction,
-    {{ round_to_tiyn('own_nets.withheld') }} as withheld,
-    {{ round_to_tiyn('balance + withheld - if(is_centre, sum(balance + withheld) over (), 0)') }} as net
+    own_nets.withheld,
+    {{ round_to_tiyn('own_net - if(is_centre, sum(own_net) over (), 0)') }} as net,
+    own_nets.adjustment,
+    own_nets.restored_correction
 from own_nets
 cross join run
 order by own_nets.subject_id

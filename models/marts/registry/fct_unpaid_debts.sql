@@ -18,6 +18,7 @@ payments as (
         least(payments.amount, pairs.amount - paid_before) as counted
     from {{ ref('int_registry__payments') }} as payments
     inner join pairs using (month, debtor_id, creditor_id)
+    where payments.is_counted
     window by_date as (partition by payments.month, payments.debtor_id, payments.creditor_id order by payments.paid_on)
     qualify counted > 0
 ),

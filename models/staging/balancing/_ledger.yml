@@ -11,6 +11,28 @@ sources:
           - {name: carried_surplus, data_type: "decimal(18,2)"}
           - {name: next_psa_amount, data_type: "decimal(18,2)"}
 
+      - name: psa_history
+        description: >-
+          The production-sharing amounts of earlier months, from the first closed one that has been corrected.
+          `spread_psa_amount` is `next_psa_amount` as the following month was closed with it, and empty until then.
+        config: {meta: {from: marts.fct_centre_months}}
+        columns:
+          - {name: month, data_type: date}
+          - {name: next_psa_amount, data_type: "decimal(18,2)"}
+          - {name: spread_psa_amount, data_type: "decimal(18,2)"}
+          - {name: psa_true_up, data_type: "decimal(18,2)"}
+
+      - name: earlier_invoices
+        description: The invoices of this month's published versions, which a corrected invoice is set against (§136).
+        config: {meta: {from: marts.fct_invoices, every_version: true}}
+        columns:
+          - {name: source_version, data_type: integer}
+          - {name: subject_id, data_type: varchar}
+          - {name: issued_by, data_type: varchar}
+          - {name: volume_kwh, data_type: bigint}
+          - {name: amount, data_type: "decimal(18,2)"}
+          - {name: vat, data_type: "decimal(18,2)"}
+
       - name: previous_agc_imbalances
         description: The previous month's frequency control, for §87's look-back.
         config: {meta: {from: raw.agc_imbalances, months_back: [1, 1]}}
@@ -30,6 +52,8 @@ sources:
           - {name: surplus, data_type: "decimal(18,2)"}
           - {name: carried_surplus, data_type: "decimal(18,2)"}
           - {name: allowed_gap, data_type: "decimal(18,2)"}
+          - {name: psa_true_up, data_type: "decimal(18,2)"}
+          - {name: psa_waiting, data_type: "decimal(18,2)"}
 
       - name: closed_zone_hours
         description: Each hour as this month was closed, with the terms that price a line that is new since (§140).

@@ -1,20 +1,25 @@
 """§137, §145-146: forms a month's offset registry from its latest version, and so freezes its prices."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass, field
+from pathlib import Path
 
+from tengerim._wording import shown, tr
 from tengerim.console import note, step
 from tengerim.domains import BALANCING, REGISTRY
 from tengerim.drafts import all_drafts
 from tengerim.engine.building import build
 from tengerim.engine.failures import raise_refusals_and_failures
-from tengerim.engine.nodes import NodeResult
+from tengerim.engine.nodes import Node, NodeResult
 from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger import serving
+from tengerim.ledger._closed_rules import keep_rules
 from tengerim.ledger.audit import store_results
 from tengerim.ledger.catalog import Ledger, closing_marts, version_marts
+from tengerim.ledger.comparison import PROVENANCE
 from tengerim.ledger.history import fill_table, history_tables
 from tengerim.ledger.overview import READY, draft_state
 from tengerim.ledger.publishing import commit
@@ -22,84 +27,163 @@ from tengerim.ledger.records import Record, create_table, declared_columns, writ
 from tengerim.ledger.restoring import restore, restore_inputs
 from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
+from tengerim.project import declared_sources
 from tengerim.quality.gate import data_test_results
-from tengerim.sql import Connection, connect, table_names
+from tengerim.sql import Connection, Row, connect, rows, table_names
 
-# All that the registry's models read of a version's marts.
-_SETTLED_MARTS = ("marts.dim_subjects", "marts.fct_monthly_totals")
-_WARNINGS = "intermediate.int_registry__warnings"
+# The registry's models take these from the version as they are stored, and the inputs of the registry and `common`.
+_SETTLED_MARTS = ("dim_subjects", "fct_monthly_totals")
+_OTHER_INPUTS = ("subjects", "market_hours")
+_CONSERVATION = "money_is_conserved"
+_WARNINGS = "intermediate.int_registry__closing_warnings"
 
 
 @dataclass(frozen=True)
 class Closure:
+    """The rows are those of fct_registry_months, fct_net_positions and fct_offset_registry.
+
+    After a dry run `closing` has only its manifest: its folder is gone.
+    """
+
     closing: Record
     is_new: bool
+    is_dry_run: bool = False
+    summary: Row = field(default_factory=dict)
+    positions: list[Row] = field(default_factory=list)
+    pairs: list[Row] = field(default_factory=list)
+
+    @property
+    def warnings(self) -> list[str]:
+        texts = self.closing.manifest["warnings"]
+        return list(map(shown, texts, self.closing.manifest.get("wordings", [None] * len(texts))))
 
 
-def close(home: Home, month: Month) -> Closure:
+def close(home: Home, month: Month, dry_run: bool = False) -> Closure:
     with serving.writing(home) as scratch:
         ledger = Ledger.read(home)
         if month in ledger.closings:
-            return Closure(ledger.closings[month], is_new=False)
+            return _closure(ledger.closings[month], is_new=False, is_dry_run=dry_run)
         version = ledger.version(month)
-        _require_closable(ledger, month)
+        _require_closable(ledger, version)
         _note_unpublished_draft(ledger, month)
-        database = scratch / DATABASE_NAME
-        history = history_tables([REGISTRY.name])
-        with connect(database) as connection:
-            for name, table in history.items():
-                create_table(connection, name, declared_columns(table))
-                fill_table(connection, ledger, month, table)
-            with step("Forming the registry"), serving.head_start(home, scratch / "published"):
-                results = form_registry(home, connection, version)
-            store_results(connection, data_test_results(connection, results))
-            warnings = [
-                text for (text,) in connection.execute(f"select message from {_WARNINGS} order by 1").fetchall()
-            ]
-            rules = [f"rules.{name}" for name in table_names(connection, "rules")]
-            tables = [*history, *rules, *closing_marts(), "audit.checks"]
-            facts = {
-                "month": str(month),
-                "version": version.number,
-                "version_sha256": version.sha256,
-                "warnings": warnings,
-            }
-            closing = write_record(connection, scratch / "closing", tables, facts)
+        with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
+            closing = _write_closing(ledger, version, scratch)
+        if dry_run:
+            return _closure(closing, is_new=True, is_dry_run=True)
         commit(ledger.with_closing(closing), closing, ledger.closing_folder(month), scratch / "published")
-        return Closure(Ledger.read(home).closings[month], is_new=True)
+        return _closure(Ledger.read(home).closings[month], is_new=True, is_dry_run=False)
 
 
 def form_registry(
-    home: Home, connection: Connection, version: Record, restored_seeds: Collection[str] = ()
+    home: Home,
+    connection: Connection,
+    version: Record,
+    restored_seeds: Collection[str] = (),
+    *,
+    checks_conservation: bool = False,
 ) -> list[NodeResult]:
-    """Build and test the registry's models in a database that so far holds only their history."""
-    restore_inputs(connection, version, [REGISTRY.name])
+    """Build and test the registry's models in a database that so far holds only their history.
+
+    A closing of storage format 1 does not hold the history that the check of conservation needs.
+    """
+    restore_inputs(connection, version, [REGISTRY.name, "common"])
+    for _, table in declared_sources("_sources.yml"):
+        if table["name"] in _OTHER_INPUTS:
+            restore(connection, version, f"raw.{table['name']}", declared_columns(table) | PROVENANCE)
     for mart in _SETTLED_MARTS:
-        restore(connection, version, mart, version_marts()[mart])
-    nodes = [
-        node
-        for node in plan_for(home, [BALANCING.name, REGISTRY.name])
-        if (node.domain == REGISTRY.name or node.name == "stg_run") and node.name not in restored_seeds
-    ]
-    results = build(connection, nodes)
+        restore(connection, version, f"marts.{mart}", version_marts()[f"marts.{mart}"])
+    keep_rules(connection, version)
+    left_out = {*_SETTLED_MARTS, *restored_seeds, *(() if checks_conservation else [_CONSERVATION])}
+    results = build(connection, _registry_nodes(plan_for(home, [BALANCING.name, REGISTRY.name]), left_out))
     raise_refusals_and_failures(connection, results)
     return results
 
 
-def _require_closable(ledger: Ledger, month: Month) -> None:
+def _registry_nodes(plan: Sequence[Node], left_out: Collection[str]) -> list[Node]:
+    """The registry's own, and all that they read short of what is left out."""
+    wanted: set[str] = set()
+    for node in reversed(plan):
+        if node.name not in left_out and (node.domain == REGISTRY.name or node.name in wanted):
+            wanted |= {node.name, *node.parents}
+    return [node for node in plan if node.name in wanted and node.name not in left_out]
+
+
+def _write_closing(ledger: Ledger, version: Record, scratch: Path) -> Record:
+    history = history_tables([REGISTRY.name])
+    with connect(scratch / DATABASE_NAME) as connection:
+        for name, table in history.items():
+            create_table(connection, name, declared_columns(table))
+            fill_table(connection, ledger, version.month, table)
+        with step(tr("Forming the registry")):
+            results = form_registry(ledger.home, connection, version, checks_conservation=True)
+        store_results(connection, data_test_results(connection, results))
+        warnings = rows(connection, f"select message, wording from {_WARNINGS} order by all")
+        rules = [f"rules.{name}" for name in table_names(connection, "rules")]
+        facts = {
+            "month": str(version.month),
+            "version": version.number,
+            "version_sha256": version.sha256,
+            "warnings": [warning["message"] for warning in warnings],
+            "wordings": [warning["wording"] for warning in warnings],
+        }
+        return write_record(
+            connection, scratch / "closing", [*history, *rules, *closing_marts(), "audit.checks"], facts
+        )
+
+
+def _closure(closing: Record, *, is_new: bool, is_dry_run: bool) -> Closure:
+    with connect() as connection:
+        [summary], positions, pairs = (
+            rows(connection, f"{closing.select(f'marts.{mart}')} order by all")
+            for mart in ("fct_registry_months", "fct_net_positions", "fct_offset_registry")
+        )
+    return Closure(closing, is_new, is_dry_run, summary, positions, pairs)
+
+
+def _require_closable(ledger: Ledger, version: Record) -> None:
+    month = version.month
+    if version.row_count("raw.market_hours"):
+        raise TengerimError(
+            tr("{month} is an own month and cannot be closed: a registry needs the whole market.", month=month)
+        )
     if ledger.closings and month < max(ledger.closings):
         raise TengerimError(
-            f"Months close in order, and {max(ledger.closings)} is already closed, so {month} cannot be."
+            tr(
+                "Months close in order, and {last} is already closed, so {month} cannot be."
+                " What is owed for it can go into the adjustments of an open month.",
+                last=max(ledger.closings),
+                month=month,
+            )
         )
     if month != ledger.next_to_close:
-        raise TengerimError(f"Months close in order. Close {ledger.next_to_close} before {month}.")
+        raise TengerimError(_out_of_order(ledger, month))
     if reasons := staleness(ledger, month):
         raise TengerimError(
-            f"{month} is stale and cannot be closed: {'; '.join(reasons)}. Settle and publish {month} again first."
+            tr(
+                "{month} is stale and cannot be closed: {reasons}. Settle and publish {month} again first.",
+                month=month,
+                reasons="; ".join(reasons),
+            )
         )
+
+
+def _out_of_order(ledger: Ledger, month: Month) -> str:
+    first = ledger.next_to_close
+    said = tr("Months close in order. Close {first} before {month}.", first=first, month=month)
+    if ledger.closings:
+        return said
+    way_out = tr(
+        "If {first} was published by mistake, take it back with `tengerim withdraw --month {first}`.", first=first
+    )
+    return f"{said} {way_out}"
 
 
 def _note_unpublished_draft(ledger: Ledger, month: Month) -> None:
     draft = all_drafts(ledger.home).get(month)
     if draft and draft_state(ledger, month, draft)[0] == READY:
-        note(f"The draft of {month} has changes that are not published. The registry is formed without them (§137).")
+        note(
+            tr(
+                "The draft of {month} has changes that are not published. The registry is formed without them (§137).",
+                month=month,
+            )
+        )

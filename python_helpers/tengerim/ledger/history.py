@@ -5,24 +5,33 @@ Each table of a `_ledger.yml` says in its `meta` where its rows come `from`, and
     months_back: [nearest, furthest]  the latest versions of earlier months; a null `furthest` is all of them
     closed: true                      this month's closed version, if it is closed
     replaced: true                    this month's latest version, if it is closed
+    every_version: true               all of this month's versions
+
+These narrow `months_back`:
+
+    of_closed: latest | as_closed     closed months only: their latest versions, or those that they were closed on
+    remembered: true                  a correction whose folder lacks the input does not erase the earlier rows
+    booked_to: <kind>                 only corrections that are booked into this month, of a subject of that kind
 
 With `unless_given: <input>` the table stays empty, and the month depends on nothing for it, when that input has rows.
 A declared `source_month`, and a declared `month` that the source lacks, hold the month that a row was copied from.
+A declared `source_version` holds its version.
 """
 
 from collections.abc import Collection, Iterable, Sequence
-from itertools import starmap
 from typing import Any
 
 from tengerim.domains import REGISTRY, domains_to_settle
 from tengerim.errors import Fault
 from tengerim.home import Home
+from tengerim.ledger._closed_rules import keep_rules
+from tengerim.ledger._psa_history import PSA_HISTORY, corrected_psa_months, land_psa_history
 from tengerim.ledger.catalog import Dependency, Ledger, dependencies_of
-from tengerim.ledger.frozen_inputs import forbidden_changes
+from tengerim.ledger.frozen_inputs import forbidden_changes, is_frozen
 from tengerim.ledger.records import Record, create_table, declared_columns, quoted
 from tengerim.months import Month
 from tengerim.project import declared_sources, meta
-from tengerim.sql import Connection, filled_tables, identifier
+from tengerim.sql import Connection, filled_tables, identifier, literal
 
 Declaration = dict[str, Any]
 
@@ -33,32 +42,40 @@ def land_history(connection: Connection, home: Home, month: Month) -> list[Fault
     closed = ledger.closed_version(month)
     given = filled_tables(connection, "raw")
     domains = {"common", *domains_to_settle(given)}
-    taken: dict[Month, tuple[str, ...]] = {}
-    for domain, table in declared_sources("_ledger.yml"):
+    declared = declared_sources("_ledger.yml")
+    dependencies = _frozen_dependencies(closed, declared) if closed else []
+    for domain, table in declared:
         name = f"ledger.{table['name']}"
         create_table(connection, name, declared_columns(table))
         if domain == REGISTRY.name:
-            # Only for the preview that plain `dbt build` makes. `close` lands these afresh.
+            # For the checks of payments, and the preview that plain `dbt build` makes. `close` lands these afresh.
             fill_table(connection, ledger, month, table)
         elif domain in domains and meta(table).get("unless_given") not in given:
-            if closed and "months_back" in meta(table):
+            if closed and is_frozen(domain) and "months_back" in meta(table):
                 connection.execute(f"insert into {quoted(name)} {closed.select(name, declared_columns(table))}")
             else:
                 fill_table(connection, ledger, month, table)
-                taken |= {earlier: (*taken.get(earlier, ()), name) for earlier in _months_back(ledger, month, table)}
-    _note_dependencies(connection, dependencies_of(closed) if closed else starmap(ledger.dependency_on, taken.items()))
+                dependencies += [ledger.dependency_on(each, (name,)) for each in _months_back(ledger, month, table)]
+    if closed:
+        keep_rules(connection, closed)
+    else:
+        land_psa_history(connection, ledger, month)
+        dependencies += [ledger.dependency_on(each, (PSA_HISTORY,)) for each in corrected_psa_months(ledger, month)]
+    _note_dependencies(connection, dependencies)
     book(connection, ledger, month)
     return forbidden_changes(connection, closed) if closed else []
 
 
 def fill_table(connection: Connection, ledger: Ledger, month: Month, table: Declaration) -> None:
-    source, columns = meta(table).get("from", ""), declared_columns(table)
-    for record in _sources(ledger, month, table):
-        if record.row_count(source):
-            filled = {"source_month", *({"month"} - record.columns(source).keys())}
-            values = (f"date '{record.month.first_day}'" if name in filled else identifier(name) for name in columns)
-            rows = f"select {', '.join(values)} from ({record.select(source, columns)})"
-            connection.execute(f"insert into ledger.{identifier(table['name'])} {rows}")
+    if query := rows_taken(_sources(ledger, month, table), month, table):
+        connection.execute(f"insert into ledger.{identifier(table['name'])} {query}")
+
+
+def rows_taken(records: Iterable[Record], month: Month, table: Declaration) -> str | None:
+    """A query for the rows that a month takes from these records into a declared table, if they hold any."""
+    source = meta(table).get("from", "")
+    queries = [_rows_of(record, month, table) for record in records if record.row_count(source)]
+    return " union all ".join(queries) or None
 
 
 def book(connection: Connection, ledger: Ledger, month: Month) -> None:
@@ -70,29 +87,71 @@ def book(connection: Connection, ledger: Ledger, month: Month) -> None:
 
 
 def dependencies_in(connection: Connection) -> list[Dependency]:
-    found = connection.execute("select month, tables, version, manifest_sha256 from ledger.dependencies order by month")
+    found = connection.execute("select month, tables, version, manifest_sha256 from ledger.dependencies order by all")
     return [Dependency(Month.of(month), tuple(tables), *version) for month, tables, *version in found.fetchall()]
 
 
 def history_tables(domains: Collection[str]) -> dict[str, Declaration]:
-    return {f"ledger.{table['name']}": table for domain, table in declared_sources("_ledger.yml") if domain in domains}
+    """Those of the registry that a settlement reads go with `common`."""
+    return {
+        f"ledger.{table['name']}": table
+        for domain, table in declared_sources("_ledger.yml")
+        if domain in domains or ("common" in domains and meta(table).get("in_versions"))
+    }
+
+
+def _rows_of(record: Record, month: Month, table: Declaration) -> str:
+    settings, columns = meta(table), declared_columns(table)
+    source, source_month = settings["from"], f"date '{record.month.first_day}'"
+    filled = {"source_month": source_month, "source_version": str(record.number)}
+    if "month" not in record.columns(source):
+        filled["month"] = source_month
+    values = ", ".join(filled.get(name, identifier(name)) for name in columns)
+    if kind := settings.get("booked_to"):
+        subjects = f"select subject_id from ({record.select('marts.dim_subjects')}) where kind = {literal(kind)}"
+        booked = f"booked_month = date '{month.first_day}' and subject_id in ({subjects})"
+        return f"select {values} from ({record.select(source, columns | {'booked_month': 'date'})}) where {booked}"
+    return f"select {values} from ({record.select(source, columns)})"
+
+
+def _frozen_dependencies(closed: Record, declared: Iterable[tuple[str, Declaration]]) -> list[Dependency]:
+    refilled = {f"ledger.{table['name']}" for domain, table in declared if not is_frozen(domain)}
+    return [
+        Dependency(taken.month, (name,), taken.version, taken.manifest_sha256)
+        for taken in dependencies_of(closed)
+        for name in taken.tables
+        if name not in refilled
+    ]
 
 
 def _note_dependencies(connection: Connection, dependencies: Iterable[Dependency]) -> None:
+    tables: dict[tuple[Month, int | None, str | None], list[str]] = {}
     for taken in dependencies:
-        row = [taken.month.first_day, list(taken.tables), taken.version, taken.manifest_sha256]
-        connection.execute("insert into ledger.dependencies values (?, ?, ?, ?)", row)
+        tables.setdefault((taken.month, taken.version, taken.manifest_sha256), []).extend(taken.tables)
+    for (month, *version), names in tables.items():
+        connection.execute("insert into ledger.dependencies values (?, ?, ?, ?)", [month.first_day, names, *version])
 
 
 def _sources(ledger: Ledger, month: Month, table: Declaration) -> Sequence[Record]:
     settings = meta(table)
+    if settings.get("every_version"):
+        return ledger.versions.get(month, [])
     if closed := ledger.closed_version(month):
         if settings.get("closed"):
             return [closed]
         if settings.get("replaced"):
             return [ledger.version(month)]
-    months = _months_back(ledger, month, table)
-    return [record for earlier in months for record in ledger.holders(earlier, settings["from"])]
+    return [record for earlier in _months_back(ledger, month, table) for record in _holders(ledger, earlier, settings)]
+
+
+def _holders(ledger: Ledger, month: Month, settings: Declaration) -> Sequence[Record]:
+    closed = ledger.closed_version(month)
+    if edition := settings.get("of_closed"):
+        return [closed if edition == "as_closed" else ledger.version(month)] if closed else []
+    if closed and settings.get("remembered"):
+        since = [version for version in ledger.versions[month] if version.number >= closed.number]
+        return [version for version in since if version.row_count(settings["from"])][-1:]
+    return ledger.holders(month, settings["from"])
 
 
 def _months_back(ledger: Ledger, month: Month, table: Declaration) -> list[Month]:

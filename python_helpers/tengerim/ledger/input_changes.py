@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from tengerim._wording import tr
 from tengerim.ledger.comparison import PROVENANCE, Tables, differing_rows, same_rows
 from tengerim.ledger.records import declared_columns
 from tengerim.project import meta
@@ -32,8 +33,11 @@ class Change:
     def __str__(self) -> str:
         which = ", ".join(f"{name} {self.row[name]}" for name in self.key if self.row[name] is not None)
         if not (self.old and self.new):
-            return f"{which} was {'added' if self.new else 'removed'}"
-        values = (f"{name} was {_cell(self.old[name])} and is {_cell(self.new[name])}" for name in self.columns)
+            return tr("{row} was added", row=which) if self.new else tr("{row} was removed", row=which)
+        values = (
+            tr("{column} was {old} and is {new}", column=name, old=_cell(self.old[name]), new=_cell(self.new[name]))
+            for name in self.columns
+        )
         return f"{which}: {', '.join(values)}"
 
 
@@ -51,14 +55,14 @@ class TableChanges:
 
 
 def changes_to(
-    connection: Connection, old: Tables, new: Tables, declaration: dict[str, Any], shown: int
+    connection: Connection, old: Tables, new: Tables, declaration: dict[str, Any], shown: int, only: str | None = None
 ) -> TableChanges | None:
-    """A table without a key has no changed rows, only added and removed ones."""
+    """A table without a key has no changed rows, only added and removed ones. `only` is a condition on rows."""
     table, columns = f"raw.{declaration['name']}", declared_columns(declaration)
     if same_rows(connection, old, new, table, columns):
         return None
     key = tuple(meta(declaration).get("key", columns))
-    differing = differing_rows(old.select(table, columns), new.select(table, columns))
+    differing = differing_rows(*(f"from ({side.select(table, columns)}) where {only or 'true'}" for side in (old, new)))
 
     def only_in(side: Tables, name: str, sign: str) -> str:
         return f"""
@@ -81,6 +85,8 @@ def changes_to(
         order by row_key limit {shown}
         """,
     )
+    if not found:
+        return None
     added, removed, total = (found[0][name] for name in ("added", "removed", "total"))
     examples = [Change(key, row["old_row"], row["new_row"]) for row in found]
     return TableChanges(declaration["name"], added, removed, total - added - removed, examples)
@@ -90,5 +96,5 @@ def _equal(left: str, right: str, columns: Mapping[str, str]) -> str:
     return " and ".join(f"{left}.{name} is not distinct from {right}.{name}" for name in map(identifier, columns))
 
 
-def _cell(value: object) -> str:
-    return "empty" if value is None else str(value)
+def _cell(value: object) -> object:
+    return tr("empty") if value is None else value

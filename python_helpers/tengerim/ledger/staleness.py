@@ -1,19 +1,20 @@
 """Whether the history that a draft or a version took is still the ledger's.
 
 Any new version of the previous month outdates it, since that month opens this one. A new version of an older month
-does so only if it changes the figures that were taken.
+does so only if it changes the figures that were taken, or a production-sharing amount that has to be trued up.
 """
 
 from collections.abc import Sequence
 
+from tengerim._wording import tr
 from tengerim.domains import DOMAINS
-from tengerim.ledger.catalog import Dependency, Ledger, dependencies_of
-from tengerim.ledger.comparison import NO_TABLES, same_rows
-from tengerim.ledger.history import history_tables
-from tengerim.ledger.records import declared_columns
+from tengerim.ledger._psa_history import PSA_HISTORY, corrected_psa_months
+from tengerim.ledger.catalog import CORRECTIONS, Dependency, Ledger, dependencies_of
+from tengerim.ledger.history import Declaration, history_tables, rows_taken
+from tengerim.ledger.records import Record
 from tengerim.months import Month
 from tengerim.project import meta
-from tengerim.sql import connect
+from tengerim.sql import Connection, connect, scalar
 
 
 def staleness(ledger: Ledger, month: Month) -> list[str]:
@@ -23,27 +24,38 @@ def staleness(ledger: Ledger, month: Month) -> list[str]:
 
 def outdated(ledger: Ledger, month: Month, dependencies: Sequence[Dependency]) -> list[str]:
     """In words, those that have been replaced in a way that matters."""
-    reasons = []
+    reasons = {}
     for taken in dependencies:
         now = ledger.dependency_on(taken.month, taken.tables)
-        if now != taken and (taken.month == month.plus(-1) or not _gives_the_same(ledger, taken)):
-            reasons.append(f"{taken.month} was {_state(taken)} and is now {_state(now)}")
-    return reasons
+        if now != taken and (taken.month == month.plus(-1) or not _gives_the_same(ledger, month, taken)):
+            reasons[taken.month] = tr(
+                "{month} was {then} and is now {now}", month=taken.month, then=_state(taken), now=_state(now)
+            )
+    trued_up = {taken.month for taken in dependencies if PSA_HISTORY in taken.tables}
+    for corrected in set(corrected_psa_months(ledger, month)) - trued_up:
+        reasons[corrected] = tr(
+            "a correction of {month} changed a production-sharing amount that was already spread", month=corrected
+        )
+    return [reason for _, reason in sorted(reasons.items())]
 
 
-def _gives_the_same(ledger: Ledger, taken: Dependency) -> bool:
-    versions = ledger.versions.get(taken.month, [])
-    then = next((version for version in versions if version.sha256 == taken.manifest_sha256), None)
-    if not versions or (taken.version and then is None):
+def _gives_the_same(ledger: Ledger, month: Month, taken: Dependency) -> bool:
+    now = ledger.versions.get(taken.month, [])
+    hashes = [version.sha256 for version in now]
+    if taken.manifest_sha256 and taken.manifest_sha256 not in hashes:
         return False
-    declared = history_tables([domain.name for domain in DOMAINS])
+    then = now[: hashes.index(taken.manifest_sha256) + 1] if taken.manifest_sha256 else []
+    declared = history_tables(["common", *(domain.name for domain in DOMAINS)])
     tables = [declared[name] for name in taken.tables if name in declared]
     with connect() as connection:
-        return all(
-            same_rows(connection, then or NO_TABLES, versions[-1], meta(table)["from"], declared_columns(table))
-            for table in tables
-        )
+        return all(_digest(connection, then, month, each) == _digest(connection, now, month, each) for each in tables)
+
+
+def _digest(connection: Connection, versions: Sequence[Record], month: Month, table: Declaration) -> int | None:
+    """Of the rows that a table takes from a month with these versions. Each version keeps its own corrections."""
+    query = rows_taken(versions if meta(table)["from"] == CORRECTIONS else versions[-1:], month, table)
+    return scalar(connection, f"select sum(hash(hash(*columns(*)))) from ({query})") if query else None
 
 
 def _state(dependency: Dependency) -> str:
-    return f"at version {dependency.version}" if dependency.version else "unpublished"
+    return tr("at version {number}", number=dependency.version) if dependency.version else tr("unpublished")

@@ -12,7 +12,7 @@ unit_tests:
           2026-08-01,2026-06-01,REPEATED,X,2026-07-20,10
           2026-07-01,2026-06-01,ADDED_TO,X,2026-07-20,20
           2026-07-01,2026-06-01,WITHDRAWN,X,2026-07-20,30
-      - input: source('registry', 'payments')
+      - input: ref('stg_payments')
         format: csv
         rows: |
           month,debtor_id,creditor_id,paid_on,amount
@@ -32,6 +32,29 @@ unit_tests:
         WITHDRAWN,2026-07-20,0
         TWICE,2026-09-20,10
 
+  - name: a_payment_with_an_impossible_date_is_not_counted
+    description: August's debts exist from 1 September. September's closing knows of payments up to 31 March.
+    model: int_registry__payments
+    given:
+      - *run
+      - {input: "source('registry_ledger', 'recorded_payments')", rows: []}
+      - input: ref('stg_payments')
+        format: csv
+        rows: |
+          month,debtor_id,creditor_id,paid_on,amount
+          2026-08-01,A,X,2026-08-31,1
+          2026-08-01,A,X,2026-09-01,1
+          2026-08-01,A,X,2027-03-31,1
+          2026-08-01,A,X,2027-04-01,1
+    expect:
+      format: csv
+      rows: |
+        paid_on,is_counted
+        2026-08-31,false
+        2026-09-01,true
+        2027-03-31,true
+        2027-04-01,false
+
   - name: earlier_registries_are_remembered_and_can_be_restated
     model: int_registry__earlier_pairs
     given:
@@ -46,7 +69,7 @@ unit_tests:
           2026-08-01,2026-07-01,RESTATED,X,30
           2026-08-01,2026-07-01,WITHDRAWN,X,4
           2026-08-01,2026-08-01,NEVER_FORMED,X,5
-      - input: source('registry', 'earlier_registries')
+      - input: ref('stg_earlier_registries')
         format: csv
         rows: |
           month,debtor_id,creditor_id,amount
@@ -70,7 +93,7 @@ unit_tests:
         rows:
           - {month: 2026-05-01, debtor_id: MAY, creditor_id: X}
           - {month: 2026-06-01, debtor_id: JUNE, creditor_id: X}
-          - {month: 2026-08-01, debtor_id: X, creditor_id: JUNE}
+          - {month: 2026-07-01, debtor_id: X, creditor_id: AUGUST}
           - {month: 2026-08-01, debtor_id: AUGUST, creditor_id: X}
     expect:
       rows:

@@ -21,16 +21,17 @@ unit_tests:
       - input: ref('int_registry__payments')
         format: csv
         rows: |
-          month,debtor_id,creditor_id,paid_on,amount
-          2026-07-01,ON_THE_DAY,X,2026-08-30,1000
-          2026-07-01,ON_THE_DAY,X,2026-09-15,1000
-          2026-07-01,A_DAY_LATE,X,2026-08-31,1000
-          2026-07-01,A_TIYN_SHORT,X,2026-08-30,999.99
-          2026-07-01,PART,X,2026-08-20,100
-          2026-07-01,PART,X,2026-09-09,400
-          2026-07-01,OVERPAID,X,2026-09-01,3000
-          2026-07-01,TIE,X,2026-08-31,5
-          2026-07-01,DUE_TODAY,X,2026-12-31,1000
+          month,debtor_id,creditor_id,paid_on,amount,is_counted
+          2026-07-01,ON_THE_DAY,X,2026-08-30,1000,true
+          2026-07-01,ON_THE_DAY,X,2026-09-15,1000,true
+          2026-07-01,A_DAY_LATE,X,2026-08-31,1000,true
+          2026-07-01,A_TIYN_SHORT,X,2026-08-30,999.99,true
+          2026-07-01,PART,X,2026-08-20,100,true
+          2026-07-01,PART,X,2026-09-09,400,true
+          2026-07-01,OVERPAID,X,2026-09-01,3000,true
+          2026-07-01,TIE,X,2026-08-31,5,true
+          2026-07-01,PART,X,2062-09-09,500,false
+          2026-07-01,DUE_TODAY,X,2026-12-31,1000,true
     expect:
       format: csv
       rows: |
@@ -62,11 +63,11 @@ unit_tests:
       - input: ref('int_registry__payments')
         format: csv
         rows: |
-          month,debtor_id,creditor_id,paid_on,amount
-          2026-05-01,DAY_99,X,2026-10-07,1000
-          2026-05-01,DAY_100,X,2026-10-08,1000
-          2026-05-01,DAY_101,X,2026-10-09,1000
-          2026-05-01,HALF,X,2026-06-30,500
+          month,debtor_id,creditor_id,paid_on,amount,is_counted
+          2026-05-01,DAY_99,X,2026-10-07,1000,true
+          2026-05-01,DAY_100,X,2026-10-08,1000,true
+          2026-05-01,DAY_101,X,2026-10-09,1000,true
+          2026-05-01,HALF,X,2026-06-30,500,true
     expect:
       format: csv
       rows: |

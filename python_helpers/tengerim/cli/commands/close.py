@@ -1,9 +1,20 @@
+from typing import Annotated
+
+import typer
+
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
 from tengerim.home import Home
 
 
-def close(month: MonthOption, home: HomeOption = DEFAULT_HOME) -> None:
+def close(
+    month: MonthOption,
+    home: HomeOption = DEFAULT_HOME,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Show the nets, pairs and warnings, and write nothing.")
+    ] = False,
+) -> None:
     """Form the offset registry from a month's latest version, and freeze its prices. This cannot be undone."""
-    from tengerim.ledger import closing, reports
+    from tengerim.ledger import closing
+    from tengerim.ledger._closure_report import show_closure
 
-    reports.show_closure(closing.close(Home(home), month))
+    show_closure(closing.close(Home(home), month, dry_run))

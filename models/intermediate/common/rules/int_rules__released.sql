@@ -1,0 +1,22 @@
+-- The dated parameters of every domain, as the seeds give them. One row per parameter and period.
+
+{% set seeds = {
+    'balancing_parameters': 'balancing',
+    'bid_parameters': 'bids',
+    'capacity_parameters': 'capacity',
+    'registry_parameters': 'registry',
+    'tax_parameters': 'common',
+} %}
+
+{% for seed, domain in seeds.items() %}
+    select
+        '{{ domain }}' as domain,
+        parameter,
+        value,
+        valid_from,
+        valid_to,
+        paragraph,
+        meaning
+    from {{ ref(seed) }}
+    {% if not loop.last %}union all{% endif %}
+{% endfor %}

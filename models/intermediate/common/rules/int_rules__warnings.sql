@@ -1,0 +1,52 @@
+-- Every departure from the released rules, and changes that seem to be lost. One row per warning.
+
+with parameters as (
+    select
+        *,
+        greatest(valid_from, month) as first_date,
+        least(valid_to, last_day(month)) as last_date
+    from {{ ref('dim_rule_parameters') }}
+),
+
+changed as (
+    select
+        'rule_changed' as code,
+        {{ worded(
+            '{name} is {value} from {first} to {last}, where the release has {released} (source: {source})',
+            name='parameter', value=plain_number('value'), first='first_date', last='last_date',
+            released=plain_number('released_value'), source="coalesce(source, 'rule_changes')"
+        ) }} as message
+    from parameters
+    where is_changed
+),
+
+kept as (
+    select
+        'rule_kept' as code,
+        {{ worded(
+            '{name} stays {value}, as the month was closed with, where the release now has {released} (§140)',
+            name='parameter', value=plain_number('value'), released=plain_number('released_value')
+        ) }} as message
+    from parameters
+    where not is_changed and value != released_value
+),
+
+lost as (
+    select distinct
+        'rule_change_dropped' as code,
+        {{ worded(
+            "the previous month's rule_changes set {name} to {value} in this month too, but this folder does not,"
+            ' so it is {released}',
+            name='previous.parameter', value=plain_number('previous.value'), released=plain_number('parameters.value')
+        ) }} as message
+    from {{ source('common_ledger', 'previous_rule_changes') }} as previous
+    inner join parameters
+        on
+            previous.parameter = parameters.parameter
+            and previous.value != parameters.value
+            and coalesce(previous.valid_from <= parameters.last_date, true)
+            and coalesce(previous.valid_to >= parameters.first_date, true)
+    where not parameters.is_changed
+)
+
+{{ warnings(['changed', 'kept', 'lost']) }}

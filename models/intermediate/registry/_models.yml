@@ -1,0 +1,17 @@
+models:
+  - name: int_registry__earlier_pairs
+    description: The registries of earlier months, formed here or given (§145). One row per month, debtor and creditor.
+  - name: int_registry__payments
+    description: Payments against earlier registries, each counted once (§144). One row per month, debtor, creditor and day.
+  - name: int_registry__recent_pairs
+    description: The pairs that are not to be formed again this month (§146 3). One row per pair and way round.
+  - name: int_registry__lost_corrections
+    description: Corrections that a registry of storage format 1 lost in withholding. One row per subject.
+  - name: int_registry__pairs
+    description: The pairs that clear every net (§146). One row per debtor and creditor, in whole tiyn.
+  - name: int_registry__refusals
+    description: Payments, earlier registries and adjustments that cannot be true. One row per fault.
+  - name: int_registry__warnings
+    description: Payments and adjustments that deserve a look. One row per warning.
+  - name: int_registry__closing_warnings
+    description: Those warnings, and the ones that only a closing can give. One row per warning.

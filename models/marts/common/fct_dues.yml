@@ -1,0 +1,13 @@
+models:
+  - name: fct_dues
+    description: >-
+      One row per subject: what the month's own lines leave it to pay or to get, in tenge without VAT (§104, §136).
+      The registry adds corrections and adjustments to this.
+    config: {meta: {backfill: true}}
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: payable, data_type: "decimal(18,2)", description: What its lines charge it in all zones.}
+      - {name: receivable, data_type: "decimal(18,2)", description: What its lines pay it in all zones.}
+      - {name: withheld, data_type: "decimal(18,2)", description: The net receivable that a production-sharing subject is not paid (§104).}
+      - {name: due, data_type: "decimal(18,2)", description: payable − receivable + withheld. Positive is paid by the subject.}
