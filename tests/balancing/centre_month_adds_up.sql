@@ -26,6 +26,7 @@ verdicts as (
     from lines
     cross join hours
     left join {{ ref('fct_centre_months') }} as centre on true
+    where not (select is_own from {{ ref('stg_run') }})
 )
 
 select * from verdicts
