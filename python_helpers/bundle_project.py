@@ -1,20 +1,32 @@
-"""Build hook that puts the dbt project inside the wheel. An editable install reads the checkout instead."""
+"""Build hook that has dbt make the project's plan, and puts both into the wheel.
 
+An editable install reads the checkout instead, and gets only the plan.
+"""
+
+import os
+import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-PARTS = ("dbt_project.yml", "profiles.yml", "analyses", "macros", "models", "seeds", "tests")
+# The package is not installed yet, so it is asked in a process that finds it in the checkout.
+_LIST_FILES = "from tengerim.engine.staging import project_files; print(*project_files(), sep='\\n')"
+_PLAN = "tengerim/engine/plan.json"
 
 
 class BundleProject(BuildHookInterface):  # type: ignore[misc]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        if version == "editable":
-            return
-        root = Path(self.root)
-        for part in PARTS:
-            for path in [root / part, *(root / part).rglob("*")]:
-                name = path.relative_to(root).as_posix()
-                if path.is_file() and not name.startswith("tests/python/") and "__pycache__" not in name:
-                    build_data["force_include"][str(path)] = f"tengerim/dbt_project/{name}"
+        root = Path(self.root).resolve()
+        _python(root, "-m", "tengerim.engine.plans")
+        if version != "editable":
+            build_data["force_include"][str(root / "python_helpers" / _PLAN)] = _PLAN
+            for path in map(Path, _python(root, "-c", _LIST_FILES).splitlines()):
+                build_data["force_include"][str(path)] = f"tengerim/dbt_project/{path.relative_to(root).as_posix()}"
+
+
+def _python(root: Path, *arguments: str) -> str:
+    search_path = os.pathsep.join(filter(None, [str(root / "python_helpers"), os.environ.get("PYTHONPATH")]))
+    environment = {**os.environ, "PYTHONPATH": search_path}
+    return subprocess.check_output([sys.executable, "-X", "utf8", *arguments], env=environment, encoding="utf-8")

@@ -9,11 +9,26 @@ from rich.box import SIMPLE_HEAD
 from rich.console import Console
 from rich.table import Table
 
+from tengerim._wording import tr
+
 _UNWRAPPED_WIDTH = 10_000
+# Not a context variable: a command's worker threads write here too.
+_collectors: list[list[str]] = []
+
+
+@contextmanager
+def _collecting() -> Iterator[list[str]]:
+    """Print nothing within, and keep the notes instead."""
+    notes: list[str] = []
+    _collectors.append(notes)
+    try:
+        yield notes
+    finally:
+        _collectors[:] = [each for each in _collectors if each is not notes]
 
 
 def _console(*, stderr: bool = False, width: int | None = None) -> Console:
-    return Console(stderr=stderr, width=width, markup=False, highlight=False, emoji=False)
+    return Console(stderr=stderr, width=width, markup=False, highlight=False, emoji=False, quiet=bool(_collectors))
 
 
 def say(text: str = "") -> None:
@@ -21,6 +36,8 @@ def say(text: str = "") -> None:
 
 
 def note(text: str) -> None:
+    if _collectors:
+        _collectors[-1].append(text)
     _console(stderr=True).print(text, soft_wrap=True)
 
 
@@ -29,9 +46,10 @@ def step(title: str) -> Iterator[None]:
     """Show a long step while it runs, and how long it took."""
     console = _console(stderr=True)
     started = time.perf_counter()
-    with console.status(title) if console.is_terminal else nullcontext():
+    with console.status(title) if console.is_terminal and not console.quiet else nullcontext():
         yield
-    note(f"{title}: {time.perf_counter() - started:.1f} s")
+    seconds = Decimal(f"{time.perf_counter() - started:.1f}")
+    console.print(tr("{title}: {seconds} s", title=title, seconds=seconds), soft_wrap=True)
 
 
 def figure(number: int | Decimal) -> str:

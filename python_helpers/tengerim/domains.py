@@ -6,7 +6,9 @@ from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
 
+from tengerim._wording import marked
 from tengerim.project import declared_sources
+from tengerim.sql import Connection, filled_tables
 
 
 @dataclass(frozen=True)
@@ -17,14 +19,14 @@ class Domain:
     also_started_by: tuple[str, ...] = ()
 
 
-BALANCING = Domain("balancing", "the balancing market")
+BALANCING = Domain("balancing", marked("the balancing market"))
 OPTIONAL_DOMAINS = (
-    Domain("bids", "ranked bids", also_started_by=("bids",)),
-    Domain("renewables", "renewable plants' trades", also_started_by=("renewable_contracts",)),
-    Domain("single_buyer", "the single buyer's tariffs", needs=("renewables",)),
-    Domain("capacity", "the capacity market", needs=("bids",)),
+    Domain("bids", marked("ranked bids"), also_started_by=("bids",)),
+    Domain("renewables", marked("renewable plants' trades"), also_started_by=("renewable_contracts",)),
+    Domain("single_buyer", marked("the single buyer's tariffs"), needs=("renewables",)),
+    Domain("capacity", marked("the capacity market"), needs=("bids",)),
 )
-REGISTRY = Domain("registry", "the offset registry")
+REGISTRY = Domain("registry", marked("the offset registry"))
 DOMAINS = (BALANCING, *OPTIONAL_DOMAINS, REGISTRY)
 
 
@@ -36,6 +38,11 @@ def domains_to_settle(filled_tables: Collection[str]) -> list[str]:
         if domain.name in owners or any(table in filled_tables for table in domain.also_started_by):
             names |= {domain.name, *domain.needs}
     return [domain.name for domain in DOMAINS if domain.name in names]
+
+
+def settled_domains(connection: Connection) -> list[str]:
+    """The domains that the inputs in `raw` call for."""
+    return domains_to_settle(filled_tables(connection, "raw"))
 
 
 def domain_modules(package: str) -> list[ModuleType]:

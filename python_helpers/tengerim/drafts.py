@@ -4,6 +4,7 @@ from pathlib import Path
 
 import duckdb
 
+from tengerim._wording import tr
 from tengerim.durable import move_into_place
 from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
@@ -38,7 +39,9 @@ def is_settled(draft: Path) -> bool:
 def settled_draft(home: Home, month: Month) -> Path:
     draft = all_drafts(home).get(month)
     if draft is None or not is_settled(draft):
-        raise TengerimError(f"{month} has no settled draft in {home.root}. Run `tengerim settle` first.")
+        raise TengerimError(
+            tr("{month} has no settled draft in {home}. Run `tengerim settle` first.", month=month, home=home.root)
+        )
     return draft
 
 
@@ -69,5 +72,9 @@ def _month_in(database: Path) -> Month | None:
         with connect(database, read_only=True) as connection:
             return draft_month(connection) if "run" in table_names(connection, "raw") else None
     except duckdb.Error as error:
-        advice = "Close the program that holds it or, if it is damaged, delete it and settle again."
-        raise TengerimError(f"The draft {database} cannot be opened. {advice}\n{error}") from error
+        advice = tr(
+            "The draft {path} cannot be opened. Close the program that holds it or, if it is damaged, delete it and"
+            " settle again.",
+            path=database,
+        )
+        raise TengerimError(f"{advice}\n{error}") from error

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from tengerim._wording import tr
+
 
 class TengerimError(Exception):
     """Its message says what went wrong and, where there is one, what to do."""
@@ -20,15 +22,15 @@ class Fault:
     def __str__(self) -> str:
         place = [self.file]
         if self.row is not None:
-            place.append(f"row {self.row}")
+            place.append(tr("row {row}", row=str(self.row)))
         if self.column:
-            place.append(f"column {self.column}")
+            place.append(tr("column {column}", column=self.column))
         return f"{', '.join(place)}: {self.cause}"
 
 
 class InputRefusedError(TengerimError):
-    """The inputs have faults, and nothing was changed."""
+    """The inputs have faults, and nothing was changed. They keep their order, which puts causes first."""
 
     def __init__(self, faults: Iterable[Fault]) -> None:
-        self.faults = sorted(set(faults), key=lambda fault: (fault.file, fault.row or 0, str(fault)))
-        super().__init__("\n".join(["The input is refused, and nothing was changed.", *map(str, self.faults)]))
+        self.faults = list(dict.fromkeys(faults))
+        super().__init__("\n".join([tr("The input is refused, and nothing was changed."), *map(str, self.faults)]))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from tengerim._wording import tr
 from tengerim.errors import TengerimError
 
 # dbt writes the file's name into its views, so every database that it builds has this one.
@@ -45,8 +46,13 @@ class Home:
 
     @property
     def cache(self) -> Path:
-        """The project as dbt compiled it. Safe to delete."""
+        """The drafts' seals, and the plan of a project that is not the package's own. Safe to delete."""
         return self.root / "cache"
+
+    @property
+    def _demo_notice(self) -> Path:
+        """There only in a home that the demo made."""
+        return self.root / "demo" / "MADE-UP.txt"
 
     @contextmanager
     def writing(self) -> Iterator[Path]:
@@ -56,9 +62,11 @@ class Home:
         try:
             lock.acquire(blocking=False)
         except Timeout:
-            raise HomeBusyError(
-                f"Another tengerim command is writing to {self.root}. Run this one again when it has finished."
-            ) from None
+            busy = tr(
+                "Another tengerim command is writing to {home}. Run this one again when it has finished.",
+                home=self.root,
+            )
+            raise HomeBusyError(busy) from None
         scratch = self.root / ".scratch"
         try:
             shutil.rmtree(scratch, ignore_errors=True)

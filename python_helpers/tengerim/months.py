@@ -5,6 +5,8 @@ import re
 from dataclasses import dataclass
 from datetime import date
 
+from tengerim._wording import tr
+
 
 @dataclass(frozen=True, order=True)
 class Month:
@@ -14,7 +16,7 @@ class Month:
     @classmethod
     def parse(cls, text: str) -> "Month":
         if not re.fullmatch(r"[1-9][0-9]{3}-(0[1-9]|1[0-2])", text):
-            raise ValueError(f"{text!r} is not a month; write it as YYYY-MM, such as 2026-09")
+            raise ValueError(tr("{text} is not a month; write it as YYYY-MM, such as 2026-09", text=repr(text)))
         return cls(int(text[:4]), int(text[5:]))
 
     @classmethod

@@ -32,5 +32,5 @@ def meta(node: dict[str, Any]) -> dict[str, Any]:
 
 
 def read_seed(domain: str, name: str) -> list[dict[str, str]]:
-    with (PROJECT_DIR / "seeds" / domain / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+    with (PROJECT_DIR / "seeds" / domain / f"{name}.csv").open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))

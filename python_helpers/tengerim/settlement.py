@@ -1,96 +1,106 @@
 """From a folder of inputs to a checked draft."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from datetime import date
 from pathlib import Path
 
+from tengerim._seals import seal
+from tengerim._wording import tr, translated
 from tengerim.console import note, step
-from tengerim.demo.warehouse import holds_demo
-from tengerim.domains import OPTIONAL_DOMAINS, domains_to_settle
+from tengerim.domains import OPTIONAL_DOMAINS
+from tengerim.domains import settled_domains as settled_domains
 from tengerim.drafts import install_draft
+from tengerim.engine._marts import unpublishable_marts
 from tengerim.engine.building import build
 from tengerim.engine.contracts import create_missing_marts
-from tengerim.engine.failures import raise_refusals_and_failures
+from tengerim.engine.failures import _describe, raise_refusals_and_failures
 from tengerim.engine.nodes import with_ancestors
-from tengerim.engine.plans import compiling_ahead, plan_for
+from tengerim.engine.plans import plan_for
 from tengerim.errors import Fault, InputRefusedError, TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.intake import read_inputs
-from tengerim.intake.declarations import declared_tables
-from tengerim.intake.folder import find_files
 from tengerim.ledger import serving
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.project import read_seed
-from tengerim.sql import Connection, connect, filled_tables
-
-_GLANCE_BYTES = 65_536
+from tengerim.sql import Connection, connect
 
 
-def load(home: Home, folder: Path, month: Month) -> Path:
+def load(home: Home, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()) -> Path:
     """Check the inputs and land them as the month's draft, with no marts yet."""
-    return _replace_draft(home, folder, month, _check_inputs)
+    return _replace_draft(home, folder, month, through, astana_time, _check_inputs)
 
 
-def settle(home: Home, folder: Path, month: Month) -> Path:
+def settle(
+    home: Home, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()
+) -> Path:
     """Load, build and check the month's draft. On any failure the previous draft stays."""
-    return _replace_draft(home, folder, month, _build_marts)
-
-
-def settled_domains(connection: Connection) -> list[str]:
-    """The domains that the inputs in `raw` call for."""
-    return domains_to_settle(filled_tables(connection, "raw"))
+    return _replace_draft(home, folder, month, through, astana_time, _build_marts)
 
 
 def require_covered(month: Month) -> None:
     first = min(row["valid_from"] for row in read_seed("balancing", "balancing_parameters"))
     if month.first_day.isoformat() < first:
-        raise TengerimError(f"{month} is refused: the edition of order 112 that Tengerim covers starts on {first}.")
+        raise TengerimError(
+            tr(
+                "{month} is refused: the edition of order 112 that Tengerim covers starts on {first}.",
+                month=month,
+                first=date.fromisoformat(first),
+            )
+        )
 
 
-def _replace_draft(home: Home, folder: Path, month: Month, finish: Callable[[Home, Connection], None]) -> Path:
+def _replace_draft(
+    home: Home,
+    folder: Path,
+    month: Month,
+    through: date | None,
+    astana_time: Sequence[str],
+    finish: Callable[[Home, Connection], None],
+) -> Path:
     require_covered(month)
-    if holds_demo(home) and not folder.resolve().is_relative_to(home.root):
-        note(f"{home.root} holds the demo's made-up months, which this one builds on. Real data needs its own --home.")
+    if through and Month.of(through) != month:
+        raise TengerimError(tr("--through {day} is not a day of {month}.", day=through, month=month))
+    if home._demo_notice.is_file() and not folder.resolve().is_relative_to(home.root):
+        note(
+            tr(
+                "{home} holds the demo's made-up months, which this one builds on. Real data needs its own --home.",
+                home=home.root,
+            )
+        )
     with serving.writing(home) as scratch:
         database = scratch / DATABASE_NAME
-        with compiling_ahead(home, _likely_domains(folder)), connect(database) as connection:
-            if faults := _land(home, connection, folder, month):
-                _check_inputs(home, connection, faults)
+        with connect(database) as connection:
+            _read(home, connection, folder, month, None if through == month.last_day else through, astana_time)
             finish(home, connection)
             connection.execute("checkpoint")
+        if finish is _build_marts:
+            seal(home, database, month)
         return install_draft(home, database, month)
 
 
-def _likely_domains(folder: Path) -> list[str]:
-    """By a glance at the files, so that dbt can compile while they are read."""
-    files = find_files(folder, declared_tables())[0] if folder.is_dir() else []
-    return domains_to_settle({table.name for file in files if _has_rows(file.path) for table in file.tables})
-
-
-def _has_rows(path: Path) -> bool:
-    """False for a table of `tengerim template` that was left empty. The reader reports one that cannot be opened."""
-    with suppress(OSError), path.open("rb") as file:
-        return len(file.read(_GLANCE_BYTES).strip().splitlines()) > 1
-    return False
-
-
-def _land(home: Home, connection: Connection, folder: Path, month: Month) -> list[Fault]:
-    with step("Reading the inputs"):
+def _read(
+    home: Home, connection: Connection, folder: Path, month: Month, through: date | None, astana_time: Sequence[str]
+) -> None:
+    with step(tr("Reading the inputs")):
         connection.execute("create schema raw")
-        connection.execute("create table raw.run as select ?::date as month", [month.first_day])
-        intake = read_inputs(connection, folder, month)
+        connection.execute(
+            "create table raw.run as select ?::date as month, ?::date as through", [month.first_day, through]
+        )
+        intake = read_inputs(connection, folder, month, through=through)
         for text in intake.notes:
             note(text)
         if not intake.is_complete:
             raise InputRefusedError(intake.faults)
-        return intake.faults + land_history(connection, home, month)
+        faults: list[Fault] = intake.faults + land_history(connection, home, month)
+    if faults:
+        _check_inputs(home, connection, faults)
 
 
 def _check_inputs(home: Home, connection: Connection, found: Sequence[Fault] = ()) -> None:
     """Run the models that refuse inputs by the rules, so that all faults are reported together."""
     nodes = with_ancestors(plan_for(home, settled_domains(connection)), lambda node: "refusals" in node.tags)
-    with step("Checking the inputs against the rules"):
+    with step(tr("Checking the inputs against the rules")):
         results = build(connection, nodes)
     raise_refusals_and_failures(connection, results, found)
     connection.execute("drop schema if exists marts cascade")
@@ -98,10 +108,15 @@ def _check_inputs(home: Home, connection: Connection, found: Sequence[Fault] = (
 
 def _build_marts(home: Home, connection: Connection) -> None:
     domains = settled_domains(connection)
-    if skipped := [domain.title for domain in OPTIONAL_DOMAINS if domain.name not in domains]:
-        note(f"No inputs for {', '.join(skipped)}: skipped, with empty marts.")
+    if skipped := [translated(domain.title) for domain in OPTIONAL_DOMAINS if domain.name not in domains]:
+        note(tr("No inputs for {domains}: skipped, with empty marts.", domains=", ".join(skipped)))
     nodes = plan_for(home, domains)
-    with step("Settling and checking"):
+    with step(tr("Settling and checking")):
         results = build(connection, nodes)
     raise_refusals_and_failures(connection, results)
+    for result in results:
+        if result.status == "warn":
+            note(_describe(connection, result))
+    if lacking := unpublishable_marts():
+        note("\n".join([tr("`publish` will refuse these marts:"), *lacking]))
     create_missing_marts(connection)

@@ -1,5 +1,3 @@
-from unittest import mock
-
 import pytest
 from filelock import FileLock
 from hypothesis import settings
@@ -10,17 +8,16 @@ from support.paths import shared_folder
 from support.sandbox import Sandbox
 from support.tiny_market import write_tiny_market
 from support.warehouses import shared_stages
+from tengerim.engine import plans
 from tengerim.home import Home
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def shared_plans(request):
-    """In this process all homes share one cache, so dbt compiles again only when a project file changes."""
-    with mock.patch.object(Home, "cache", request.config.cache.mkdir("plans")):
-        yield
+def pytest_configure():
+    """After a change to the project, dbt compiles it once for all tests and their processes."""
+    plans._package()
 
 
 @pytest.fixture(scope="session")

@@ -5,24 +5,44 @@ import os
 import pkgutil
 import sys
 from importlib import import_module
+from typing import Annotated
 
 import duckdb
 import typer
 
+from tengerim._wording import tr
 from tengerim._wording.cli import MultilingualGroup, language_of
 from tengerim.cli import commands
-from tengerim.console import note
+from tengerim.cli._every_command import in_session
+from tengerim.console import note, say
 from tengerim.errors import TengerimError
 
 app = typer.Typer(
     cls=MultilingualGroup,
-    help="The open settlement warehouse for Kazakhstan's electricity market. Not the official system.",
+    help="The settlement warehouse for Kazakhstan's electricity market. Not the official system.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
 )
 for _module in pkgutil.iter_modules(commands.__path__):
-    app.command()(getattr(import_module(f"{commands.__name__}.{_module.name}"), _module.name))
+    app.command()(in_session(getattr(import_module(f"{commands.__name__}.{_module.name}"), _module.name)))
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        from importlib.metadata import version
+
+        say(f"tengerim {version('tengerim')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
 
 
 def main() -> None:
@@ -48,7 +68,11 @@ def _message(error: Exception) -> str:
     if isinstance(error, TengerimError):
         return str(error)
     if isinstance(error, OSError | duckdb.IOException):
-        return f"A file could not be read or written: {error}"
+        return tr("A file could not be read or written: {error}", error=error)
     if isinstance(error, duckdb.Error):
-        return f"The database reported: {error}"
-    return f"Tengerim failed unexpectedly ({type(error).__name__}: {error}). Set TENGERIM_DEBUG=1 to see where."
+        return tr("The database reported: {error}", error=error)
+    return tr(
+        "Tengerim failed unexpectedly ({kind}: {error}). Set TENGERIM_DEBUG=1 to see where.",
+        kind=type(error).__name__,
+        error=error,
+    )

@@ -1,10 +1,13 @@
 """Options that several commands share."""
 
+from contextlib import suppress
+from datetime import date, datetime
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from tengerim._wording import tr
 from tengerim.months import Month
 
 DEFAULT_HOME = Path("warehouse")
@@ -17,8 +20,32 @@ def parse_month(text: str) -> Month:
         raise typer.BadParameter(str(error)) from None
 
 
+def _parse_day(text: str) -> date:
+    for form in ("%Y-%m-%d", "%d.%m.%Y"):
+        with suppress(ValueError):
+            return datetime.strptime(text, form).date()  # noqa: DTZ007
+    raise typer.BadParameter(tr("{text} is not a date; write it as 2026-09-15 or 15.09.2026", text=repr(text)))
+
+
 HomeOption = Annotated[
     Path, typer.Option("--home", envvar="TENGERIM_HOME", metavar="DIR", help="The folder that holds the warehouse.")
 ]
 MonthOption = Annotated[Month, typer.Option("--month", parser=parse_month, metavar="YYYY-MM", help="The month.")]
-InputFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder of input tables.")]
+InputFolder = Annotated[
+    Path, typer.Argument(metavar="DIR", help="The folder of input tables, or one workbook of them.")
+]
+_ThroughOption = Annotated[
+    date | None,
+    typer.Option(
+        "--through",
+        parser=_parse_day,
+        metavar="DATE",
+        help="Take the month only up to this day. It cannot be published.",
+    ),
+]
+_AstanaTimeOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--astana-time", metavar="FILE", help="A file or table whose hours are in Astana time; may be repeated."
+    ),
+]

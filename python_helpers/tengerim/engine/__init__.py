@@ -1,1 +1,1 @@
-"""Runs the dbt project: dbt compiles it into a plan, which is kept, and the plan runs on DuckDB."""
+"""Runs the dbt project: from a plan that dbt compiled where that gives what dbt would, and otherwise by dbt itself."""

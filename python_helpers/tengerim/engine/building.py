@@ -1,24 +1,25 @@
-"""Runs compiled nodes on DuckDB, as `dbt build` would, at none of its cost for each node."""
+"""Builds nodes: compiled ones on DuckDB, as `dbt build` would and at none of its cost for each, and others by dbt."""
 
 import glob
-import runpy
 from collections.abc import Iterable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass
 from graphlib import TopologicalSorter
+from typing import Any
 
 import duckdb
 
-from tengerim.engine.contracts import create_mart
+from tengerim._wording import tr
+from tengerim.console import note
+from tengerim.engine._dbt import build_with_dbt
+from tengerim.engine._session import session
+from tengerim.engine.contracts import _create_under_contract, _relation, _store_descriptions
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import TengerimError
 from tengerim.project import PROJECT_DIR
-from tengerim.sql import Connection, identifier, scalar
+from tengerim.sql import Connection, identifier, literal, scalar
 
 # Most nodes are too small to fill two cores, and more at once would only cost memory.
 _NODES_AT_ONCE = 2
-# A seed's other columns are read as dbt reads them, but never as floats.
-_SEED_TYPES = ["boolean", "integer", "date", "varchar"]
 
 
 def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
@@ -27,6 +28,9 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
     The database must be a file named `draft.duckdb`, as it is in the compiled SQL.
     """
     by_name = {node.name: node for node in nodes}
+    if any(node.selector for node in by_name.values()):
+        _say_why_dbt_runs()
+        return build_with_dbt(connection, list(by_name.values()))
     for schema in sorted({node.schema for node in by_name.values() if node.kind != "test"}):
         connection.execute(f"create schema if not exists {identifier(schema)}")
     graph = TopologicalSorter({name: [p for p in node.parents if p in by_name] for name, node in by_name.items()})
@@ -49,6 +53,14 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
     return [results[name] for name in by_name]
 
 
+def _say_why_dbt_runs() -> None:
+    chosen = session()
+    if chosen.plan and chosen.plan.reason and not chosen.has_said_why:
+        chosen.has_said_why = True
+        who, what = chosen.plan.reason
+        note(tr("Running dbt itself, which is slower, because {who} uses {what}.", who=who, what=what))
+
+
 def _run_apart(database: Connection, node: Node, is_blocked: bool) -> NodeResult:
     if is_blocked:
         return NodeResult(node, "skipped")
@@ -64,7 +76,7 @@ def run_node(connection: Connection, node: Node) -> NodeResult:
     try:
         if node.kind == "test":
             offending = scalar(connection, f"select count(*) from ({node.sql}\n)")
-            return NodeResult(node, "fail" if offending else "pass")
+            return NodeResult(node, "pass" if not offending else "warn" if node.only_warns else "fail")
         _create(connection, node)
     except (duckdb.IOException, duckdb.FatalException, duckdb.OutOfMemoryException):
         raise
@@ -74,41 +86,35 @@ def run_node(connection: Connection, node: Node) -> NodeResult:
 
 
 def _create(connection: Connection, node: Node) -> None:
-    relation = f"{identifier(node.schema)}.{identifier(node.name)}"
-    if node.schema == "marts":
-        create_mart(connection, node.name, node.sql)
-    elif node.sql:
-        connection.execute(f"create or replace {node.materialized} {relation} as {node.sql}")
-    else:
-        rows = _seed(connection, node) if node.kind == "seed" else _python_model(connection, node)
-        connection.register("node_rows", rows)
-        connection.execute(f"create or replace table {relation} as from node_rows")
+    if node.kind == "seed":
+        _load_seed(connection, node)
+    elif node.code:
+        connection.register("node_rows", _python_model(connection, node))
+        _create_from(connection, node, "from node_rows")
         connection.unregister("node_rows")
+    else:
+        _create_from(connection, node, node.sql)
+    if node.keeps_descriptions:
+        _store_descriptions(connection, node)
 
 
-def _seed(connection: Connection, node: Node) -> duckdb.DuckDBPyRelation:
-    return connection.read_csv(
-        glob.escape(str(PROJECT_DIR / node.path)),
-        header=True,
-        sep=",",
-        quotechar='"',
-        auto_type_candidates=_SEED_TYPES,
-        hive_partitioning=False,
-        dtype=node.column_types or None,
-    )
+def _create_from(connection: Connection, node: Node, query: str) -> None:
+    if node.has_contract:
+        _create_under_contract(connection, node, query)
+    else:
+        connection.execute(f"create or replace {node.materialized} {_relation(node)} as ({query}\n)")
+
+
+def _load_seed(connection: Connection, node: Node) -> None:
+    columns = ", ".join(f"{identifier(name)} {kind}" for name, kind in node.column_types.items())
+    path = literal(glob.escape(str(PROJECT_DIR / node.path)))
+    options = "format csv, header true, delimiter ',', nullstr ['', 'null', 'NULL', 'Null'], hive_partitioning false"
+    connection.execute(f"create or replace table {_relation(node)} ({columns})")
+    connection.execute(f"copy {_relation(node)} from {path} ({options})")
 
 
 def _python_model(connection: Connection, node: Node) -> object:
-    return runpy.run_path(str(PROJECT_DIR / node.path))["model"](_Refs(connection), connection)
-
-
-@dataclass(frozen=True)
-class _Refs:
-    """All that the project's Python models use of dbt's context."""
-
-    connection: Connection
-
-    def ref(self, name: str) -> duckdb.DuckDBPyRelation:
-        found = "select table_schema from information_schema.tables where table_name = ? and table_schema in ?"
-        schema = scalar(self.connection, found, [name, ["staging", "intermediate", "marts", "rules"]])
-        return self.connection.sql(f"select * from {identifier(schema)}.{identifier(name)}")
+    """dbt compiles the class `dbtObj` into the model, with its refs resolved."""
+    module: dict[str, Any] = {"__name__": node.name}
+    exec(compile(node.code, node.path, "exec"), module)
+    return module["model"](module["dbtObj"](lambda table: connection.sql(f"select * from {table}")), connection)

@@ -1,70 +1,106 @@
-"""Has dbt compile the project into a plan. Runs as a process of its own, beside the one that reads the inputs:
+"""Has dbt parse and compile the unaltered project, and writes its manifest down as a plan. A process of its own:
 
-python -m tengerim.engine.compiling FOLDER DOMAIN...
+python -m tengerim.engine.compiling FOLDER
 """
 
-import gc
 import json
-import os
 import sys
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import asdict
 from graphlib import TopologicalSorter
 from pathlib import Path, PurePath
 from typing import Any
 
+from tengerim.domains import DOMAINS, REGISTRY
+from tengerim.engine._beyond_runner import first_reason, is_teams_unit_test
+from tengerim.engine._dbt import invoke, leave
 from tengerim.engine.nodes import Node
-from tengerim.engine.staging import stage_project
+from tengerim.project import PROJECT_DIR
 
 PLAN_FILE = "plan.json"
-_OPTIONS = (
-    *("--project-dir", ".", "--profiles-dir", ".", "--target-path", "target", "--log-path", "logs"),
-    *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats", "--no-version-check"),
-    *("--no-write-json", "--no-partial-parse", "--no-populate-cache"),
-)
 
 
-def main(folder: Path, domains: list[str]) -> None:
-    # dbt makes millions of objects that live until this process ends.
-    gc.disable()
-    stage_project(folder, domains)
-    os.chdir(folder)
-    _skip_schema_defaults()
-    from dbt.cli.main import dbtRunner
+def main(folder: Path, domains: Sequence[str] = ()) -> None:
+    """The plan is of the whole project, whichever `domains` have inputs."""
+    manifest = invoke(folder, folder, ["parse"])
+    if not (reason := first_reason(manifest)):
+        # With such a reason the SQL may depend on the database, so it is compiled only when it is run.
+        kinds = ["--select", "resource_type:model", "resource_type:test", "--exclude", "resource_type:unit_test"]
+        runs = invoke(folder, folder, ["compile", "--no-populate-cache", *kinds], manifest)
+        manifest.nodes.update({run.node.unique_id: run.node for run in runs})
+    built = {
+        unique_id: node
+        for unique_id, node in [*manifest.nodes.items(), *manifest.functions.items()]
+        if str(node.resource_type) not in ("analysis", "operation")
+    } | {unique_id: test for unique_id, test in manifest.unit_tests.items() if is_teams_unit_test(test)}
+    taken = Counter(node.name for node in built.values())
+    names = {unique_id: node.name if taken[node.name] == 1 else unique_id for unique_id, node in built.items()}
+    order = TopologicalSorter({unique_id: _parents(built[unique_id], built) for unique_id in sorted(built)})
+    nodes = [_node(built[unique_id], built, names) for unique_id in order.static_order()]
+    plan = {"reason": reason, "nodes": [asdict(node) for node in nodes]}
+    (folder / PLAN_FILE).write_text(json.dumps(plan, default=str), encoding="utf-8")
 
-    outcome: Any = dbtRunner().invoke(["compile", "--vars", json.dumps({"domains": domains}), *_OPTIONS])
-    if not outcome.success:
-        sys.exit(str(outcome.exception or "; ".join(result.message or "" for result in outcome.result)))
-    compiled = {result.node.unique_id: result.node for result in outcome.result}
-    nodes = {node.name: node for node in (_node(each, compiled) for each in compiled.values())}
-    order = TopologicalSorter({name: nodes[name].parents for name in sorted(nodes)}).static_order()
-    Path(PLAN_FILE).write_text(json.dumps([asdict(nodes[name]) for name in order]), encoding="utf-8")
+
+def _parents(node: Any, built: dict[str, Any]) -> list[str]:
+    return sorted(parent for parent in getattr(node.depends_on, "nodes", []) if parent in built)
 
 
-def _node(node: Any, compiled: dict[str, Any]) -> Node:
-    path = PurePath(node.original_file_path)
+def _node(node: Any, built: dict[str, Any], names: dict[str, str]) -> Node:
+    kind, config, parents = str(node.resource_type), node.config, _parents(node, built)
+    code, is_sql = getattr(node, "compiled_code", None) or "", str(getattr(node, "language", "sql")) == "sql"
+    is_test = kind in ("test", "unit_test")
+    of_registry = is_test and parents and all(_domain(built[parent]) == REGISTRY.name for parent in parents)
     return Node(
-        name=node.name,
-        kind=str(node.resource_type),
-        domain=path.parts[2 if path.parts[0] == "models" else 1],
-        path=path.as_posix(),
-        schema=node.schema,
-        materialized=node.config.materialized,
-        sql=node.compiled_code if path.suffix == ".sql" else "",
+        name=names[node.unique_id],
+        kind="test" if is_test else kind,
+        domain=REGISTRY.name if of_registry else _domain(node),
+        path=PurePath(node.original_file_path).as_posix(),
+        schema=node.schema or "",
+        materialized=config.get("materialized", kind),
+        sql=code if is_sql else "",
         description=node.description,
-        parents=[compiled[parent].name for parent in getattr(node.depends_on, "nodes", []) if parent in compiled],
-        tags=list(node.tags),
-        column_types=dict(getattr(node.config, "column_types", {})),
+        parents=[names[parent] for parent in parents],
+        tags=list(getattr(node, "tags", [])),
+        column_types=_seed_types(node) if kind == "seed" else {},
+        alias=getattr(node, "alias", ""),
+        code="" if is_sql else code,
+        columns=[_column(column) for column in getattr(node, "columns", {}).values()],
+        meta=dict(config.meta),
+        has_contract=bool(getattr(getattr(node, "contract", None), "enforced", False)),
+        keeps_descriptions=bool(config.get("persist_docs", {}).get("relation")),
+        only_warns=str(config.get("severity", "")).lower() == "warn",
+        unique_id=node.unique_id,
+        selector="fqn:" + ".".join(node.fqn),
     )
 
 
-def _skip_schema_defaults() -> None:
-    """dbt builds JSON schemas to validate the project. Most of that time renders defaults, which it never reads."""
-    from mashumaro.jsonschema import schema
+def _column(column: Any) -> dict[str, Any]:
+    declared = {"name": column.name, "data_type": column.data_type, "description": column.description}
+    return declared | ({"config": {"meta": column.meta}} if column.meta else {})
 
-    vars(schema)["_default"] = lambda *_, **__: None
+
+def _domain(node: Any) -> str:
+    """The folder that it is in. What a team keeps in any other belongs to every month, as `common` does."""
+    parts = PurePath(node.original_file_path).parts
+    folder = parts[2:3] if parts[0] == "models" else parts[1:2]
+    is_known = node.package_name == "tengerim" and folder in [(domain.name,) for domain in DOMAINS]
+    return folder[0] if is_known else "common"
+
+
+def _seed_types(seed: Any) -> dict[str, str]:
+    """As dbt infers them, where they are not declared."""
+    from dbt.adapters.duckdb import DuckDBAdapter
+    from dbt_common.clients.agate_helper import from_csv
+
+    declared, path = seed.config.column_types, Path(seed.root_path or PROJECT_DIR, seed.original_file_path)
+    table = from_csv(str(path), text_columns=declared, delimiter=seed.config.delimiter)
+    return {
+        name: declared.get(name) or DuckDBAdapter.convert_type(table, place)
+        for place, name in enumerate(table.column_names)
+    }
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), sys.argv[2:])
-    # Freeing dbt's objects one by one would take half a second.
-    os._exit(0)
+    main(Path(sys.argv[1]))
+    leave()

@@ -1,53 +1,74 @@
-"""The marts' contracts, as declared in `models/marts/<domain>/*.yml`."""
+"""The marts' contracts, as dbt's manifest has them."""
 
 from typing import Any
 
+from tengerim._wording import tr
+from tengerim.engine._marts import publishable_marts
+from tengerim.engine.nodes import Node
 from tengerim.errors import TengerimError
-from tengerim.project import PROJECT_DIR, read_yaml
 from tengerim.sql import Connection, identifier, literal, table_names
-
-_CONTRACT_FILES = sorted(PROJECT_DIR.glob("models/marts/*/*.yml"))
 
 
 def mart_contracts() -> list[tuple[str, dict[str, Any]]]:
-    """Each mart's YAML entry, with its domain."""
-    return [(path.parent.name, model) for path in _CONTRACT_FILES for model in read_yaml(path).get("models", [])]
+    """Each mart that can be published, in the form of its YAML entry, with its domain."""
+    return [
+        (
+            mart.domain,
+            {
+                "name": mart.table,
+                "description": mart.description,
+                "columns": mart.columns,
+                "config": {"meta": mart.meta},
+            },
+        )
+        for mart in publishable_marts()
+    ]
 
 
 def create_mart(connection: Connection, name: str, query: str) -> None:
-    """The contract's columns, which the query must give type for type: a cast could round money unseen."""
-    [mart] = [mart for _, mart in mart_contracts() if mart["name"] == name]
-    promised = {column["name"]: str(connection.sqltype(column["data_type"])) for column in mart["columns"]}
-    table = f"marts.{identifier(name)}"
-    columns = ", ".join(map(identifier, promised))
-    connection.execute(f"create or replace table {table} as select {columns} from ({query}\n)")
-    found = connection.table(table)
-    if broken := [
-        f"{column} is {kind}, not {promised[column]}"
-        for column, kind in zip(found.columns, map(str, found.types), strict=True)
-        if kind != promised[column]
-    ]:
-        raise TengerimError(f"its contract is broken: {'; '.join(broken)}")
-    connection.execute(";".join(_comments(mart)))
+    [mart] = [mart for mart in publishable_marts() if mart.table == name]
+    _create_under_contract(connection, mart, query)
+    _store_descriptions(connection, mart)
 
 
 def create_missing_marts(connection: Connection) -> None:
-    """Give the marts of skipped domains their columns and descriptions, so that queries on them still run."""
+    """Give the marts that were not built their columns and descriptions, so that queries on them still run."""
     present = table_names(connection, "marts")
     statements = ["create schema if not exists marts"]
-    for _, mart in mart_contracts():
-        if mart["name"] not in present:
-            columns = ", ".join(f"{identifier(column['name'])} {column['data_type']}" for column in mart["columns"])
-            statements += [f"create table marts.{identifier(mart['name'])} ({columns})", *_comments(mart)]
+    for mart in publishable_marts():
+        if mart.table not in present:
+            columns = ", ".join(f"{identifier(column['name'])} {column['data_type']}" for column in mart.columns)
+            statements += [f"create table {_relation(mart)} ({columns})", *_comments(mart, "table")]
     connection.execute(";".join(["begin", *statements, "commit"]))
 
 
-def _comments(mart: dict[str, Any]) -> list[str]:
-    table = f"marts.{identifier(mart['name'])}"
-    return [
-        f"comment on table {table} is {literal(mart['description'])}",
-        *(
-            f"comment on column {table}.{identifier(column['name'])} is {literal(column['description'])}"
-            for column in mart["columns"]
-        ),
-    ]
+def _relation(node: Node) -> str:
+    return f"{identifier(node.schema)}.{identifier(node.table)}"
+
+
+def _create_under_contract(connection: Connection, node: Node, query: str) -> None:
+    """The query must give the contract's columns and no other, type for type: a cast could round money unseen."""
+    promised = {column["name"]: str(connection.sqltype(column["data_type"])) for column in node.columns}
+    columns = ", ".join(map(identifier, promised))
+    ordered = f"select {columns}, * exclude ({columns}) from ({query}\n)"
+    connection.execute(f"create or replace {node.materialized} {_relation(node)} as {ordered}")
+    if broken := [
+        tr("{column} is {kind}, not {promised}", column=column, kind=kind, promised=promised[column])
+        if column in promised
+        else tr("{column} is not in it", column=column)
+        for column, kind, *_ in connection.execute(f"describe {_relation(node)}").fetchall()
+        if kind != promised.get(column)
+    ]:
+        raise TengerimError(tr("its contract is broken: {faults}", faults="; ".join(broken)))
+
+
+def _store_descriptions(connection: Connection, node: Node) -> None:
+    if statements := _comments(node, "view" if node.materialized == "view" else "table"):
+        connection.execute(";".join(statements))
+
+
+def _comments(node: Node, kind: str) -> list[str]:
+    targets = {f"{kind} {_relation(node)}": node.description} | {
+        f"column {_relation(node)}.{identifier(column['name'])}": column["description"] for column in node.columns
+    }
+    return [f"comment on {target} is {literal(text)}" for target, text in targets.items() if text]

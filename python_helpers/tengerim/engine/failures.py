@@ -1,41 +1,61 @@
 """Turns what went wrong in a build into something a user can act on."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
+from tengerim._wording import shown, tr, translated
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import Fault, InputRefusedError, TengerimError
 from tengerim.sql import Connection, Row, identifier, rows, table_names
 
 _ROWS_SHOWN = 10
+_FAULTS_PER_COLUMN = 10
 
 
 def refusals(connection: Connection) -> list[Fault]:
-    """The rows of every model that was built into the schema `refusals`.
+    """The rows of every model that was built into the schema `refusals`, by file and row.
 
     A row without a cause comes from a cell that the reader has already refused and left empty.
     """
-    return [
-        Fault(*values)
+    found = {
+        Fault(row["source_file"], row["source_row"], row["column_name"], shown(row["cause"], row.get("wording")))
         for table in table_names(connection, "refusals")
-        for values in connection.execute(
-            f"select source_file, source_row, column_name, cause from refusals.{identifier(table)}"
-            " where cause is not null"
-        ).fetchall()
-    ]
+        for row in rows(connection, f"from refusals.{identifier(table)} where cause is not null")
+    }
+    return sorted(found, key=lambda fault: (fault.file or "", fault.row or 0, str(fault)))
 
 
 def raise_refusals_and_failures(
     connection: Connection, results: Sequence[NodeResult], found: Sequence[Fault] = ()
 ) -> None:
-    """Refused inputs come first, since they are the likely cause of any failure."""
-    if faults := [*found, *refusals(connection)]:
+    """Refused inputs come first, since they are the likely cause of any failure. `found` are the reader's faults."""
+    if faults := [*found, *_folded(_independent(refusals(connection), found))]:
         raise InputRefusedError(faults)
     raise_failures(connection, results)
 
 
+def _independent(faults: list[Fault], found: Sequence[Fault]) -> list[Fault]:
+    """A row that the reader refused is missing to the rules, so what they miss is held back until it is mended."""
+    if not found:
+        return faults
+    refused = {(fault.file, fault.row) for fault in found}
+    return [fault for fault in faults if fault.row is not None and (fault.file, fault.row) not in refused]
+
+
+def _folded(faults: list[Fault]) -> Iterator[Fault]:
+    def place(fault: Fault) -> tuple[str, str]:
+        return fault.file or "", fault.column or ""
+
+    for (file, column), alike in groupby(sorted(faults, key=place), place):
+        found = list(alike)
+        yield from found[:_FAULTS_PER_COLUMN]
+        if more := len(found[_FAULTS_PER_COLUMN:]):
+            yield Fault(file, None, column, tr("further faults here: {count}", count=more))
+
+
 def raise_failures(connection: Connection, results: Sequence[NodeResult]) -> None:
     if failed := [_describe(connection, result) for result in results if result.failed]:
-        raise TengerimError("\n".join(["The build failed, and nothing was changed.", *failed]))
+        raise TengerimError("\n".join([tr("The build failed, and nothing was changed."), *failed]))
 
 
 def offending_rows(connection: Connection, test: Node) -> list[Row]:
@@ -43,8 +63,10 @@ def offending_rows(connection: Connection, test: Node) -> list[Row]:
 
 
 def _describe(connection: Connection, result: NodeResult) -> str:
+    name = result.node.name
     if result.status == "error":
-        return f"{result.node.name}: {result.message}"
+        return f"{name}: {result.message}"
+    verdict = tr("Check {name} warns.", name=name) if result.status == "warn" else tr("Check {name} failed.", name=name)
     offending = offending_rows(connection, result.node)
-    lines = ["  " + ", ".join(f"{name}={value}" for name, value in row.items()) for row in offending]
-    return "\n".join([f"Check {result.node.name} failed. {result.node.description}".strip(), *lines])
+    lines = ["  " + ", ".join(f"{column}={value}" for column, value in row.items()) for row in offending]
+    return "\n".join([f"{verdict} {translated(result.node.description)}".strip(), *lines])

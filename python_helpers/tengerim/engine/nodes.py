@@ -1,12 +1,16 @@
 """What dbt makes of the project's files."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 
 @dataclass(frozen=True)
 class Node:
-    """A seed, model or data test. `path` is its file in the project, and a test's `sql` selects offending rows."""
+    """A seed, model or test. `path` is its file in the project, and a test's `sql` selects offending rows.
+
+    `code` is a Python model as dbt compiled it. A node with a `selector` is left to dbt, which knows it by that.
+    """
 
     name: str
     kind: str
@@ -19,11 +23,24 @@ class Node:
     parents: list[str]
     tags: list[str]
     column_types: dict[str, str]
+    alias: str = ""
+    code: str = ""
+    columns: list[dict[str, Any]] = field(default_factory=list)
+    meta: dict[str, Any] = field(default_factory=dict)
+    has_contract: bool = False
+    keeps_descriptions: bool = False
+    only_warns: bool = False
+    unique_id: str = ""
+    selector: str = ""
+
+    @property
+    def table(self) -> str:
+        return self.alias or self.name
 
 
 @dataclass(frozen=True)
 class NodeResult:
-    """`status` is success, error or skipped; for a test that ran, pass or fail."""
+    """`status` is success, error or skipped; for a test that ran, pass, warn or fail."""
 
     node: Node
     status: str

@@ -1,82 +1,123 @@
-"""The compiled project. Its SQL does not depend on the data, so dbt runs only when a project file has changed."""
+"""The project as dbt's manifest has it. The package comes with its own project's plan; another is kept in the home.
 
-import hashlib
+python -m tengerim.engine.plans    makes the package's plan again, after a change to the project
+"""
+
 import json
-import os
-import subprocess
 import sys
 import tempfile
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from importlib.metadata import version
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
+from tengerim._wording import tr
 from tengerim.console import step
-from tengerim.engine import compiling
-from tengerim.engine.nodes import Node
-from tengerim.engine.staging import project_files
-from tengerim.errors import TengerimError
+from tengerim.domains import REGISTRY
+from tengerim.engine import _dbt
+from tengerim.engine._fingerprints import fingerprint
+from tengerim.engine._session import Engine, Plan, session
+from tengerim.engine.nodes import Node, with_ancestors
 from tengerim.home import Home
-from tengerim.project import PROJECT_DIR
 
-_under_way: dict[Path, tuple[subprocess.Popen[bytes], Path]] = {}
+_PACKAGED = Path(__file__).with_name("plan.json")
+_latest: list[Plan] = []
 
 
 def plan_for(home: Home, domains: Collection[str]) -> list[Node]:
-    """The nodes of `common` and these domains, parents first."""
-    path = plan_path(home, domains)
-    try:
-        return _read(path)
-    except FileNotFoundError:
-        pass
-    except ValueError:
-        # A power cut can leave it short.
-        path.unlink()
-    with step("Compiling the dbt project"), compiling_ahead(home, domains):
-        process, folder = _under_way[path]
-        errors = process.communicate()[1].decode(errors="replace").strip().splitlines()
-        if process.returncode:
-            raise TengerimError("\n".join(["dbt could not compile the project:", *_without_traceback(errors)]))
-        for outdated in set(path.parent.glob(f"{path.name.partition('.')[0]}.*.json")) - {path}:
-            outdated.unlink(missing_ok=True)
-        (folder / compiling.PLAN_FILE).replace(path)
-    return _read(path)
+    """The nodes to build, parents first. Those of a domain without inputs run too, as in dbt, and give empty marts.
+
+    Only the registry, which is formed at closing, is left out unless `domains` names it.
+    """
+    plan = session().plan = _load(home)
+    nodes = plan.nodes
+    if REGISTRY.name not in domains:
+        registry = {node.name for node in nodes if node.domain == REGISTRY.name and node.kind != "test"}
+
+        def is_wanted(node: Node) -> bool:
+            return node.domain != REGISTRY.name or (node.kind == "test" and registry.isdisjoint(node.parents))
+
+        nodes = with_ancestors(nodes, is_wanted)
+    if plan.reason or session().engine is Engine.DBT:
+        return list(nodes)
+    return [replace(node, selector="") for node in nodes]
 
 
 @contextmanager
-def compiling_ahead(home: Home, domains: Collection[str]) -> Iterator[None]:
-    """Start on the plan that is likely to be asked for within, unless it is there or under way."""
-    path = plan_path(home, domains)
-    if path.exists() or path in _under_way:
-        yield
-        return
+def compiling_ahead(home: Home, domains: Collection[str] = ()) -> Iterator[None]:
+    """Have the plan ready for what runs within."""
+    _load(home)
+    yield
+
+
+def plan_path(home: Home, domains: Collection[str] = ()) -> Path:
+    """Where the home keeps the plan of the project as it is now, for every mix of `domains`."""
+    return _kept_in(home, fingerprint().digest)
+
+
+def _current() -> Plan:
+    """The plan that this command last built from. Unlike `plan_for`, it looks at the project's files only once."""
+    chosen = session()
+    chosen.plan = chosen.plan or _load(chosen.home)
+    return chosen.plan
+
+
+def _kept_in(home: Home, digest: str) -> Path:
+    return home.cache / f"plan.{digest}.json"
+
+
+def _load(home: Home | None) -> Plan:
+    digest = fingerprint().digest
+    if not _latest or _latest[0].digest != digest:
+        _latest[:] = [_read(_PACKAGED, digest) or _load_changed(home, digest)]
+    return _latest[0]
+
+
+def _load_changed(home: Home | None, digest: str) -> Plan:
+    if home is None:
+        with tempfile.TemporaryDirectory() as folder:
+            return _compile(Path(folder, _PACKAGED.name), digest)
+    path = _kept_in(home, digest)
+    if plan := _read(path, digest):
+        return plan
+    for outdated in home.cache.glob("*.json"):
+        outdated.unlink(missing_ok=True)
+    return _compile(path, digest)
+
+
+def _read(path: Path, digest: str) -> Plan | None:
+    try:
+        stored = json.loads(path.read_bytes())
+    except (FileNotFoundError, ValueError):
+        # A power cut can leave it short.
+        return None
+    return _parsed(stored) if stored["digest"] == digest else None
+
+
+def _parsed(stored: dict[str, Any]) -> Plan:
+    return Plan(stored["digest"], [Node(**node) for node in stored["nodes"]], stored["reason"])
+
+
+def _compile(path: Path, digest: str) -> Plan:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=path.parent, ignore_cleanup_errors=True) as folder:
-        # -P keeps a file in the working directory from standing in for a module.
-        command = [sys.executable, "-P", "-X", "utf8", "-m", compiling.__name__, folder, *domains]
-        # A scheduler's DBT_TARGET or DBT_EMPTY is meant for its own dbt runs, and would be kept in the plan.
-        environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("DBT_")}
-        with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
-            _under_way[path] = process, Path(folder)
-            try:
-                yield
-            finally:
-                del _under_way[path]
-                process.kill()
+    with (
+        step(tr("Compiling the dbt project")),
+        tempfile.TemporaryDirectory(dir=path.parent, ignore_cleanup_errors=True) as folder,
+    ):
+        _dbt.finish(_dbt.start("tengerim.engine.compiling", Path(folder)), tr("dbt could not compile the project:"))
+        written = Path(folder, _PACKAGED.name)
+        stored = json.loads(written.read_bytes()) | {"digest": digest}
+        written.write_text(json.dumps(stored), encoding="utf-8")
+        written.replace(path)
+    return _parsed(stored)
 
 
-def plan_path(home: Home, domains: Collection[str]) -> Path:
-    digest = hashlib.sha256(f"{version('dbt-core')} {version('dbt-duckdb')}".encode())
-    for path in project_files(domains):
-        digest.update(path.relative_to(PROJECT_DIR).as_posix().encode() + b"\0" + path.read_bytes())
-    for path in sorted(Path(__file__).parent.glob("*.py")):
-        digest.update(path.read_bytes())
-    return home.cache / f"{'-'.join(domains)}.{digest.hexdigest()[:16]}.json"
+def _package(path: Path = _PACKAGED) -> None:
+    digest = fingerprint().digest
+    if not _read(path, digest):
+        _compile(path, digest)
 
 
-def _read(path: Path) -> list[Node]:
-    return [Node(**node) for node in json.loads(path.read_bytes())]
-
-
-def _without_traceback(lines: list[str]) -> list[str]:
-    return lines[-1:] if any(line.startswith("Traceback") for line in lines) else lines
+if __name__ == "__main__":
+    _package(*map(Path, sys.argv[1:]))

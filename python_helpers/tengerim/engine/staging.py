@@ -1,53 +1,59 @@
-"""The part of the dbt project that a run needs, as a copy for dbt to compile.
+"""The files that dbt reads of the project."""
 
-dbt parses every file it can see, so unit tests and unused domains are left behind. An installed package is never
-written to.
-"""
-
-import json
-from collections.abc import Collection
+import os
+import shutil
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from tengerim.home import DATABASE_NAME
-from tengerim.project import PROJECT_DIR, read_yaml
+import yaml
 
-# Where a domain's folder sits under each top-level one.
-_DOMAIN_FOLDERS = ("models/*/{}", "macros/{}", "seeds/{}", "tests/{}")
+from tengerim.project import PROJECT_DIR
 
-
-def project_files(domains: Collection[str]) -> list[Path]:
-    files = [PROJECT_DIR / "dbt_project.yml"]
-    for domain in ("common", *domains):
-        for pattern in _DOMAIN_FOLDERS:
-            for path in PROJECT_DIR.glob(f"{pattern.format(domain)}/**/*"):
-                if path.is_file() and not {"unit_tests", "__pycache__"} & set(path.relative_to(PROJECT_DIR).parts):
-                    files.append(path)
-    return sorted(files)
-
-
-def stage_project(folder: Path, domains: Collection[str]) -> None:
-    """dbt has to run with this folder as its working directory."""
-    for path in project_files(domains):
-        copy = folder / path.relative_to(PROJECT_DIR)
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        copy.write_bytes(_content(path))
-    profile = {"target": "draft", "outputs": {"draft": {"type": "duckdb", "path": DATABASE_NAME}}}
-    (folder / "profiles.yml").write_text(json.dumps({"tengerim": profile}), encoding="utf-8")
+_SETTINGS = ("dbt_project.yml", "profiles.yml", "packages.yml", "dependencies.yml", "selectors.yml", ".dbtignore")
+# Each setting of dbt_project.yml that names folders, with dbt's default.
+_FOLDERS = {
+    "analysis-paths": "analyses",
+    "docs-paths": "models",
+    "function-paths": "functions",
+    "macro-paths": "macros",
+    "model-paths": "models",
+    "packages-install-path": "dbt_packages",
+    "seed-paths": "seeds",
+    "snapshot-paths": "snapshots",
+    "test-paths": "tests",
+}
+_SUFFIXES = (".csv", ".jinja", ".md", ".py", ".sql", ".yaml", ".yml")
 
 
-def _content(path: Path) -> bytes:
-    """To compile, dbt needs only the sources' names. Their columns and the marts' are slow to parse."""
-    if path.name in ("_sources.yml", "_ledger.yml"):
-        sources = [
-            {"name": each["name"], "schema": each["schema"], "tables": [{"name": t["name"]} for t in each["tables"]]}
-            for each in read_yaml(path)["sources"]
-        ]
-        return json.dumps({"sources": sources}).encode()
-    if path.suffix == ".yml" and path.is_relative_to(PROJECT_DIR / "models" / "marts"):
-        return json.dumps({"models": [_with_one_column(model) for model in read_yaml(path)["models"]]}).encode()
-    return path.read_bytes()
+def project_files(domains: Collection[str] = ()) -> list[Path]:
+    """dbt always sees the whole project, whichever `domains` have inputs."""
+    return [PROJECT_DIR / name for name in _file_names()]
 
 
-def _with_one_column(model: dict[str, list[object]]) -> dict[str, list[object]]:
-    """dbt refuses a contract with no column at all. `contracts.create_mart` enforces the whole one."""
-    return model | {"columns": model["columns"][:1]}
+def stage_project(folder: Path, domains: Collection[str] = ()) -> None:
+    """Copy the project as it is."""
+    for name in _file_names():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(PROJECT_DIR / name, folder / name)
+
+
+def _file_names() -> list[str]:
+    found = {name for name in _SETTINGS if (PROJECT_DIR / name).is_file()}
+    for top in set(_folders()):
+        # A local package is a link.
+        for folder, inner, files in os.walk(PROJECT_DIR / top, followlinks=True):
+            place = Path(os.path.relpath(folder, PROJECT_DIR)).as_posix()
+            inner[:] = [name for name in inner if not name.startswith(".") and f"{place}/{name}" != "tests/python"]
+            found |= {f"{place}/{name}" for name in files if name.endswith(_SUFFIXES)}
+    return sorted(found)
+
+
+def _folders() -> Iterator[str]:
+    try:
+        settings = dict(yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_bytes()))
+    except (yaml.YAMLError, TypeError, ValueError):
+        # dbt says what is wrong with it.
+        settings = {}
+    for setting, default in _FOLDERS.items():
+        given = settings.get(setting) or default
+        yield from [given] if isinstance(given, str) else given

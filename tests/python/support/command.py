@@ -11,7 +11,7 @@ from tengerim.cli import main
 
 
 def tengerim(*arguments):
-    """In this process, so that the shared plans and any patches apply. Returns a CompletedProcess."""
+    """In this process, so that any patches apply. Returns a CompletedProcess."""
     command = ["tengerim", *map(str, arguments)]
     out, err = io.StringIO(), io.StringIO()
     status = 0

@@ -1,0 +1,86 @@
+"""What every command gets without asking: its session with the engine, and an answer to Ctrl-C."""
+
+import inspect
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from tengerim._wording import tr
+from tengerim.cli.options import DEFAULT_HOME
+from tengerim.console import note
+from tengerim.engine._session import Engine, working_in
+from tengerim.home import DATABASE_NAME, Home
+
+_BUILDERS = ("close", "demo", "load", "publish", "settle", "verify", "whatif")
+_INTERRUPTED = 130
+_EngineOption = Annotated[
+    Engine,
+    typer.Option(
+        "--engine", envvar="TENGERIM_ENGINE", help="With dbt, dbt itself builds even where a compiled plan would do."
+    ),
+]
+
+
+def in_session(command: Callable[..., None]) -> Callable[..., None]:
+    @wraps(command)
+    def run(engine: Engine = Engine.AUTO, **arguments: Any) -> None:
+        home = Home(Path(arguments.get("home", DEFAULT_HOME)))
+        with _answering_interruption(home), working_in(home, engine):
+            command(**arguments)
+
+    if command.__name__ in _BUILDERS:
+        signature = inspect.signature(command)
+        option = inspect.Parameter(
+            "engine", inspect.Parameter.KEYWORD_ONLY, default=Engine.AUTO, annotation=_EngineOption
+        )
+        run.__annotations__ = command.__annotations__ | {"engine": _EngineOption}
+        vars(run)["__signature__"] = signature.replace(parameters=[*signature.parameters.values(), option])
+    return run
+
+
+@contextmanager
+def _answering_interruption(home: Home) -> Iterator[None]:
+    before = _stored(home)
+    with _noting_ctrl_c() as pressed:
+        try:
+            yield
+        except BaseException as error:
+            # Within a query, DuckDB turns Ctrl-C into an error of its own.
+            if not (pressed or isinstance(error, KeyboardInterrupt)):
+                raise
+            if _stored(home) == before:
+                note(tr("Interrupted. Nothing was changed in the warehouse."))
+            else:
+                note(tr("Interrupted after a change was stored, whole. `tengerim status` shows where things stand."))
+            raise typer.Exit(_INTERRUPTED) from None
+
+
+@contextmanager
+def _noting_ctrl_c() -> Iterator[list[int]]:
+    pressed: list[int] = []
+
+    def interrupt(number: int, frame: object) -> None:
+        pressed.append(number)
+        raise KeyboardInterrupt
+
+    is_ours = threading.current_thread() is threading.main_thread()
+    is_ours = is_ours and signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if is_ours:
+        signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield pressed
+    finally:
+        if is_ours:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+def _stored(home: Home) -> set[object]:
+    """The ledger's records, and the drafts wherever they are shelved."""
+    drafts = [*home.root.glob(DATABASE_NAME), *home.root.glob(f"drafts/*/{DATABASE_NAME}")]
+    return {*home.ledger.glob("*/*"), *(draft.stat().st_mtime_ns for draft in drafts)}

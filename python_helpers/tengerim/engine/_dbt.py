@@ -1,0 +1,129 @@
+"""dbt itself. It changes a process's state and holds the database, so it always gets a process of its own:
+
+python -m tengerim.engine._dbt FOLDER
+"""
+
+import gc
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NoReturn
+
+from tengerim._wording import tr
+from tengerim.engine._fingerprints import fingerprint
+from tengerim.engine.nodes import Node, NodeResult
+from tengerim.errors import TengerimError
+from tengerim.project import PROJECT_DIR
+from tengerim.sql import Connection, identifier, literal
+
+_REQUEST, _RESULTS = "request.json", "results.json"
+_OPTIONS = (
+    *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats", "--no-version-check"),
+    *("--no-write-json", "--no-partial-parse"),
+)
+
+
+def build_with_dbt(connection: Connection, nodes: Sequence[Node]) -> list[NodeResult]:
+    """`dbt build` of these nodes alone. A hook that fails is a further result."""
+    with _handed_over(connection) as database, tempfile.TemporaryDirectory(dir=database.parent) as name:
+        folder = Path(name)
+        (folder / _REQUEST).write_text(json.dumps([node.selector for node in nodes]), encoding="utf-8")
+        finish(start(__name__, folder), tr("dbt could not build the project:"))
+        runs = json.loads((folder / _RESULTS).read_bytes())
+    results = [_result(node, runs.pop(node.unique_id, None)) for node in nodes]
+    for name, run in runs.items():
+        if run["status"] in ("error", "fail"):
+            hook = Node(name, "test", "common", "dbt_project.yml", "", "", "", "", [], [], {})
+            results.append(NodeResult(hook, "error", run["message"]))
+    return results
+
+
+def _result(node: Node, run: dict[str, str] | None) -> NodeResult:
+    if run is None:
+        if node.materialized == "ephemeral":
+            return NodeResult(node, "success")
+        return NodeResult(node, "error", tr("dbt did not run it."))
+    # A unit test's SQL reads fixtures that are gone by now, so its message has to tell the difference.
+    status = "error" if node.materialized == "unit_test" and run["status"] == "fail" else run["status"]
+    return NodeResult(replace(node, sql=run["sql"]), status, run["message"])
+
+
+@contextmanager
+def _handed_over(connection: Connection) -> Iterator[Path]:
+    """Let go of the connection's file meanwhile, since only one process may write to it."""
+    own = "select database_name, path from duckdb_databases() where database_name = current_database()"
+    [(name, path)] = connection.execute(own).fetchall()
+    connection.execute(f"attach ':memory:' as meanwhile; use meanwhile; detach {identifier(name)}")
+    try:
+        yield Path(path).resolve()
+    finally:
+        connection.execute(f"attach {literal(path)} as {identifier(name)}; use {identifier(name)}; detach meanwhile")
+
+
+def start(module: str, folder: Path) -> "subprocess.Popen[bytes]":
+    # A scheduler's DBT_TARGET or DBT_EMPTY is meant for its own dbt runs.
+    named = fingerprint().variables
+    environment = {
+        name: value for name, value in os.environ.items() if name in named or not name.upper().startswith("DBT_")
+    }
+    # -P keeps a file in the working directory from standing in for a module.
+    command = [sys.executable, "-P", "-X", "utf8", "-m", module, str(folder)]
+    return subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+
+
+def finish(process: "subprocess.Popen[bytes]", failure: str) -> None:
+    with process:
+        try:
+            errors = process.communicate()[1].decode(errors="replace").strip().splitlines()
+        finally:
+            process.kill()
+    if process.returncode:
+        has_traceback = any(line.startswith("Traceback") for line in errors)
+        raise TengerimError("\n".join([failure, *(errors[-1:] if has_traceback else errors)]))
+
+
+def invoke(database_folder: Path, work: Path, arguments: Sequence[str], manifest: Any = None) -> Any:
+    """In dbt's own process. It writes only to `work`, so an installed package stays as it is."""
+    # dbt makes millions of objects that live until this process ends.
+    gc.disable()
+    os.environ["TENGERIM_HOME"] = str(database_folder)
+    from dbt.cli.main import dbtRunner
+
+    places = {"project-dir": PROJECT_DIR, "profiles-dir": PROJECT_DIR, "target-path": work, "log-path": work}
+    options = [f"--{name}={place}" for name, place in places.items()]
+    outcome = dbtRunner(manifest).invoke([*arguments, *options, *_OPTIONS])
+    if outcome.exception or outcome.result is None:
+        sys.exit(str(outcome.exception))
+    if arguments[0] == "compile" and not outcome.success:
+        sys.exit("; ".join(run.message or "" for run in outcome.result))  # type: ignore[union-attr]
+    return outcome.result
+
+
+def leave() -> NoReturn:
+    """Freeing dbt's objects one by one would take half a second."""
+    os._exit(0)
+
+
+def _build(folder: Path) -> None:
+    selectors = json.loads((folder / _REQUEST).read_bytes())
+    runs = invoke(folder.parent, folder, ["build", "--indirect-selection=empty", "--select", " ".join(selectors)])
+    results = {
+        run.node.unique_id: {
+            "status": str(run.status),
+            "message": run.message or "",
+            "sql": getattr(run.node, "compiled_code", None) or "",
+        }
+        for run in runs
+    }
+    (folder / _RESULTS).write_text(json.dumps(results), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    _build(Path(sys.argv[1]))
+    leave()
