@@ -108,7 +108,7 @@ def _create_from(connection: Connection, node: Node, query: str) -> None:
 def _load_seed(connection: Connection, node: Node) -> None:
     columns = ", ".join(f"{identifier(name)} {kind}" for name, kind in node.column_types.items())
     path = literal(glob.escape(str(PROJECT_DIR / node.path)))
-    options = "format csv, header true, delimiter ',', nullstr ['', 'null', 'NULL', 'Null'], hive_partitioning false"
+    options = "format csv, header true, delimiter ',', nullstr ['', 'null', 'NULL', 'Null']"
     connection.execute(f"create or replace table {_relation(node)} ({columns})")
     connection.execute(f"copy {_relation(node)} from {path} ({options})")
 
