@@ -4,12 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from tengerim._wording import shown, tr, translated
+from tengerim.console import note
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import Fault, InputRefusedError, TengerimError
 from tengerim.sql import Connection, Row, identifier, rows, table_names
 
 _ROWS_SHOWN = 10
 _FAULTS_PER_COLUMN = 10
+_MEASURES = ("_kwh", "_mw", "amount", "price", "weight")
+_NAMED_BY_ALL = ("subjects", "objects")
 
 
 def refusals(connection: Connection) -> list[Fault]:
@@ -35,11 +38,19 @@ def raise_refusals_and_failures(
 
 
 def _independent(faults: list[Fault], found: Sequence[Fault]) -> list[Fault]:
-    """A row that the reader refused is missing to the rules, so what they miss is held back until it is mended."""
-    if not found:
-        return faults
+    """Less what may only follow from the reader's faults: a row whose key is unreadable is missing to the rules."""
     refused = {(fault.file, fault.row) for fault in found}
-    return [fault for fault in faults if fault.row is not None and (fault.file, fault.row) not in refused]
+    misplaced = {fault.file for fault in found if not (fault.column or "").endswith(_MEASURES)}
+    unsettles_all = any(name in file for file in misplaced for name in _NAMED_BY_ALL)
+
+    def follows(fault: Fault) -> bool:
+        if fault.row is not None:
+            return (fault.file, fault.row) in refused
+        return unsettles_all or fault.file in misplaced
+
+    if any(fault.row is None and follows(fault) for fault in faults):
+        note(tr("Rows that seem to be missing are not listed until the faults below are mended."))
+    return [fault for fault in faults if not follows(fault)]
 
 
 def _folded(faults: list[Fault]) -> Iterator[Fault]:

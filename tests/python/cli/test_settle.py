@@ -41,22 +41,32 @@ def test_all_faults_are_reported_together_and_the_draft_stays(tiny_folder, tmp_p
     settle(tiny_folder, home)
     before = fingerprint(home)
     schedules = TABLES["schedules"]
+    readings = TABLES["meter_readings"]
     write_tiny_market(
         tiny_folder,
-        schedules=[schedules[0], "unit,2026-09-01,1,-5,0", *schedules[3:], schedules[3], "ghost,2026-09-01,1,1,0"],
+        schedules=[schedules[0], "unit,2026-09-01,1,-5,0", *schedules[3:]],
+        meter_readings=[*readings, readings[3], "ghost,2026-09-01,1,1,0"],
         commands=["subject_id,zone,date,hour,kind", "factory,north_south,2026-09-01,1,dispatch"],
     )
     done = settle(tiny_folder, home, command=command)
     assert (done.returncode, done.stdout) == (1, "")
     for fault in [
         "schedules.csv, row 2, column generation_kwh",
-        "schedules.csv, row 1441",
-        "schedules.csv, row 1442, column object_id",
+        "meter_readings.csv, row 1442",
+        "meter_readings.csv, row 1443, column object_id",
         "schedules.csv, column hour: missing hour: object unit has no schedule for hour 2 of 2026-09-01",
         "commands.csv, row 2, column subject_id",
     ]:
         assert fault in done.stderr
     assert fingerprint(home) == before
+
+
+def test_the_hour_that_a_mistyped_id_leaves_missing_is_no_second_fault(tiny_folder, tmp_path):
+    schedules = TABLES["schedules"]
+    write_tiny_market(tiny_folder, schedules=[schedules[0], schedules[1].replace("unit", "unlt"), *schedules[2:]])
+    done = settle(tiny_folder, tmp_path / "home")
+    [fault] = [line for line in done.stderr.splitlines() if ".csv" in line]
+    assert fault.startswith("schedules.csv, row 2, column object_id")
 
 
 def test_a_failed_check_prints_its_rows_and_leaves_no_draft(tiny_folder, tmp_path, monkeypatch):
