@@ -34,15 +34,26 @@
 {%- endmacro %}
 
 {# §44-45: why a bid's price is not allowed, or NULL. `limits` is a row of int_balancing__cap_limits. #}
-{% macro bid_price_fault(bid, limits) -%}
+{% macro worded_bid_price_fault(bid, limits) -%}
+    {% set price = bid ~ '.price' -%}
     case
-        when {{ bid }}.direction = 'up' and {{ bid }}.price > {{ limits }}.up_price_limit
-            then {{ bid }}.price || ' is above the cap on balancing energy, ' || {{ limits }}.up_price_limit || ' (§44)'
-        when {{ bid }}.direction = 'up' and {{ bid }}.price < 0 then {{ bid }}.price || ' is negative (§42)'
-        when {{ bid }}.direction = 'down' and {{ bid }}.price > {{ limits }}.down_price_limit
-            then {{ bid }}.price || ' is above the cap on negative imbalances, ' || {{ limits }}.down_price_limit || ' (§45)'
-        when {{ bid }}.direction = 'down' and {{ bid }}.price <= 0 then {{ bid }}.price || ' is not above 0 (§45)'
+        when {{ bid }}.direction = 'up' and {{ price }} > {{ limits }}.up_price_limit
+            then {{ worded(
+                '{price} is above the cap on balancing energy, {cap} (§44)', price=price, cap=limits ~ '.up_price_limit'
+            ) }}
+        when {{ bid }}.direction = 'up' and {{ price }} < 0 then {{ worded('{price} is negative (§42)', price=price) }}
+        when {{ bid }}.direction = 'down' and {{ price }} > {{ limits }}.down_price_limit
+            then {{ worded(
+                '{price} is above the cap on negative imbalances, {cap} (§45)',
+                price=price, cap=limits ~ '.down_price_limit'
+            ) }}
+        when {{ bid }}.direction = 'down' and {{ price }} <= 0
+            then {{ worded('{price} is not above 0 (§45)', price=price) }}
     end
+{%- endmacro %}
+
+{% macro bid_price_fault(bid, limits) -%}
+    {{ english_of(worded_bid_price_fault(bid, limits)) }}
 {%- endmacro %}
 
 {# §160, R20. `terms` has psa_amount and opening_surplus. #}

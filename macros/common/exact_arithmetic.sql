@@ -6,11 +6,11 @@
 {%- endmacro %}
 
 {#
-    numerator / denominator as a decimal(18, places), ties away from zero. NULL gives NULL.
+    numerator / denominator as a decimal(digits, places), ties away from zero. NULL gives NULL.
     `operand_places` is the most decimals that either operand has. More than that, a float or a zero denominator
     is an error, never a wrong figure.
 #}
-{% macro divide(numerator, denominator, places=2, operand_places=6) -%}
+{% macro divide(numerator, denominator, places=2, operand_places=6, digits=18) -%}
     case
         when
             typeof(({{ numerator }}) + ({{ denominator }})) in ('DOUBLE', 'FLOAT')
@@ -23,7 +23,8 @@
                 {{ 2 * 10 ** places }} * {{ scaled(numerator, operand_places) }}
                 + sign({{ numerator }}) * abs({{ scaled(denominator, operand_places) }})
             ) // (2 * {{ scaled(denominator, operand_places) }})
-            as bigint) as decimal(18, 0)) * {{ '0.' ~ '0' * (places - 1) ~ '1' if places else '1' }} as decimal(18, {{ places }}))
+            as {{ 'bigint' if digits <= 18 else 'hugeint' }}) as decimal({{ digits }}, 0)
+        ) * {{ '0.' ~ '0' * (places - 1) ~ '1' if places else '1' }} as decimal({{ digits }}, {{ places }}))
     end
 {%- endmacro %}
 

@@ -9,6 +9,8 @@ data_tests:
     description: What an hour leaves with the centre equals its named causes, and rounding is no more than rounding can be.
   - name: totals_equal_their_lines
     description: Payable and receivable equal the subject's positive and negative lines in the zone.
+  - name: pool_shares_add_up
+    description: The shares of a pool add up to its lines, in kWh and by both ways of splitting the bill.
   - name: invoices_equal_totals
     description: A subject's invoices equal its totals over all zones.
   - name: centre_month_adds_up

@@ -25,5 +25,6 @@ balances as (
     full join lines using (zone, operating_date, hour)
 )
 
-select * from balances
-where (left_with_centre = named and rounding_is_possible and is_allocated) is not true
+select balances.* from balances
+cross join {{ ref('dim_months') }} as months
+where not months.is_own and (left_with_centre = named and rounding_is_possible and is_allocated) is not true

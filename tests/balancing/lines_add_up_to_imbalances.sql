@@ -18,7 +18,8 @@ movements as (
         hour,
         pooled_kwh
     from imbalances
-    where pooled_kwh != 0
+    -- The single buyer's lines are no part of an own month.
+    where pooled_kwh != 0 and (pool_account is not distinct from 'pool' or not (select is_own from {{ ref('dim_months') }}))
     union all
     select
         subject_id,

@@ -14,5 +14,6 @@ select
     delivered_kwh,
     delivery,
     factor,
-    amount
+    amount,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from {{ ref('int_balancing__bid_lines') }}

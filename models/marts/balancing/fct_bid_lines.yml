@@ -19,3 +19,4 @@ models:
         data_type: decimal(9,4)
         description: The factor on a down bid that fell short; NULL otherwise.
       - {name: amount, data_type: "decimal(18,2)", description: Tenge. Negative for up and positive for down.}
+      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}

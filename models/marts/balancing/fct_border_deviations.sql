@@ -7,5 +7,6 @@ select
     hour,
     country,
     deviation_kwh,
-    price
+    price,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from {{ ref('int_balancing__border_prices') }}

@@ -10,3 +10,4 @@ models:
       - {name: country, data_type: varchar, description: "RU, KG, UZ or TJ."}
       - {name: deviation_kwh, data_type: bigint, description: Positive where the zone took more than planned.}
       - {name: price, data_type: "decimal(18,10)", description: "Tenge/kWh, not rounded."}
+      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}

@@ -20,6 +20,7 @@ select
     line_type,
     pool_subject_id,
     pool_account,
-    if(line_type = 'imbalance' and pool_subject_id is not null, remainder_kwh, 0) as pooled_kwh,
-    is_estimated
+    if(line_type = 'imbalance' and pool_account is not null, remainder_kwh, 0) as pooled_kwh,
+    is_estimated,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from {{ ref('int_balancing__remainders') }}

@@ -26,7 +26,7 @@ models:
       - {name: line_type, data_type: varchar, description: The type of line that the remainder goes to.}
       - name: pool_subject_id
         data_type: varchar
-        description: The provider or single buyer whose pooled line the account feeds; NULL if none.
+        description: The provider or single buyer whose pooled line the account feeds. NULL if none, and for the single buyer in an own month.
       - name: pool_account
         data_type: varchar
         description: "That line's account: pool, renewable or waste; NULL if none."
@@ -36,3 +36,4 @@ models:
       - name: is_estimated
         data_type: boolean
         description: Some of the fact comes from a monthly reading and a load profile (§80).
+      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}

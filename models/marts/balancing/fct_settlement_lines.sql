@@ -32,6 +32,9 @@ select
             then {{ divide('lines.amount_with_surplus', '-lines.imbalance_kwh', operand_places=2) }}
     end as corrected_price,
     lines.is_minimum_price,
-    lines.is_price_frozen
+    lines.is_price_frozen,
+    lines.is_price_estimated,
+    lines.limit_price,
+    {{ hour_id('lines.operating_date', 'lines.hour') }} as hour_id
 from lines
 left join {{ ref('pricing_rules') }} as rules using (pricing_rule)

@@ -50,3 +50,14 @@ models:
       - name: is_price_frozen
         data_type: boolean
         description: The month was closed and the line kept its price (§140).
+      - name: is_price_estimated
+        data_type: boolean
+        description: >-
+          In an own month, the hour's term was not given. The line stands at its limit_price, or at its own price in an
+          hour without regulation.
+      - name: limit_price
+        data_type: decimal(18,2)
+        description: >-
+          The least that a shortage can pay in an up hour (§92), or the most that an excess can get in a down hour
+          (§96). NULL under other rules.
+      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}

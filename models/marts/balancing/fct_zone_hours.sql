@@ -1,5 +1,5 @@
 -- §29-31, §92-99, §118. One row per zone and hour. A closed month keeps its figures; what corrections have added
--- to the hour's lines since is in correction_amount.
+-- to the hour's lines since is in correction_amount. An own month knows only what was published.
 
 -- depends_on: {{ ref('int_balancing__operating_search') }}
 
@@ -77,10 +77,23 @@ select
     case
         when equilibria.direction = 'none'
             then {{ divide('equilibria.e_numerator', 'equilibria.e_denominator', 8, 0) }}
-    end as equilibrium_coefficient
+    end as equilibrium_coefficient,
+    {{ hour_id('equilibria.operating_date', 'equilibria.hour') }} as hour_id
 from equilibria
 cross join {{ ref('int_balancing__month_terms') }} as month_terms
 left join {{ ref('int_balancing__base_prices') }} as base_prices using (operating_date, hour)
 left join lines using (zone, operating_date, hour)
 left join closed_lines using (zone, operating_date, hour)
-order by equilibria.zone, equilibria.operating_date, equilibria.hour
+union all by name
+select
+    cast(date_trunc('month', operating_date) as date) as month,
+    published.zone,
+    operating_date,
+    hour,
+    published.direction,
+    cast(base_prices.base_price as decimal(18, 2)) as base_price,
+    cast(published.equilibrium_coefficient as decimal(18, 8)) as equilibrium_coefficient,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
+from {{ ref('int_balancing__market_hours') }} as published
+left join {{ ref('int_balancing__base_prices') }} as base_prices using (operating_date, hour)
+order by zone, operating_date, hour

@@ -3,7 +3,8 @@ models:
     description: >-
       Each hour's direction, the terms of its prices and where its money went. One row per zone and hour. The hour's
       line amounts without surplus lines + psa_amount − operating_amount = surplus + rounding_amount +
-      minimum_price_amount + unallocated_amount + correction_amount. All amounts are tenge.
+      minimum_price_amount + unallocated_amount + correction_amount. All amounts are tenge. An own month has only the
+      direction, the base price and e; the figures of the whole market are NULL in it.
     columns:
       - {name: month, data_type: date, description: The first day of the month settled.}
       - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
@@ -84,3 +85,4 @@ models:
       - name: equilibrium_coefficient
         data_type: decimal(18,8)
         description: §98's e, rounded for reading; prices use it unrounded. NULL in up and down hours.
+      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}

@@ -32,12 +32,11 @@ CHECKS = [
     Check(
         "every_zone_hour_is_settled",
         Category.COMPLETENESS,
-        "Every zone and hour that the system operator reported has its results.",
+        "Every zone and hour that holds an object has its results.",
         """
-        select zone, hours.operating_date, hour, settled.direction
-        from (select zone, date as operating_date, hour from raw.zone_hours) as hours
+        select zone, operating_date, hour, settled.direction
+        from (select distinct zone, operating_date, hour from marts.fct_imbalances)
         left join marts.fct_zone_hours as settled using (zone, operating_date, hour)
-        where (zone, hours.operating_date, hour) in (select (zone, operating_date, hour) from marts.fct_imbalances)
         order by all
         """,
         not_null("direction"),
@@ -50,6 +49,8 @@ CHECKS = [
         select day::date as operating_date, count(distinct hours.hour) as hours_settled
         from raw.run, generate_series(run.month, last_day(run.month), interval 1 day) as days (day)
         left join marts.fct_zone_hours as hours on hours.operating_date = day
+        -- An own month has only the days on which the participant has an object.
+        where exists (from raw.zone_hours) or day in (select operating_date from marts.fct_imbalances)
         group by all order by all
         """,
         between("hours_settled", 24, 24),

@@ -29,6 +29,8 @@ unit_tests:
     description: §34, with a premium of 0.
     model: int_balancing__cap_limits
     given:
+      - {input: ref('int_balancing__market_hours'), rows: []}
+      - {input: ref('stg_market_hours'), rows: []}
       - input: ref('balancing_parameters')
       - input: ref('int_balancing__tariff_hours')
         format: csv
@@ -164,6 +166,8 @@ unit_tests:
       consumption gives 250.25 and 750.75. The weight of a metered hour, and a day out of service, do not count.
     model: int_balancing__estimated_readings
     given:
+      - {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
+      - {input: ref('stg_objects'), rows: [{object_id: A}]}
       - input: ref('stg_monthly_readings')
         rows: [{object_id: A, generation_kwh: 110, consumption_kwh: 1001}]
       - input: ref('int_balancing__object_days')
@@ -289,6 +293,8 @@ unit_tests:
     description: §29-31, R4, R5. 0.499 rounds to 0 and 0.5 does not; an emergency leaves the direction as it is.
     model: int_balancing__directions
     given:
+      - {input: ref('int_balancing__market_hours'), rows: []}
+      - {input: "source('balancing_ledger', 'closed_zone_hours')", rows: []}
       - input: ref('stg_zone_hours')
         format: csv
         rows: |
@@ -317,3 +323,63 @@ unit_tests:
         5,down
         6,none
         7,up
+
+  - name: a_closed_month_keeps_its_directions
+    description: §140. A command added since has annulled the bid that made the hour `up`.
+    model: int_balancing__directions
+    given:
+      - {input: ref('int_balancing__market_hours'), rows: []}
+      - {input: ref('int_balancing__activated_bids'), rows: []}
+      - input: ref('stg_zone_hours')
+        rows: [{zone: west, operating_date: 2026-09-01, hour: 1, resulting_imbalance_kwh: -900}]
+      - input: source('balancing_ledger', 'closed_zone_hours')
+        rows: [{zone: west, operating_date: 2026-09-01, hour: 1, direction: up}]
+    expect:
+      rows: [{direction: up}]
+
+  - name: gaps_of_the_month_so_far_take_their_share_of_the_monthly_reading
+    description: >-
+      §80. The object is in service for 10 days, 240 hours, so two gaps take 2 / 240 of 2,400 kWh, whatever has been
+      metered so far. The profile parts those 20 kWh 1 to 3.
+    model: int_balancing__estimated_readings
+    given:
+      - {input: ref('stg_run'), rows: [{month: 2026-09-01, through_date: 2026-09-22}]}
+      - {input: ref('stg_objects'), rows: [{object_id: A, valid_from: 2026-09-21}]}
+      - {input: ref('stg_monthly_readings'), rows: [{object_id: A, generation_kwh: 0, consumption_kwh: 2400}]}
+      - {input: ref('int_balancing__object_days'), rows: [{object_id: A, operating_date: 2026-09-21}]}
+      - input: ref('int_balancing__day_totals')
+        rows: [{input: meter_readings, object_id: A, operating_date: 2026-09-21, generation_kwh: 0, consumption_kwh: 99}]
+      - input: ref('int_balancing__missing_hours')
+        format: csv
+        rows: |
+          input,object_id,region,operating_date,hour
+          meter_readings,A,abai,2026-09-21,1
+          meter_readings,A,abai,2026-09-21,2
+      - input: ref('stg_load_profiles')
+        format: csv
+        rows: |
+          region,operating_date,hour,weight
+          abai,2026-09-21,1,1
+          abai,2026-09-21,2,3
+    expect:
+      rows: [{hour: 1, consumption_kwh: 5}, {hour: 2, consumption_kwh: 15}]
+
+  - name: a_quarter_unexplained_is_still_a_whole_market
+    description: The gaps' sizes are 15 + 10, and the resulting imbalances' 60 + 40.
+    model: dim_months
+    given:
+      - &whole_market {input: ref('stg_run'), rows: [{month: 2026-09-01, is_own: false}]}
+      - input: ref('int_balancing__zone_imbalances')
+        rows: [{imbalance_kwh: 45, resulting_imbalance_kwh: 60}, {imbalance_kwh: -30, resulting_imbalance_kwh: -40}]
+    expect:
+      rows: [{is_part_of_market: false, unexplained_share: "0.25"}]
+
+  - name: over_a_quarter_unexplained_is_part_of_a_market
+    description: The gaps' sizes are 15 + 11. They do not cancel out.
+    model: dim_months
+    given:
+      - *whole_market
+      - input: ref('int_balancing__zone_imbalances')
+        rows: [{imbalance_kwh: 45, resulting_imbalance_kwh: 60}, {imbalance_kwh: -29, resulting_imbalance_kwh: -40}]
+    expect:
+      rows: [{is_part_of_market: true, unexplained_share: "0.26"}]

@@ -5,6 +5,7 @@ unit_tests:
       the up hour and 0 + 11 + 13 in the down hour. Grid and frequency-control kWh never count.
     model: int_balancing__hour_sums
     given:
+      - {input: ref('stg_market_hours'), rows: []}
       - input: ref('balancing_parameters')
       - input: ref('int_balancing__directions')
         format: csv
@@ -80,23 +81,27 @@ unit_tests:
 
   - name: up_and_down_hours_share_their_cost_within_limits
     description: >-
-      §92, §96, R24. Hour 1: T / V = 13 meets the floor of an own price of 10, and not that of 10.01. Hour 2: 0.42 / 12
-      = 0.035 is a tie. Hour 3: T / V = 7 against ceilings of 7 and 6.993. Hours 4 and 5 come to 0 or less. In hours 6
-      and 7, V is 0.
+      §92, §96, R24. Hour 1: T / V = 13 meets the floor of an own price of 10, and not that of 10.01. Hour 3: T / V = 7
+      against ceilings of 7 and 6.993. Hours 4 and 5 come to 0 or less. In hours 6 and 7, V is 0. In hours 8 to 11,
+      rounding T / V first would turn the comparison: 12.996 < 13, 13.014 > 13.013, 7.004 > 7 and 7.006 < 7.007.
     model: int_balancing__group_prices
     given:
       - input: ref('balancing_parameters')
-      - input: ref('int_balancing__hour_terms')
+      - input: ref('int_balancing__price_terms')
         format: csv
         rows: |
-          zone,operating_date,hour,direction,amount_to_share,carrying_kwh,excess_value,shortage_value
-          west,2026-09-01,1,up,1300.00,100,0,0
-          west,2026-09-01,2,up,0.42,12,0,0
-          west,2026-09-01,3,down,700.00,100,0,0
-          west,2026-09-01,4,down,-700.00,100,0,0
-          west,2026-09-01,5,down,0.49,100,0,0
-          west,2026-09-01,6,up,9999.00,0,0,0
-          west,2026-09-01,7,down,-9999.00,0,0,0
+          zone,operating_date,hour,direction,amount_to_share,carrying_kwh,cost_share_price
+          west,2026-09-01,1,up,1300.00,100,13.00
+          west,2026-09-01,2,up,0.42,12,0.04
+          west,2026-09-01,3,down,700.00,100,7.00
+          west,2026-09-01,4,down,-700.00,100,-7.00
+          west,2026-09-01,5,down,0.49,100,0.00
+          west,2026-09-01,6,up,9999.00,0,
+          west,2026-09-01,7,down,-9999.00,0,
+          west,2026-09-01,8,up,1299.60,100,13.00
+          west,2026-09-01,9,up,1301.40,100,13.01
+          west,2026-09-01,10,down,700.40,100,7.00
+          west,2026-09-01,11,down,700.60,100,7.01
       - input: ref('int_balancing__price_groups')
         format: csv
         rows: |
@@ -110,6 +115,10 @@ unit_tests:
           west,2026-09-01,5,false,10.00
           west,2026-09-01,6,true,10.00
           west,2026-09-01,7,false,10.00
+          west,2026-09-01,8,true,10.00
+          west,2026-09-01,9,true,10.01
+          west,2026-09-01,10,false,10.00
+          west,2026-09-01,11,false,10.01
     expect:
       format: csv
       rows: |
@@ -123,25 +132,56 @@ unit_tests:
         5,10.00,down_cost_share,0.01
         6,10.00,up_floor,13.00
         7,10.00,down_ceiling,7.00
+        8,10.00,up_floor,13.00
+        9,10.01,up_cost_share,13.01
+        10,10.00,down_ceiling,7.00
+        11,10.01,down_cost_share,7.01
 
-  - name: hours_without_regulation_move_both_sides_by_e
+  - name: an_hour_gives_its_cost_share_and_its_e
     description: >-
-      §98, R17, R18. Hour 1 by the order's own formula: N = 1,000 and P = 3,000 give x = 2,000 and k = (2000/1000 −
-      2000/3000) / 2 = 2/3. Hour 2: the same with N and P swapped. Hour 3: e = 2000 × 3000 / 4,000,000 = 1.5, so a
-      shortage comes below 0. In hours 4 and 5, N or P is 0. Hour 6 has billions: e = 4 × 2 / 12 again.
-    model: int_balancing__group_prices
+      §92, §98, R17. Hour 1 by the order's own formula: N = 1 and P = 3 give x = 2 and e = (2/1 − 2/3) / 2 = 2/3. Hour 2
+      has N and P swapped. In hours 3 and 4, N or P is 0. Hour 5: 0.42 / 12 = 0.035 is a tie. In hour 6, V is 0.
+    model: int_balancing__price_terms
     given:
-      - input: ref('balancing_parameters')
+      - {input: ref('int_balancing__market_hours'), rows: []}
       - input: ref('int_balancing__hour_terms')
         format: csv
         rows: |
-          zone,operating_date,hour,direction,amount_to_share,carrying_kwh,excess_value,shortage_value
-          west,2026-09-01,1,none,2000.00,300,1000.00,3000.00
-          west,2026-09-01,2,none,-2000.00,100,3000.00,1000.00
-          west,2026-09-01,3,none,3000.00,100,1000.00,1000.00
-          west,2026-09-01,4,none,3000.00,300,0,3000.00
-          west,2026-09-01,5,none,-3000.00,0,3000.00,0
-          west,2026-09-01,6,none,20000000000.00,300,10000000000.00,30000000000.00
+          hour,direction,amount_to_share,carrying_kwh,excess_value,shortage_value
+          1,none,2.00,0,1.00,3.00
+          2,none,-2.00,0,3.00,1.00
+          3,none,3.00,0,0,3.00
+          4,none,-3.00,0,3.00,0
+          5,up,0.42,12,0,0
+          6,up,9.00,0,0,0
+    expect:
+      format: csv
+      rows: |
+        hour,cost_share_price,e_numerator,e_denominator,is_estimated
+        1,,80000,120000,false
+        2,,-80000,120000,false
+        3,,0,1,false
+        4,,0,1,false
+        5,0.04,0,1,false
+        6,,0,1,false
+
+  - name: hours_without_regulation_move_both_sides_by_e
+    description: >-
+      §98, R18. e is 2/3 in hour 1 and −2/3 in hour 2. In hour 3 it is 1.5, so a shortage comes below 0. In hours 4 and
+      5 it is 0. Hour 6 has the fraction of an hour with billions of tenge: 2/3 again.
+    model: int_balancing__group_prices
+    given:
+      - input: ref('balancing_parameters')
+      - input: ref('int_balancing__price_terms')
+        format: csv
+        rows: |
+          zone,operating_date,hour,direction,e_numerator,e_denominator
+          west,2026-09-01,1,none,2,3
+          west,2026-09-01,2,none,-2,3
+          west,2026-09-01,3,none,3,2
+          west,2026-09-01,4,none,0,1
+          west,2026-09-01,5,none,0,1
+          west,2026-09-01,6,none,8000000000000000000000000,12000000000000000000000000
       - input: ref('int_balancing__price_groups')
         format: csv
         rows: |

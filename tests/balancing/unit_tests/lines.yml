@@ -3,6 +3,7 @@ unit_tests:
     description: §61, §66, §84, §88, §98-2, §98-4, §125, R6, R7. Each hour is one case.
     model: int_balancing__remainders
     given:
+      - {input: ref('stg_market_hours'), rows: []}
       - input: ref('stg_subjects')
         format: csv
         rows: |
@@ -80,7 +81,7 @@ unit_tests:
         grid,9,supply,100,imbalance,false,,
         grid,10,main,100,grid,true,,
         grid,11,main,100,imbalance,false,provider,pool
-        grid,12,main,100,emergency,false,provider,pool
+        grid,12,main,100,emergency,true,provider,pool
         operator,13,main,100,grid,true,,
         concession,13,main,100,grid,true,,
 
@@ -153,6 +154,7 @@ unit_tests:
       an excess the lesser, and an emergency line the tariff itself.
     model: int_balancing__own_prices
     given:
+      - {input: ref('int_balancing__hypothetical_lines'), rows: []}
       - input: ref('balancing_parameters')
       - input: ref('int_balancing__directions')
         rows: [{zone: west, operating_date: 2026-09-01, hour: 1, direction: up}]
@@ -222,6 +224,7 @@ unit_tests:
       N and P but do not price an imbalance line.
     model: int_balancing__own_prices
     given:
+      - {input: ref('int_balancing__hypothetical_lines'), rows: []}
       - input: ref('balancing_parameters')
       - {input: ref('int_balancing__pool_tariffs'), rows: []}
       - input: ref('int_balancing__directions')

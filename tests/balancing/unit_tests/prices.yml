@@ -236,3 +236,43 @@ unit_tests:
         subject_id,account,line_type,imbalance_kwh,amount
         operator,border,border_in,-2,-0.01
         operator,border,border_out,1000,6505.12
+
+  - name: a_closed_line_keeps_its_price_while_its_type_and_sign_hold
+    description: >-
+      §140, R24. Hour 1: frequency control grew, at the closed 13.00. Hour 2: it changed sign, and is priced anew. Hour
+      3: an unchanged storage sale keeps its amount, though that is not kWh × price. Hour 4: a changed one takes the
+      closed price. Hour 5: a command turned an imbalance into an emergency line. Hour 6: a bid follows its new volume.
+    model: int_balancing__priced_lines
+    given:
+      - {input: ref('int_balancing__shared_lines'), rows: []}
+      - {input: ref('int_balancing__surplus_lines'), rows: []}
+      - input: ref('int_balancing__direct_lines')
+        format: csv
+        rows: |
+          subject_id,zone,account,operating_date,hour,line_type,imbalance_kwh,price,amount
+          A,west,main,2026-09-01,1,agc,-20,23.00,-460.00
+          A,west,main,2026-09-01,2,agc,20,0.01,0.20
+          A,west,main,2026-09-01,3,agc_storage,-3,0.02,-0.06
+          A,west,main,2026-09-01,4,agc_storage,-9,0.02,-0.18
+          A,west,main,2026-09-01,5,emergency,10,7.00,70.00
+          A,west,main,2026-09-01,6,bid,-50,10.00,-277.78
+      - input: source('balancing_ledger', 'closed_lines')
+        format: csv
+        rows: |
+          subject_id,zone,account,operating_date,hour,line_type,imbalance_kwh,price,amount
+          A,west,main,2026-09-01,1,agc,-10,13.00,-130.00
+          A,west,main,2026-09-01,2,agc,-10,13.00,-130.00
+          A,west,main,2026-09-01,3,agc_storage,-3,0.03,-0.10
+          A,west,main,2026-09-01,4,agc_storage,-3,0.03,-0.10
+          A,west,main,2026-09-01,5,imbalance,10,30.00,300.00
+          A,west,main,2026-09-01,6,bid,-100,10.00,-1000.00
+    expect:
+      format: csv
+      rows: |
+        hour,price,amount,is_price_frozen
+        1,13.00,-260.00,true
+        2,0.01,0.20,false
+        3,0.03,-0.10,true
+        4,0.03,-0.27,true
+        5,7.00,70.00,false
+        6,10.00,-277.78,false

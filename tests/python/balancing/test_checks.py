@@ -7,6 +7,7 @@ from support.tiny_market import write_tiny_market
 FIRST = "operating_date = '2026-09-01' and hour = 1"
 LINE = f"{FIRST} and subject_id = 'factory'"
 LINES, HOURS, CENTRE = "marts.fct_settlement_lines", "marts.fct_zone_hours", "marts.fct_centre_months"
+SHARE = "insert into marts.fct_pool_shares (imbalance_kwh, pool_price_amount, shared_saving_amount) values"
 
 FAULTS = [
     ("lines_add_up_to_imbalances", f"delete from {LINES} where {LINE}"),
@@ -30,6 +31,11 @@ FAULTS = [
         "update marts.fct_monthly_totals set payable = payable + 1, receivable = receivable + 1",
     ),
     ("totals_equal_their_lines", "delete from marts.fct_monthly_totals where subject_id = 'plant'"),
+    ("totals_equal_their_lines", f"update {LINES} set is_price_estimated = true where {LINE}"),
+    ("pool_shares_add_up", f"update {LINES} set account = 'pool' where {LINE}"),
+    ("pool_shares_add_up", f"{SHARE} (0, 0.01, 0)"),
+    ("pool_shares_add_up", f"{SHARE} (0, 0, 0.01)"),
+    ("pool_shares_add_up", f"{SHARE} (0, 0, null)"),
     ("invoices_equal_totals", "delete from marts.fct_invoices where subject_id = 'plant'"),
     ("invoices_equal_totals", "update marts.fct_invoices set vat = vat + 0.01"),
     ("centre_month_adds_up", f"update {CENTRE} set income = income + 0.01"),

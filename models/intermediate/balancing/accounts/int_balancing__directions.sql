@@ -1,4 +1,5 @@
--- §29-31, R4, R5. One row per zone and hour.
+-- §29-31, R4, R5. One row per zone and hour. A closed month keeps its directions (§140), and an own month takes them
+-- as published.
 
 with activations as (
     select
@@ -20,6 +21,7 @@ select
     coalesce(zone_hours.emergency, false) as emergency,
     coalesce(zone_hours.system_unavailable, false) as system_unavailable,
     case
+        when closed.direction is not null then closed.direction
         when activations.direction is not null then activations.direction
         when zone_hours.system_unavailable or round(zone_hours.resulting_imbalance_kwh) = 0 then 'none'
         when zone_hours.resulting_imbalance_kwh > 0 then 'up'
@@ -27,3 +29,11 @@ select
     end as direction
 from {{ ref('stg_zone_hours') }} as zone_hours
 left join activations using (zone, operating_date, hour)
+left join {{ source('balancing_ledger', 'closed_zone_hours') }} as closed using (zone, operating_date, hour)
+union all by name
+select
+    zone,
+    operating_date,
+    hour,
+    direction
+from {{ ref('int_balancing__market_hours') }}

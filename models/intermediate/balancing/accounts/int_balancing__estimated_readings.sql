@@ -12,12 +12,39 @@ with metered as (
     group by all
 ),
 
+missing as (
+    select * from {{ ref('int_balancing__missing_hours') }}
+    where input = 'meter_readings'
+),
+
+hour_counts as (
+    select
+        missing.object_id,
+        run.through_date < last_day(run.month) as has_days_to_come,
+        24 * (least(objects.valid_to, last_day(run.month)) - greatest(objects.valid_from, run.month) + 1)
+            as service_hours,
+        count(*) as missing_hours
+    from missing
+    inner join {{ ref('stg_objects') }} as objects using (object_id)
+    cross join {{ ref('stg_run') }} as run
+    group by all
+),
+
+-- In the month so far, the remainder also holds the days to come. The gaps then take their share of the month's hours.
 remainders as (
     select
         monthly.object_id,
-        monthly.generation_kwh - coalesce(metered.generation_kwh, 0) as generation_left_kwh,
-        monthly.consumption_kwh - coalesce(metered.consumption_kwh, 0) as consumption_left_kwh
+        {% for flow in ['generation', 'consumption'] %}
+            case
+                when hour_counts.has_days_to_come
+                    then {{ divide(
+                        'monthly.' ~ flow ~ '_kwh * hour_counts.missing_hours', 'hour_counts.service_hours', 3, 3
+                    ) }}
+                else monthly.{{ flow }}_kwh - coalesce(metered.{{ flow }}_kwh, 0)
+            end as {{ flow }}_left_kwh{% if not loop.last %},{% endif %}
+        {% endfor %}
     from {{ ref('stg_monthly_readings') }} as monthly
+    inner join hour_counts using (object_id)
     left join metered using (object_id)
 ),
 
@@ -30,10 +57,9 @@ gaps as (
         remainders.generation_left_kwh,
         remainders.consumption_left_kwh,
         {{ scaled('profiles.weight', 10) }} as weight
-    from {{ ref('int_balancing__missing_hours') }} as missing
+    from missing
     inner join remainders using (object_id)
     left join {{ ref('stg_load_profiles') }} as profiles using (region, operating_date, hour)
-    where missing.input = 'meter_readings'
 ),
 
 shares as (

@@ -5,6 +5,7 @@ with contract_hours as (
         contracts.subject_id,
         contracts.provider_id,
         contracts.zone,
+        coalesce(contracts.fee_share, 0) as fee_share,
         hours.operating_date,
         hours.hour
     from {{ ref('stg_provider_contracts') }} as contracts
@@ -33,7 +34,8 @@ select
     zone,
     operating_date,
     hour,
-    true as is_member
+    true as is_member,
+    fee_share
 from live_members
 union all
 select distinct
@@ -42,5 +44,6 @@ select distinct
     zone,
     operating_date,
     hour,
-    false as is_member
+    false as is_member,
+    null as fee_share
 from live_members

@@ -2,36 +2,60 @@
 
 -- Rows that a settlement cannot do without. One row per fault.
 
-with special_subjects as (
+with run as (select * from {{ ref('stg_run') }}),
+
+special_subjects as (
     select
         {{ file_of(ref('stg_subjects'), 'subjects') }} as source_file,
         subjects.source_row,
         'kind' as column_name,
-        'exactly one subject must be of kind ' || kinds.kind || ', and there are '
-        || count(subjects.kind) over (partition by kinds.kind) as cause
+        case
+            when subjects.kind is null
+                then {{ worded(
+                    "exactly one subject must be of kind {kind}, and there are 0. A participant's own month needs "
+                    "none, and gives market_hours in place of zone_hours", kind='kinds.kind'
+                ) }}
+            else {{ worded(
+                'exactly one subject must be of kind {kind}, and there are {count}',
+                kind='kinds.kind', count='count(*) over (partition by kinds.kind)'
+            ) }}
+        end as cause
     from (values ('system_operator'), ('single_buyer'), ('settlement_centre')) as kinds (kind)
     left join {{ ref('stg_subjects') }} as subjects using (kind)
-    qualify count(subjects.kind) over (partition by kinds.kind) != 1
+    cross join run
+    qualify count(*) over (partition by kinds.kind) > 1 or (subjects.kind is null and not run.is_own)
 ),
 
 centre_month as (
     select
         {{ file_of(ref('stg_centre_months'), 'centre_months') }} as source_file,
         'month' as column_name,
-        'there is no row for ' || strftime(run.month, '%Y-%m') as cause
-    from {{ ref('stg_run') }} as run
+        {{ worded('there is no row for {month}', month="strftime(run.month, '%Y-%m')") }} as cause
+    from run
     anti join {{ ref('stg_centre_months') }} using (month)
+    where not run.is_own
 ),
 
 no_objects as (
     select
         {{ file_of(ref('stg_objects'), 'objects') }} as source_file,
         'object_id' as column_name,
-        'no object is in service in this month' as cause
+        {{ worded('no object is in service in this month') }} as cause
     where not exists (select 1 from {{ ref('int_balancing__object_days') }})
 ),
 
 monthly_readings as (select * from {{ ref('stg_monthly_readings') }}),
+
+short_days as (
+    select
+        missing.input,
+        missing.object_id,
+        missing.operating_date,
+        {{ worded_hours('missing.hour') }} as hours
+    from {{ ref('int_balancing__missing_hours') }} as missing
+    anti join monthly_readings on missing.object_id = monthly_readings.object_id and missing.input = 'meter_readings'
+    group by missing.input, missing.object_id, missing.operating_date
+),
 
 object_hours as (
     select
@@ -41,13 +65,18 @@ object_hours as (
             {{ file_of(ref('stg_meter_readings'), 'meter_readings') }}
         ) as source_file,
         'hour' as column_name,
-        'missing hour: object ' || missing.object_id || ' has no '
-        || if(missing.input = 'schedules', 'schedule', 'reading') || ' for ' || {{ hours_in_words('missing.hour') }}
-        || ' of ' || missing.operating_date
-        || if(missing.input = 'schedules', '', ', and no monthly reading to fill it from (§80)') as cause
-    from {{ ref('int_balancing__missing_hours') }} as missing
-    anti join monthly_readings on missing.object_id = monthly_readings.object_id and missing.input = 'meter_readings'
-    group by missing.input, missing.object_id, missing.operating_date
+        case missing.input
+            when 'schedules'
+                then {{ worded(
+                    'missing hour: object {object} has no schedule for {hours} of {day}',
+                    object='object_id', hours='hours', day='operating_date'
+                ) }}
+            else {{ worded(
+                'missing hour: object {object} has no reading for {hours} of {day}, and no monthly reading to fill it '
+                'from (§80)', object='object_id', hours='hours', day='operating_date'
+            ) }}
+        end as cause
+    from short_days as missing
 ),
 
 estimates as (select * from {{ ref('int_balancing__estimated_readings') }}),
@@ -56,8 +85,11 @@ profiles as (
     select
         {{ file_of(ref('stg_load_profiles'), 'load_profiles') }} as source_file,
         'weight' as column_name,
-        'missing hour: region ' || region || ' has no weight for ' || {{ hours_in_words('hour') }} || ' of '
-        || operating_date || ', which is needed to fill the readings of object ' || min(object_id) || ' (§80)' as cause
+        {{ worded(
+            'missing hour: region {region} has no weight for {hours} of {day}, which is needed to fill the readings of '
+            'object {object} (§80)',
+            region='region', hours=worded_hours('hour'), day='operating_date', object='min(object_id)'
+        ) }} as cause
     from estimates
     where not has_profile
     group by region, operating_date
@@ -67,8 +99,10 @@ weightless_gaps as (
     select
         {{ file_of(ref('stg_load_profiles'), 'load_profiles') }} as source_file,
         'weight' as column_name,
-        'region ' || region || ' has a weight of 0 for every missing hour of object ' || object_id
-        || ', so its monthly reading cannot be spread (§80)' as cause
+        {{ worded(
+            'region {region} has a weight of 0 for every missing hour of object {object}, so its monthly reading '
+            'cannot be spread (§80)', region='region', object='object_id'
+        ) }} as cause
     from estimates
     group by region, object_id
     having bool_and(has_profile and not has_weight)
@@ -80,8 +114,10 @@ negative_remainders as (
             monthly_readings.source_file,
             monthly_readings.source_row,
             '{{ flow }}_kwh' as column_name,
-            'the monthly reading of object ' || estimates.object_id || ' is ' || -estimates.{{ flow }}_left_kwh
-            || ' kWh below its hourly readings, so the remainder for its missing hours is negative (§80)' as cause
+            {{ worded(
+                'the monthly reading of object {object} is {kwh} kWh below its hourly readings, so the remainder for '
+                'its missing hours is negative (§80)', object='object_id', kwh='-estimates.' ~ flow ~ '_left_kwh'
+            ) }} as cause
         from estimates
         inner join monthly_readings using (object_id)
         where estimates.{{ flow }}_left_kwh < 0
@@ -89,59 +125,67 @@ negative_remainders as (
     {% endfor %}
 ),
 
-base_price_days as (
+priceless_days as (
     select
-        {{ file_of(ref('stg_base_prices'), 'base_prices') }} as source_file,
-        'price' as column_name,
-        case
-            when exists (select 1 from {{ ref('stg_base_prices') }})
-                then
-                    'missing hour: there is no base price for ' || {{ hours_in_words('prices.hour') }} || ' of '
-                    || prices.operating_date
-            when exists (select 1 from {{ source('balancing_ledger', 'earlier_base_prices') }})
-                then
-                    'the actual base price is negative in ' || {{ hours_in_words('prices.hour') }} || ' of '
-                    || {{ actual_date_of('prices.operating_date') }} || ' and cannot be a forecast: give base_prices'
-            else
-                'there is no base price for this month: give base_prices, or first publish '
-                || strftime({{ actual_date_of('prices.operating_date') }}, '%Y-%m')
-                || ' with the single buyer''s inputs, so that its actual prices become the forecast'
-        end as cause
+        prices.operating_date,
+        {{ actual_date_of('prices.operating_date') }} as actual_date,
+        {{ worded_hours('prices.hour') }} as hours
     from {{ ref('int_balancing__base_prices') }} as prices
     anti join {{ ref('stg_base_prices') }} using (operating_date, hour)
     where prices.base_price is null
     group by prices.operating_date
 ),
 
-base_prices as (select distinct * from base_price_days),
-
-region_days as (
+base_prices as (
     select distinct
-        region,
-        base_zone,
-        operating_date
-    from {{ ref('int_balancing__object_days') }}
+        {{ file_of(ref('stg_base_prices'), 'base_prices') }} as source_file,
+        'price' as column_name,
+        case
+            when exists (select 1 from {{ ref('stg_base_prices') }})
+                then {{ worded(
+                    'missing hour: there is no base price for {hours} of {day}', hours='hours', day='operating_date'
+                ) }}
+            when run.is_own then {{ worded('there is no base price for this month: give base_prices') }}
+            when exists (select 1 from {{ source('balancing_ledger', 'earlier_base_prices') }})
+                then {{ worded(
+                    'the actual base price is negative in {hours} of {day} and cannot be a forecast: give base_prices',
+                    hours='hours', day='actual_date'
+                ) }}
+            else {{ worded(
+                "there is no base price for this month: give base_prices, or first publish {month} with the single "
+                "buyer's inputs, so that its actual prices become the forecast", month="strftime(actual_date, '%Y-%m')"
+            ) }}
+        end as cause
+    from priceless_days
+    cross join run
 ),
 
-held_zone_hours as (
-    select distinct
-        coalesce(temporary_zones.zone, region_days.base_zone) as zone,
-        hours.operating_date,
-        hours.hour
-    from region_days
-    inner join {{ ref('int_hours') }} as hours using (operating_date)
-    left join {{ ref('int_balancing__temporary_zone_hours') }} as temporary_zones using (region, operating_date, hour)
+held_zone_hours as (select * from {{ ref('int_balancing__held_zone_hours') }}),
+
+unreported_days as (
+    select
+        held.zone,
+        held.operating_date,
+        {{ worded_hours('held.hour') }} as hours
+    from held_zone_hours as held
+    anti join {{ ref('int_balancing__directions') }} using (zone, operating_date, hour)
+    group by held.zone, held.operating_date
 ),
 
 zone_hours as (
     select
-        {{ file_of(ref('stg_zone_hours'), 'zone_hours') }} as source_file,
+        if(
+            run.is_own,
+            {{ file_of(ref('stg_market_hours'), 'market_hours') }},
+            {{ file_of(ref('stg_zone_hours'), 'zone_hours') }}
+        ) as source_file,
         'hour' as column_name,
-        'missing hour: zone ' || held.zone || ' has no row for ' || {{ hours_in_words('held.hour') }} || ' of '
-        || held.operating_date as cause
-    from held_zone_hours as held
-    anti join {{ ref('stg_zone_hours') }} using (zone, operating_date, hour)
-    group by held.zone, held.operating_date
+        {{ worded(
+            'missing hour: zone {zone} has no row for {hours} of {day}',
+            zone='zone', hours='hours', day='operating_date'
+        ) }} as cause
+    from unreported_days
+    cross join run
 ),
 
 borders_without_hour as (
@@ -149,14 +193,16 @@ borders_without_hour as (
         borders.source_file,
         borders.source_row,
         'zone' as column_name,
-        'zone ' || borders.zone || ' has no row in zone_hours for hour ' || borders.hour || ' of '
-        || borders.operating_date as cause
+        {{ worded(
+            'zone {zone} has no row in zone_hours for hour {hour} of {day}',
+            zone='zone', hour='hour', day='operating_date'
+        ) }} as cause
     from {{ ref('stg_border_deviations') }} as borders
     anti join {{ ref('stg_zone_hours') }} using (zone, operating_date, hour)
     anti join held_zone_hours using (zone, operating_date, hour)
 )
 
-{{ union_by_name([
+{{ faults([
     'special_subjects', 'centre_month', 'no_objects', 'object_hours', 'profiles', 'weightless_gaps',
     'negative_remainders', 'base_prices', 'zone_hours', 'borders_without_hour'
 ]) }}

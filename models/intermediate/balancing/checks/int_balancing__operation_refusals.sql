@@ -23,8 +23,10 @@ both_directions as (
         source_file,
         source_row,
         'bid_id' as column_name,
-        'both up and down bids are activated in zone ' || zone || ' in hour ' || hour || ' of ' || operating_date
-        || ' (§20); ' || bid_id || ' is ' || direction as cause
+        {{ worded(
+            'both up and down bids are activated in zone {zone} in hour {hour} of {day} (§20); {bid} is {direction}',
+            zone='zone', hour='hour', day='operating_date', bid='bid_id', direction='direction'
+        ) }} as cause
     from stages
     qualify count(distinct direction) over (partition by zone, operating_date, hour) > 1
 ),
@@ -34,8 +36,10 @@ while_unavailable as (
         stages.source_file,
         stages.source_row,
         'bid_id' as column_name,
-        'bid ' || stages.bid_id || ' is activated in hour ' || stages.hour || ' of ' || stages.operating_date
-        || ', while the system was unavailable (§31)' as cause
+        {{ worded(
+            'bid {bid} is activated in hour {hour} of {day}, while the system was unavailable (§31)',
+            bid='stages.bid_id', hour='stages.hour', day='stages.operating_date'
+        ) }} as cause
     from stages
     inner join zone_hours using (zone, operating_date, hour)
     where zone_hours.system_unavailable
@@ -43,26 +47,28 @@ while_unavailable as (
 
 outside_limits as (
     select
-        bids.source_file,
-        bids.source_row,
+        source_file,
+        source_row,
         'price' as column_name,
-        'activated bid ' || bids.bid_id || ' is outside its price limits: ' || {{ bid_price_fault('bids', 'limits') }}
-            as cause
-    from bids
-    left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
-    where cause is not null
+        {{ worded('activated bid {bid} is outside its price limits: {fault}', bid='bid_id', fault='fault') }} as cause
+    from {{ ref('int_balancing__mispriced_bids') }}
+    where is_activated
 ),
 
+-- An own month does not say which hours were emergencies.
 outside_emergency as (
     select
         commands.source_file,
         commands.source_row,
         'kind' as column_name,
-        'an emergency command in hour ' || commands.hour || ' of ' || commands.operating_date
-        || ', which is not an emergency hour in zone ' || commands.zone || ' (§98-2)' as cause
+        {{ worded(
+            'an emergency command in hour {hour} of {day}, which is not an emergency hour in zone {zone} (§98-2)',
+            hour='commands.hour', day='commands.operating_date', zone='commands.zone'
+        ) }} as cause
     from commands
     left join zone_hours using (zone, operating_date, hour)
-    where commands.kind = 'emergency' and zone_hours.emergency is not true
+    cross join {{ ref('stg_run') }} as run
+    where commands.kind = 'emergency' and zone_hours.emergency is not true and not run.is_own
 ),
 
 to_non_producers as (
@@ -70,8 +76,10 @@ to_non_producers as (
         commands.source_file,
         commands.source_row,
         'subject_id' as column_name,
-        'a dispatch command to ' || commands.subject_id || ', which is a ' || subjects.kind
-        || ' and not a producer (§98-4)' as cause
+        {{ worded(
+            'a dispatch command to {subject}, which is a {kind} and not a producer (§98-4)',
+            subject='commands.subject_id', kind='subjects.kind'
+        ) }} as cause
     from commands
     inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
     where commands.kind = 'dispatch' and subjects.kind != 'producer'
@@ -90,7 +98,7 @@ backward_periods as (
         source_file,
         source_row,
         'to_date' as column_name,
-        'the period of region ' || region || ' ends before it starts' as cause
+        {{ worded('the period of region {region} ends before it starts', region='region') }} as cause
     from periods
     where last_hour < first_hour
 ),
@@ -100,7 +108,10 @@ overlapping_periods as (
         later.source_file,
         later.source_row,
         'from_date' as column_name,
-        'the period of region ' || later.region || ' overlaps the one in row ' || earlier.source_row as cause
+        {{ worded(
+            'the period of region {region} overlaps the one in row {row}',
+            region='later.region', row='earlier.source_row'
+        ) }} as cause
     from periods as later
     inner join periods as earlier using (region)
     inner join {{ ref('stg_run') }} as run
@@ -110,7 +121,7 @@ overlapping_periods as (
         and greatest(earlier.first_hour, later.first_hour) <= least(earlier.last_hour, later.last_hour)
 )
 
-{{ union_by_name([
+{{ faults([
     'both_directions', 'while_unavailable', 'outside_limits', 'outside_emergency', 'to_non_producers',
     'backward_periods', 'overlapping_periods'
 ]) }}

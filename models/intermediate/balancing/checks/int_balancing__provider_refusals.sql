@@ -45,17 +45,21 @@ between_parties as (
         'provider_id' as column_name,
         case
             when contract_days.subject_id = contract_days.provider_id
-                then contract_days.provider_id || ' cannot be its own provider (§122)'
+                then {{ worded('{provider} cannot be its own provider (§122)', provider='contract_days.provider_id') }}
             when contract_days.provider_kind in ('grid', 'system_operator')
-                then contract_days.provider_id || ' is a grid, and a grid cannot be a provider (§129)'
+                then {{ worded(
+                    '{provider} is a grid, and a grid cannot be a provider (§129)', provider='contract_days.provider_id'
+                ) }}
             when contract_days.provider_is_producer and contract_days.member_is_producer
-                then
-                    'producer ' || contract_days.provider_id || ' cannot be the provider of another producer, '
-                    || contract_days.subject_id || ' (§129)'
+                then {{ worded(
+                    'producer {provider} cannot be the provider of another producer, {subject} (§129)',
+                    provider='contract_days.provider_id', subject='contract_days.subject_id'
+                ) }}
             when own_contracts.provider_id != contract_days.provider_id
-                then
-                    contract_days.provider_id || ' has passed its own responsibility to ' || own_contracts.provider_id
-                    || ', so it cannot be a provider (§124, §129)'
+                then {{ worded(
+                    '{provider} has passed its own responsibility to {other}, so it cannot be a provider (§124, §129)',
+                    provider='contract_days.provider_id', other='own_contracts.provider_id'
+                ) }}
         end as cause
     from contract_days
     left join contract_days as own_contracts
@@ -71,8 +75,10 @@ of_recipients as (
             contract_days.source_file,
             contract_days.source_row,
             '{{ party }}' as column_name,
-            recipients.subject_id || ' has a targeted-support, investment or intergovernmental tariff, so it can'
-            || ' neither be a provider nor have one (§122)' as cause
+            {{ worded(
+                '{subject} has a targeted-support, investment or intergovernmental tariff, so it can neither be a '
+                'provider nor have one (§122)', subject='recipients.subject_id'
+            ) }} as cause
         from contract_days
         inner join recipients
             on
@@ -87,7 +93,10 @@ too_short as (
         contract_days.source_file,
         contract_days.source_row,
         'valid_to' as column_name,
-        'the provider contract of ' || contract_days.subject_id || ' is shorter than a calendar month (§122)' as cause
+        {{ worded(
+            'the provider contract of {subject} is shorter than a calendar month (§122)',
+            subject='contract_days.subject_id'
+        ) }} as cause
     from contract_days
     inner join parameters using (operating_date)
     where
@@ -100,8 +109,10 @@ several_producers as (
         contract_days.source_file,
         contract_days.source_row,
         'subject_id' as column_name,
-        contract_days.subject_id || ' is one of several producers with provider ' || contract_days.provider_id
-        || ', and not of a hybrid group (§129)' as cause
+        {{ worded(
+            '{subject} is one of several producers with provider {provider}, and not of a hybrid group (§129)',
+            subject='contract_days.subject_id', provider='contract_days.provider_id'
+        ) }} as cause
     from contract_days
     anti join renewable_days using (subject_id, operating_date)
     where contract_days.member_is_producer and not contract_days.member_is_hybrid
@@ -112,5 +123,5 @@ several_producers as (
 )
 
 select distinct *
-from ({{ union_by_name(['between_parties', 'of_recipients', 'too_short', 'several_producers']) }}) as faults
+from ({{ faults(['between_parties', 'of_recipients', 'too_short', 'several_producers']) }}) as daily_faults
 where cause is not null

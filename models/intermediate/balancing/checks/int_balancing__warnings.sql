@@ -4,35 +4,36 @@
 
 with hours as (select * from {{ ref('fct_zone_hours') }}),
 
-zone_sums as (
+part_of_market as (
     select
-        zone,
-        operating_date,
-        hour,
-        sum(imbalance_kwh) as imbalance_kwh,
-        -- Each account is rounded four times (§78), and the resulting imbalance once.
-        2 * count(*) + 1 as rounding_kwh
-    from {{ ref('int_balancing__imbalances') }}
-    group by all
+        'part_of_market' as code,
+        {{ worded(
+            "this is not the whole market, so its prices are wrong: the imbalances miss the resulting imbalances by "
+            "over a quarter. Add the missing subjects, or give market_hours for a participant's own month"
+        ) }} as message
+    from {{ ref('dim_months') }}
+    where is_part_of_market
 ),
 
 mismatches as (
     select
         'imbalances_differ_from_resulting' as code,
-        'the imbalances add up to ' || zone_sums.imbalance_kwh || ' kWh, but the resulting imbalance is '
-        || hours.resulting_imbalance_kwh || ' kWh' as message,
-        hours.zone,
-        hours.operating_date,
-        hours.hour
-    from hours
-    inner join zone_sums using (zone, operating_date, hour)
-    where abs(zone_sums.imbalance_kwh - hours.resulting_imbalance_kwh) >= zone_sums.rounding_kwh
+        {{ worded(
+            'the imbalances add up to {kwh} kWh, but the resulting imbalance is {resulting} kWh',
+            kwh='imbalance_kwh', resulting='resulting_imbalance_kwh'
+        ) }} as message,
+        zone,
+        operating_date,
+        hour
+    from {{ ref('int_balancing__zone_imbalances') }}
+    -- Each account is rounded four times (§78), and the resulting imbalance once.
+    where accounts > 0 and abs(imbalance_kwh - resulting_imbalance_kwh) >= 2 * accounts + 1
 ),
 
 extreme_equilibria as (
     select
         'extreme_equilibrium_coefficient' as code,
-        '§98 gives e = ' || equilibrium_coefficient || ', so one side is at the minimum price' as message,
+        {{ worded('§98 gives e = {e}, so one side is at the minimum price', e='equilibrium_coefficient') }} as message,
         zone,
         operating_date,
         hour
@@ -43,8 +44,10 @@ extreme_equilibria as (
 uncarried as (
     select
         'nobody_carries_the_hour' as code,
-        'no imbalance line is on the carrying side, so ' || unallocated_amount || ' tenge stays with the centre'
-            as message,
+        {{ worded(
+            'no imbalance line is on the carrying side, so {amount} tenge stays with the centre',
+            amount='unallocated_amount'
+        ) }} as message,
         zone,
         operating_date,
         hour
@@ -52,4 +55,7 @@ uncarried as (
     where direction != 'none' and carrying_kwh = 0 and unallocated_amount != 0
 )
 
-{{ union_by_name([ref('int_balancing__input_warnings'), 'mismatches', 'extreme_equilibria', 'uncarried']) }}
+{{ warnings([
+    ref('int_balancing__input_warnings'), ref('int_balancing__reading_warnings'),
+    ref('int_balancing__own_month_warnings'), 'part_of_market', 'mismatches', 'extreme_equilibria', 'uncarried'
+]) }}

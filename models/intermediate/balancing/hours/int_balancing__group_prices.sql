@@ -1,16 +1,8 @@
 {{ config(materialized='view') }}
 
--- §92, §96, §98, R17, R18, R24: the price of the sharing lines. One row per zone, hour, sign and own price.
+-- §92, §96, §98, R18, R24: the price of the sharing lines. One row per zone, hour, sign and own price.
 
-with hours as (
-    select
-        *,
-        {{ divide('amount_to_share', 'nullif(carrying_kwh, 0)', operand_places=2) }} as cost_share_price,
-        -- §98's e = (N + P) × (P − N + out − in + centre) / (4·N·P), as a fraction of whole numbers.
-        {{ equilibrium_numerator() }} as e_numerator,
-        {{ equilibrium_denominator() }} as e_denominator
-    from {{ ref('int_balancing__hour_terms') }}
-),
+with hours as (select * from {{ ref('int_balancing__price_terms') }}),
 
 parameters as (
     {{ parameters_by_day(
@@ -27,6 +19,7 @@ terms as (
         hours.cost_share_price,
         hours.e_numerator,
         hours.e_denominator,
+        hours.is_estimated,
         parameters.minimum_price,
         case hours.direction
             when 'up' then parameters.up_floor_factor
@@ -38,7 +31,8 @@ terms as (
     inner join parameters using (operating_date)
 ),
 
--- T / V is compared unrounded. V is 0 only for a line that is new in a closed month: it takes the limit alone.
+-- T / V is compared unrounded. Without a V, a line takes the limit alone: it is new in a closed month,
+-- hypothetical or estimated.
 ruled as (
     select
         *,
@@ -77,6 +71,8 @@ select
     pricing_rule,
     factor,
     limit_price,
+    {{ at_least_minimum(round_to_tiyn('limit_price'), 'formula_prices') }} as rounded_limit_price,
+    is_estimated,
     formula_price,
     {{ at_least_minimum('formula_price', 'formula_prices') }} as price
 from formula_prices

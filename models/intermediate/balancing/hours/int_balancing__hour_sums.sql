@@ -1,7 +1,10 @@
 -- §92, §96, §98, appendix 8, R14, R15: the sums of an hour that do not move with the operating amount.
--- One row per zone and hour.
+-- One row per zone and hour; none in an own month, which does not hold the rest of the market.
 
-with directions as (select * from {{ ref('int_balancing__directions') }}),
+with directions as (
+    select * from {{ ref('int_balancing__directions') }}
+    where not exists (select 1 from {{ ref('stg_market_hours') }})
+),
 
 parameters as (
     {{ parameters_by_day(

@@ -7,7 +7,7 @@ select
     hour,
     is_shortage,
     own_price,
-    {{ total_kwh('imbalance_kwh') }} as imbalance_kwh,
-    {{ total(amount_at('abs(imbalance_kwh)', 'equilibrium_price')) }} as equilibrium_value
+    {{ total_kwh('imbalance_kwh', 'not is_hypothetical') }} as imbalance_kwh,
+    {{ total(amount_at('abs(imbalance_kwh)', 'equilibrium_price'), 'not is_hypothetical') }} as equilibrium_value
 from {{ ref('int_balancing__sharing_lines') }}
 group by all

@@ -1,5 +1,5 @@
 -- §90-98-2: each line's own price, from the first source that applies to it.
--- One row per subject, zone, account, hour and line type.
+-- One row per subject, zone, account, hour and line type, and per hypothetical line.
 
 with directions as (select * from {{ ref('int_balancing__directions') }}),
 
@@ -7,6 +7,18 @@ parameters as (
     {{ parameters_by_day(
         ref('balancing_parameters'), 'directions', ['supply_price_applies', 'special_tariffs_price_none_hours']
     ) }}
+),
+
+lines as (
+    select
+        *,
+        false as is_hypothetical
+    from {{ ref('int_balancing__pooled_lines') }}
+    union all by name
+    select
+        *,
+        true as is_hypothetical
+    from {{ ref('int_balancing__hypothetical_lines') }}
 ),
 
 candidates as (
@@ -36,7 +48,7 @@ candidates as (
         end as ordinary,
         lines.line_type = 'imbalance' and directions.direction = 'none'
         and parameters.special_tariffs_price_none_hours = 0 as skips_special
-    from {{ ref('int_balancing__pooled_lines') }} as lines
+    from lines
     inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
     left join directions using (zone, operating_date, hour)
     left join parameters using (operating_date)

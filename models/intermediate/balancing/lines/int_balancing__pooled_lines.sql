@@ -17,7 +17,7 @@ own_lines as (
         plan_kwh,
         has_fixed_grid_price
     from remainders
-    where line_type != 'imbalance' or pool_subject_id is null
+    where line_type != 'imbalance' or pool_account is null
 ),
 
 pooled_lines as (

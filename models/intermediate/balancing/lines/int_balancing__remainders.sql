@@ -1,17 +1,18 @@
 -- §61, §66, §84, §88, §98-2, §98-4, §123-126, R6, R7: what frequency control leaves of an imbalance goes whole to
 -- the first line type that applies. One row per subject, zone, account and hour.
 
+-- The single buyer's lines are no part of an own month.
 with single_buyer as (
     select min(subject_id) as subject_id from {{ ref('stg_subjects') }}
-    where kind = 'single_buyer'
+    where kind = 'single_buyer' and not exists (select 1 from {{ ref('stg_market_hours') }})
 ),
 
 accounts as (
     select
         imbalances.*,
         imbalances.imbalance_kwh - imbalances.agc_kwh - imbalances.agc_storage_kwh as remainder_kwh,
-        subjects.kind in ('grid', 'system_operator') and imbalances.account = 'main' and pools.provider_id is null
-            as is_plain_grid,
+        subjects.kind in ('grid', 'system_operator') and imbalances.account = 'main' as is_grid,
+        is_grid and pools.provider_id is null as is_plain_grid,
         subjects.kind = 'system_operator' or coalesce(subjects.fixed_grid_price, false) as fixed_grid_price,
         coalesce(commands.has_emergency_command, false) as has_emergency_command,
         coalesce(commands.has_dispatch_command, false) as has_dispatch_command,
@@ -40,7 +41,7 @@ select
         when accounts.is_plain_grid then 'grid'
         else 'imbalance'
     end as line_type,
-    accounts.is_plain_grid and (accounts.fixed_grid_price or accounts.has_emergency_command) as has_fixed_grid_price,
+    accounts.is_grid and (accounts.fixed_grid_price or accounts.has_emergency_command) as has_fixed_grid_price,
     case
         when accounts.account in ('renewable', 'waste') then single_buyer.subject_id
         when accounts.account in ('main', 'supply') then accounts.provider_id

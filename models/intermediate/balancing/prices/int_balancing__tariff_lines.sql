@@ -20,6 +20,7 @@ terms as (
         lines.line_type,
         lines.imbalance_kwh,
         lines.plan_kwh,
+        lines.is_hypothetical,
         parameters.minimum_price,
         case
             when lines.line_type = 'imbalance' then lines.direction || '_helper'

@@ -1,0 +1,69 @@
+-- What an own month cannot know, or seems to lack. One row per warning; none in a whole market.
+
+with run as (select * from {{ ref('stg_run') }}),
+
+holders as (select distinct subject_id from {{ ref('int_balancing__object_days') }}),
+
+estimates as (
+    select
+        'estimated_prices' as code,
+        {{ worded(
+            "for want of their hours' terms in market_hours, {count} of the lines have an estimated price: {payable} "
+            "tenge of the payable and {receivable} of the receivable",
+            count='estimated_lines', payable='estimated_payable', receivable='estimated_receivable'
+        ) }} as message,
+        subject_id,
+        zone
+    from {{ ref('fct_monthly_totals') }}
+    where estimated_lines > 0
+),
+
+contrary_bids as (
+    select
+        'bid_against_direction' as code,
+        {{ worded(
+            'bid {bid} was activated, but market_hours gives its hour another direction, which is used', bid='bid_id'
+        ) }} as message,
+        bids.subject_id,
+        zone,
+        operating_date,
+        hour,
+        published.source_file,
+        published.source_row
+    from {{ ref('int_balancing__activated_bids') }} as bids
+    inner join {{ ref('int_balancing__market_hours') }} as published using (zone, operating_date, hour)
+    where bids.direction != published.direction
+),
+
+-- A member that lists only itself would take its own kWh for the pool's.
+lone_members as (
+    select
+        'pool_of_one' as code,
+        {{ worded(
+            "only one subject in this provider's pool has objects here. The pool's lines are right only with the "
+            "provider's and all its members' rows"
+        ) }} as message,
+        pools.provider_id as subject_id,
+        pools.zone
+    from {{ ref('int_balancing__pool_hours') }} as pools
+    semi join holders using (subject_id)
+    where (select is_own from run)
+    group by pools.provider_id, pools.zone
+    having count(distinct pools.subject_id) = 1
+),
+
+institutions as (
+    select
+        'institution_in_own_month' as code,
+        {{ worded(
+            "an own month has no border, surplus or single buyer's lines, so this subject's total is not its whole bill"
+        ) }} as message,
+        subjects.subject_id,
+        subjects.source_file,
+        subjects.source_row
+    from {{ ref('stg_subjects') }} as subjects
+    semi join holders using (subject_id)
+    where subjects.kind in ('system_operator', 'single_buyer') and (select is_own from run)
+)
+
+{{ warnings(['estimates', 'contrary_bids', 'lone_members', 'institutions']) }}

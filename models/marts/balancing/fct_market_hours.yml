@@ -1,0 +1,23 @@
+models:
+  - name: fct_market_hours
+    description: >-
+      The terms through which the market reaches a participant's lines (§76, §118), in the form of the input
+      market_hours. One row per zone and hour.
+    columns:
+      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
+      - {name: operating_date, data_type: date, description: The operating day.}
+      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: direction, data_type: varchar, description: "up, down or none (§29-31)."}
+      - name: cost_share_price
+        data_type: decimal(18,2)
+        description: >-
+          T / V of §92 or §96, rounded to tiyn. NULL without regulation, where V is 0, and where an own month was not
+          given it.
+      - name: equilibrium_coefficient
+        data_type: decimal(24,12)
+        description: §98's e. NULL in up and down hours, and where an own month was not given it.
+      - name: highest_cap_tariff
+        data_type: decimal(18,2)
+        description: The highest cap tariff of any subject (§34); NULL where none is known.
+      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}
