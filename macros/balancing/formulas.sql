@@ -30,7 +30,7 @@
 
 {# §53: bids at their corrected prices. Corrections are an input of the bids domain. #}
 {% macro standing_bids() -%}
-    {{ ref('int_bids__standing' if has_domain('bids') else 'stg_bids') }}
+    {{ ref('int_bids__standing') }}
 {%- endmacro %}
 
 {# §44-45: why a bid's price is not allowed, or NULL. `limits` is a row of int_balancing__cap_limits. #}
