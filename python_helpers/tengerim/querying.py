@@ -1,20 +1,26 @@
 """Runs a user's query and prints its rows without losing a digit."""
 
 import csv
+import io
 import json
 import math
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from decimal import Decimal
 from enum import StrEnum
 from itertools import chain, islice
 from pathlib import Path
+from uuid import uuid4
 
 import duckdb
 
+from tengerim._query_guard import open_for_queries, require_outside, safe_statements
+from tengerim._wording import tr
 from tengerim.console import note, show_table
 from tengerim.errors import TengerimError
-from tengerim.sql import connect, table_names
+from tengerim.home import Home
+from tengerim.sql import Connection
 
 _TABLE_ROWS = 1000
 _BATCH_ROWS = 10_000
@@ -26,26 +32,69 @@ class Format(StrEnum):
     JSON = "json"
 
 
-def run_query(database: Path, query: str, output: Format) -> None:
-    with connect(database, read_only=True) as connection:
-        try:
-            if table_names(connection, "marts"):
-                connection.execute("set search_path = 'marts,main'")
-            if not connection.extract_statements(query):
-                raise TengerimError("The query is empty.")
-            result = connection.execute(query)
+def run_query(database: Path, query: str, output: Format, home: Home | None = None, out: Path | None = None) -> None:
+    """With `out`, the rows go to that file, in the form that its extension names."""
+    home = home or Home(database.parents[2] if database.parent.parent.name == "drafts" else database.parent)
+    if out:
+        require_outside(out, home.root)
+    with _failing_clearly():
+        connection, last = _all_but_the_last_run(database, query, home)
+        with connection:
+            result = connection.execute(last)
             header = [column[0] for column in result.description]
             body = chain.from_iterable(iter(lambda: result.fetchmany(_BATCH_ROWS), []))
-            {Format.TABLE: _print_table, Format.CSV: _print_csv, Format.JSON: _print_json}[output](header, body)
-        except duckdb.Error as error:
-            raise TengerimError(f"The query failed. {error}") from None
+            if out:
+                _save(out, header, body)
+            else:
+                {Format.TABLE: _print_table, Format.CSV: _print_csv, Format.JSON: _print_json}[output](header, body)
+
+
+def _all_but_the_last_run(database: Path, query: str, home: Home) -> tuple[Connection, str]:
+    connection = open_for_queries(database, home.root / f".spill-{uuid4().hex}")
+    try:
+        *earlier, last = safe_statements(connection, query, home.root)
+        for statement in earlier:
+            connection.execute(statement)
+    except BaseException:
+        connection.close()
+        raise
+    return connection, last
+
+
+@contextmanager
+def _failing_clearly() -> Iterator[None]:
+    try:
+        yield
+    except duckdb.Error as error:
+        raise TengerimError(tr("The query failed. {error}", error=error)) from None
+
+
+def _save(out: Path, header: Sequence[str], body: Iterable[Sequence[object]]) -> None:
+    from tengerim.documents._results import write_rows
+    from tengerim.documents._saving import save
+
+    if out.suffix.lower() == ".xlsx":
+        write_rows(out, header, body)
+    else:
+        # Excel in Russian and Kazakh expects semicolons and decimal commas, and UTF-8 only after a byte-order mark.
+        text = io.StringIO()
+        csv.writer(text, delimiter=";").writerows(map(_excel_value, row) for row in chain([header], body))
+        save(out, text.getvalue().encode("utf-8-sig"))
+    note(tr("The rows are in {out}.", out=out))
+
+
+def _excel_value(value: object) -> object:
+    if isinstance(value, Decimal | float):
+        return str(_csv_value(value)).replace(".", ",")
+    # Excel would run such a text as a formula.
+    return f"'{value}" if isinstance(value, str) and value.startswith(tuple("=+-@\t\r")) else _csv_value(value)
 
 
 def _print_table(header: Sequence[str], body: Iterable[Sequence[object]]) -> None:
     shown = list(islice(body, _TABLE_ROWS + 1))
     show_table(header, shown[:_TABLE_ROWS], grouped=False)
     if len(shown) > _TABLE_ROWS:
-        note(f"Only the first {_TABLE_ROWS} rows are shown. Use --format csv or json for all of them.")
+        note(tr("Only the first {count} rows are shown. Use --format csv or json for all of them.", count=_TABLE_ROWS))
 
 
 def _print_csv(header: Sequence[str], body: Iterable[Sequence[object]]) -> None:
@@ -62,7 +111,7 @@ def _csv_value(value: object) -> object:
 
 def _print_json(header: Sequence[str], body: Iterable[Sequence[object]]) -> None:
     if len(set(header)) < len(header):
-        raise TengerimError("Two columns have the same name, which JSON cannot hold. Give one an alias.")
+        raise TengerimError(tr("Two columns have the same name, which JSON cannot hold. Give one an alias."))
     sys.stdout.write("[")
     for position, row in enumerate(body):
         sys.stdout.write(("," if position else "") + "\n" + _json(dict(zip(header, row, strict=True))))
