@@ -113,7 +113,7 @@ def _localise(command: Any) -> None:
     command.is_localised = True
     own = [parameter for parameter in command.params if _FLAG in parameter.opts]
     if not own:
-        command.params.append(_language_option())
+        command.params.append(language_option())
     elif os.environ.get(VARIABLE):
         own[0].default = Language(current_language())
     if current_language() == ENGLISH:
@@ -126,7 +126,7 @@ def _localise(command: Any) -> None:
     command.get_usage = lambda ctx: usage(ctx).replace("Usage:", tr("Usage:"), 1)
 
 
-def _language_option() -> Any:
+def language_option() -> Any:
     def declared(
         language: Annotated[
             Language | None, typer.Option(_FLAG, help="The language to speak. TENGERIM_LANG sets it for every command.")
