@@ -11,7 +11,7 @@ _ISO_MOMENT = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d")
 
 
 class _LocalFormatter(Formatter):
-    """A translator may write `{name:@vocabulary}` to show a code by its words."""
+    """A translator may write `{name:@vocabulary}` to show a code by its words, as they stand inside a sentence."""
 
     def format_field(self, value: object, format_spec: str) -> str:
         if format_spec.startswith("@"):
@@ -44,4 +44,6 @@ def from_json(value: object) -> object:
 def _term(vocabulary: str, code: str) -> str:
     from tengerim.language import spoken_term
 
-    return spoken_term(vocabulary, code)
+    words = spoken_term(vocabulary, code)
+    is_name = words == code or vocabulary in ("country", "region") or words[:2].isupper()
+    return words if is_name else words[0].lower() + words[1:]

@@ -124,7 +124,8 @@ def _stage_step(stage: Row) -> str:
         outcome = tr("confirmed but not counted (§31)") if stage["confirmed"] else tr("not confirmed (§27)")
     order = tr("in merit order") if stage["in_merit_order"] else tr("passing over {bids_passed_over} above it", **stage)
     return tr(
-        "Minute {minute}: called for {volume_kwh} of the {available_kwh} kWh that it had left (§27-1), {order}; {outcome}.",
+        "Minute {minute}: called for {volume_kwh} of the {available_kwh} kWh that it had left (§27-1), "
+        "{order}; {outcome}.",
         order=order,
         outcome=outcome,
         **stage,

@@ -65,9 +65,7 @@ def _alone_price_steps(facts: HourFacts, line: Row) -> list[str]:
 def _month_share(share: Row, pool: list[Row]) -> Explanation:
     alone = added(row["alone_amount"] for row in pool)
     steps = [
-        tr(
-            "The order leaves the split to the pool's contracts. A positive amount is paid, and a negative one received."
-        ),
+        tr("The pool's contracts decide the split. A positive amount is paid, and a negative one received."),
         tr("Alone, its hours would have come to {alone_amount} tenge.", **share),
         tr("At the pool's prices, its hours come to {pool_price_amount} tenge.", **share),
         tr(
@@ -119,7 +117,8 @@ def _provider_steps(share: Row, pool: list[Row]) -> list[str]:
         tr("The members' shares, in tenge:"),
         *(f"  {step}" for step in listed),
         tr(
-            "with the saving shared = the pool's amount − the members' shares = {numbers} = {shared_saving_amount} tenge",
+            "with the saving shared = the pool's amount − the members' shares = {numbers}"
+            " = {shared_saving_amount} tenge",
             numbers=f"{term(share['pool_amount'])} − ({added(row['shared_saving_amount'] for row in members)})",
             **share,
         ),

@@ -22,8 +22,8 @@ _OUTSIDE = (
         " {connection_factor}."
     ),
     marked(
-        "Service = ({contract_mw} + {excess_factor} × ({excess_mw} − {band_mw})) × {mining_factor} × {connection_factor}"
-        " = {actual_mw} MW"
+        "Service = ({contract_mw} + {excess_factor} × ({excess_mw} − {band_mw}))"
+        " × {mining_factor} × {connection_factor} = {actual_mw} MW"
     ),
 )
 

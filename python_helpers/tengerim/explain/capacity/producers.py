@@ -55,7 +55,8 @@ _FACTS = {
     "k6": (
         *_LOAD,
         marked(
-            "k6 = max(0, 1 − {excess_factor} × max(0, {control_load_mw} − {deductible_mw}) / ({contract_mw} + {bilateral_mw})) = {k6}"
+            "k6 = max(0, 1 − {excess_factor} × max(0, {control_load_mw} − {deductible_mw})"
+            " / ({contract_mw} + {bilateral_mw})) = {k6}"
         ),
     ),
     "k7": (
@@ -132,7 +133,8 @@ def _summary(month: Month, producer: Row) -> list[str]:
         )
     else:
         service = marked(
-            "Service = {contract_mw} × {k1} × {k2} × min({k3}, {k4}) × {k5} × {k7} × {k8} × {k9} × {k10} = {actual_mw} MW"
+            "Service = {contract_mw} × {k1} × {k2} × min({k3}, {k4}) × {k5} × {k7} × {k8} × {k9} × {k10}"
+            " = {actual_mw} MW"
         )
     numbers = plain(producer)
     return [

@@ -12,7 +12,8 @@ _PAYMENTS = {
         "It pays {actual_mw} MW × {price} tenge (its contracts' mean price){part} = {amount} tenge, and VAT of {vat}."
     ),
     "receives": marked(
-        "It receives {actual_mw} MW × {price} tenge (its contracts' mean price){part} = {amount} tenge, and VAT of {vat}."
+        "It receives {actual_mw} MW × {price} tenge (its contracts' mean price){part}"
+        " = {amount} tenge, and VAT of {vat}."
     ),
 }
 
