@@ -3,8 +3,9 @@ models:
     description: >-
       The dated parameters of every domain that the month was settled with, `rule_changes` included.
       One row per parameter and period.
+    data_tests: [{unique_key: {arguments: {columns: [month, parameter, valid_from]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: parameter, data_type: varchar, description: The constant's name.}
       - {name: value, data_type: "decimal(9,4)", description: Its value.}
       - {name: valid_from, data_type: date, description: Its first day.}

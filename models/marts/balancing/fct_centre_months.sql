@@ -34,6 +34,8 @@ select
     results.allowed_gap,
     results.is_solved,
     results.is_closed as is_correction,
-    greatest(totals.production_sharing_net, 0) as next_psa_amount
+    greatest(totals.production_sharing_net, 0) as next_psa_amount,
+    results.psa_true_up,
+    results.psa_waiting
 from results
 cross join totals

@@ -2,14 +2,15 @@ models:
   - name: fct_centre_months
     description: >-
       The settlement centre's month (§159-160), in tenge. One row per month.
+    data_tests: [{unique_key: {arguments: {columns: [month]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - name: operating_amount
         data_type: decimal(18,2)
         description: The amount spread over the hours to bring income to plan (appendix 8 §4).
       - name: psa_amount
         data_type: decimal(18,2)
-        description: The previous month's production-sharing amount, spread over this one (appendix 8 §3).
+        description: The previous month's production-sharing amount with `psa_true_up`, spread over this one (appendix 8 §3).
       - {name: opening_surplus, data_type: "decimal(18,2)", description: Surplus carried in from the previous month.}
       - name: surplus
         data_type: decimal(18,2)
@@ -34,3 +35,11 @@ models:
       - name: next_psa_amount
         data_type: decimal(18,2)
         description: "The production-sharing subjects' net receivable, or 0: the next month's psa_amount."
+      - name: psa_true_up
+        data_type: decimal(18,2)
+        description: The part of psa_amount that comes from corrections of amounts that closed months had already spread (§140).
+        config: {meta: {backfill: "0"}}
+      - name: psa_waiting
+        data_type: decimal(18,2)
+        description: The rest of those corrections, 0 or less, which would take psa_amount below 0 and waits for the next month.
+        config: {meta: {backfill: "0"}}

@@ -20,14 +20,16 @@ sides as (
         subject_id,
         'centre' as issued_by,
         shortage_kwh as volume_kwh,
-        payable as amount
+        payable as amount,
+        estimated_payable as estimated_amount
     from totals
     union all by name
     select
         subject_id,
         'subject' as issued_by,
         excess_kwh as volume_kwh,
-        receivable as amount
+        receivable as amount,
+        estimated_receivable as estimated_amount
     from totals
     union all by name
     -- An invoice that has fallen to nothing still has to be corrected.
@@ -44,6 +46,7 @@ invoices as (
         taxes.vat_rate,
         {{ total_kwh('sides.volume_kwh') }} as volume_kwh,
         {{ total('sides.amount') }} as amount,
+        {{ total('sides.estimated_amount') }} as estimated_amount,
         {{ round_to_tiyn(total('sides.amount') ~ ' * taxes.vat_rate') }} as vat
     from sides
     cross join taxes
@@ -83,7 +86,8 @@ select
     invoices.volume_kwh - earlier.earlier_volume_kwh as volume_difference_kwh,
     cast(invoices.amount - earlier.earlier_amount as decimal(18, 2)) as amount_difference,
     cast(invoices.vat - earlier.earlier_vat as decimal(18, 2)) as vat_difference,
-    cast(amount_difference + vat_difference as decimal(18, 2)) as amount_with_vat_difference
+    cast(amount_difference + vat_difference as decimal(18, 2)) as amount_with_vat_difference,
+    invoices.estimated_amount
 from invoices
 left join earlier using (subject_id, issued_by)
 cross join run

@@ -2,9 +2,10 @@ models:
   - name: fct_invoices
     description: >-
       The one-line invoices of §136. One row per subject and issuer.
+    data_tests: [{unique_key: {arguments: {columns: [month, subject_id, issued_by]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - name: issued_by
         data_type: varchar
         description: centre for what the subject pays; subject for what it receives.
@@ -24,3 +25,7 @@ models:
       - {name: amount_difference, data_type: "decimal(18,2)", description: The amount less the earlier amount.}
       - {name: vat_difference, data_type: "decimal(18,2)", description: The VAT less the earlier VAT.}
       - {name: amount_with_vat_difference, data_type: "decimal(18,2)", description: The two differences together.}
+      - name: estimated_amount
+        data_type: decimal(18,2)
+        description: The part of the amount that is at estimated prices, in an own month.
+        config: {meta: {backfill: "0"}}

@@ -5,7 +5,9 @@ with totals as (
         month,
         subject_id,
         {{ total('payable') }} as payable,
-        {{ total('receivable') }} as receivable
+        {{ total('receivable') }} as receivable,
+        {{ total('estimated_payable') }} as estimated_payable,
+        {{ total('estimated_receivable') }} as estimated_receivable
     from {{ ref('fct_monthly_totals') }}
     group by all
 )

@@ -4,10 +4,17 @@ models:
       One row per subject: what the month's own lines leave it to pay or to get, in tenge without VAT (§104, §136).
       The registry adds corrections and adjustments to this.
     config: {meta: {backfill: true}}
+    data_tests: [{unique_key: {arguments: {columns: [month, subject_id]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - {name: payable, data_type: "decimal(18,2)", description: What its lines charge it in all zones.}
       - {name: receivable, data_type: "decimal(18,2)", description: What its lines pay it in all zones.}
+      - name: estimated_payable
+        data_type: decimal(18,2)
+        description: The part of payable that is at estimated prices, in an own month.
+      - name: estimated_receivable
+        data_type: decimal(18,2)
+        description: The same for receivable.
       - {name: withheld, data_type: "decimal(18,2)", description: The net receivable that a production-sharing subject is not paid (§104).}
       - {name: due, data_type: "decimal(18,2)", description: payable − receivable + withheld. Positive is paid by the subject.}

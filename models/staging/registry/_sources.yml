@@ -1,4 +1,4 @@
-# No table is cut to the month being settled: two look back, and an adjustment of another month is warned about.
+# Both tables look back, so neither is cut to the month being settled.
 anchors:
   - &registry_month {name: month, data_type: date, description: "The registry's month, as YYYY-MM.", config: {meta: {role: month}}}
   - &debtor {name: debtor_id, data_type: varchar, description: Who pays., config: {meta: {references: subjects}}}
@@ -30,25 +30,3 @@ sources:
           - *debtor
           - *creditor
           - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT. 0 withdraws an earlier entry., config: {meta: {min: 0}}}
-
-      - name: adjustments
-        description: >-
-          Sums added to a subject's net, for what a correction cannot put right, also in a month settled elsewhere.
-          The centre takes the other side.
-        config: {meta: {optional: true}}
-        columns:
-          - {name: month, data_type: date, description: "The open month whose registry carries it, as YYYY-MM.", config: {meta: {role: month}}}
-          - {name: subject_id, data_type: varchar, description: The subject., config: {meta: {references: subjects}}}
-          - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT. Positive is paid by the subject., config: {meta: {unit: tenge}}}
-          - {name: reason, data_type: varchar, description: Why. The subject's statement shows it.}
-          - {name: for_month, data_type: date, description: "The month that it puts right, as YYYY-MM.", config: {meta: {role: month, optional: true}}}
-
-    config:
-      meta:
-        aliases:
-          files:
-            adjustments: [Перерасчеты, Доначисления, Қайта есептеулер]
-          headers:
-            adjustments.amount: [Сумма, Сома]
-            adjustments.reason: [Причина, Основание, Себебі]
-            for_month: [За месяц, За период, Қай ай үшін]

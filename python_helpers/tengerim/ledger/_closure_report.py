@@ -18,7 +18,7 @@ def show_closure(closure: Closure) -> None:
             _show_pairs(closure.pairs)
             say(
                 tr(
-                    "Dry run: {month} would be closed on version {number}. It passed its checks, and nothing was written.",
+                    "Dry run: {month} passes its checks and would be closed on version {number}. Nothing was written.",
                     month=month,
                     number=number,
                 )

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from tengerim._wording import tr
-from tengerim.domains import REGISTRY
 from tengerim.errors import Fault
 from tengerim.ledger._closed_rules import PARAMETERS, rule_columns, rules_of
 from tengerim.ledger.comparison import Live
@@ -38,7 +37,7 @@ def forbidden_changes(connection: Connection, closed: Record) -> list[Fault]:
     faults, draft = [], Live(connection)
     for domain, table in declared_sources("_sources.yml"):
         if is_frozen(domain) and table["name"] not in (*CORRECTABLE, *_NOT_COMPARED):
-            frozen_rows = _frozen_rows(closed, domain, table)
+            frozen_rows = _frozen_rows(closed, table)
             if changes := changes_to(connection, closed, draft, _frozen_columns(table), _FAULTS_PER_TABLE, frozen_rows):
                 faults += _faults(closed, changes)
     if faults:
@@ -73,10 +72,10 @@ def _frozen_columns(table: dict[str, Any]) -> dict[str, Any]:
     return table | {"columns": [column for column in table["columns"] if column["name"] not in free]}
 
 
-def _frozen_rows(closed: Record, domain: str, table: dict[str, Any]) -> str | None:
+def _frozen_rows(closed: Record, table: dict[str, Any]) -> str | None:
     """The condition that a row meets if it may not change, where not every row is such."""
     name = table["name"]
-    if domain == REGISTRY.name:
+    if name == "adjustments":
         return f"month = date '{closed.month.first_day}'"
     if name in _OWNERS:
         owners, key = _OWNERS[name]

@@ -14,6 +14,7 @@ These narrow `months_back`:
     booked_to: <kind>                 only corrections that are booked into this month, of a subject of that kind
 
 With `unless_given: <input>` the table stays empty, and the month depends on nothing for it, when that input has rows.
+The same holds with `only_if: <query>` when the query gives none.
 A declared `source_month`, and a declared `month` that the source lacks, hold the month that a row was copied from.
 A declared `source_version` holds its version.
 """
@@ -31,7 +32,7 @@ from tengerim.ledger.frozen_inputs import forbidden_changes, is_frozen
 from tengerim.ledger.records import Record, create_table, declared_columns, quoted
 from tengerim.months import Month
 from tengerim.project import declared_sources, meta
-from tengerim.sql import Connection, filled_tables, identifier, literal
+from tengerim.sql import Connection, filled_tables, identifier, literal, scalar
 
 Declaration = dict[str, Any]
 
@@ -50,12 +51,11 @@ def land_history(connection: Connection, home: Home, month: Month) -> list[Fault
         if domain == REGISTRY.name:
             # For the checks of payments, and the preview that plain `dbt build` makes. `close` lands these afresh.
             fill_table(connection, ledger, month, table)
-        elif domain in domains and meta(table).get("unless_given") not in given:
-            if closed and is_frozen(domain) and "months_back" in meta(table):
-                connection.execute(f"insert into {quoted(name)} {closed.select(name, declared_columns(table))}")
-            else:
-                fill_table(connection, ledger, month, table)
-                dependencies += [ledger.dependency_on(each, (name,)) for each in _months_back(ledger, month, table)]
+        elif closed and is_frozen(domain) and ("months_back" in meta(table) or name == PSA_HISTORY):
+            connection.execute(f"insert into {quoted(name)} {closed.select(name, declared_columns(table))}")
+        elif domain in domains and _is_needed(connection, table, given):
+            fill_table(connection, ledger, month, table)
+            dependencies += [ledger.dependency_on(each, (name,)) for each in _months_back(ledger, month, table)]
     if closed:
         keep_rules(connection, closed)
     else:
@@ -98,6 +98,13 @@ def history_tables(domains: Collection[str]) -> dict[str, Declaration]:
         for domain, table in declared_sources("_ledger.yml")
         if domain in domains or ("common" in domains and meta(table).get("in_versions"))
     }
+
+
+def _is_needed(connection: Connection, table: Declaration, given: Collection[str]) -> bool:
+    settings = meta(table)
+    if "only_if" in settings and not scalar(connection, f"select exists({settings['only_if']})"):
+        return False
+    return settings.get("unless_given") not in given
 
 
 def _rows_of(record: Record, month: Month, table: Declaration) -> str:

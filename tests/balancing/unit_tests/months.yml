@@ -5,6 +5,7 @@ unit_tests:
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
       - &open_month {input: "source('balancing_ledger', 'closed_centre_month')", rows: []}
+      - &no_arrears {input: ref('int_balancing__psa_arrears'), rows: [{amount: 0}]}
       - input: ref('stg_centre_months')
         rows: [{month: 2026-09-01, planned_income: 100, operating_amount: 0, opening_surplus: 0}]
       - input: source('balancing_ledger', 'previous_centre_month')
@@ -18,11 +19,50 @@ unit_tests:
     given:
       - *september
       - *open_month
+      - *no_arrears
       - {input: "source('balancing_ledger', 'previous_centre_month')", rows: []}
       - input: ref('stg_centre_months')
         rows: [{month: 2026-09-01, planned_income: 100}]
     expect:
       rows: [{is_solved: true, opening_surplus: 0, psa_amount: 0}]
+
+  - name: arrears_are_what_corrections_changed_less_what_was_taken
+    description: §140. May fell by 300 and June rose by 50. July's change is not spread yet, and it took -100 of the rest.
+    model: int_balancing__psa_arrears
+    given:
+      - input: source('balancing_ledger', 'psa_history')
+        format: csv
+        rows: |
+          month,next_psa_amount,spread_psa_amount,psa_true_up
+          2026-05-01,700,1000,
+          2026-06-01,150,100,0
+          2026-07-01,999,,-100
+    expect:
+      rows: [{amount: -150}]
+
+  - name: a_true_up_that_would_go_below_zero_waits
+    description: §140, appendix 8 §3. 9 can take 9 of the 9.01.
+    model: int_balancing__month_terms
+    given:
+      - *september
+      - *open_month
+      - {input: ref('int_balancing__psa_arrears'), rows: [{amount: "-9.01"}]}
+      - &plan {input: ref('stg_centre_months'), rows: [{month: 2026-09-01, planned_income: 100}]}
+      - &previous {input: "source('balancing_ledger', 'previous_centre_month')", rows: [{carried_surplus: 7, next_psa_amount: 9}]}
+    expect:
+      rows: [{psa_amount: 0, psa_true_up: -9, psa_waiting: "-0.01"}]
+
+  - name: the_month_so_far_takes_its_share_of_each_amount
+    description: 10 of September's 30 days take a third of 100, of 7, and of 9 + 3.
+    model: int_balancing__month_terms
+    given:
+      - {input: ref('stg_run'), rows: [{month: 2026-09-01, through_date: 2026-09-10}]}
+      - *open_month
+      - {input: ref('int_balancing__psa_arrears'), rows: [{amount: 3}]}
+      - *plan
+      - *previous
+    expect:
+      rows: [{planned_income: "33.33", opening_surplus: "2.33", psa_amount: 4, psa_true_up: 1, psa_waiting: 0}]
 
   - name: only_negative_renewable_imbalances_take_the_surplus
     description: §98-3.
@@ -172,7 +212,9 @@ unit_tests:
     description: §136. 16% of 100.03 is 16.0048, and of 0.04 is 0.0064. B receives nothing, so issues no invoice.
     model: fct_invoices
     given:
+      - *september
       - input: ref('tax_parameters')
+      - &first_version {input: "source('balancing_ledger', 'earlier_invoices')", rows: []}
       - input: ref('fct_monthly_totals')
         format: csv
         rows: |
@@ -187,3 +229,53 @@ unit_tests:
         A,centre,13,100.03,16.00,116.03
         A,subject,4,0.04,0.01,0.05
         B,centre,5,50.00,8.00,58.00
+
+  - name: invoices_take_the_vat_of_the_months_last_day
+    description: §136. The month's energy is invoiced as of its end, so a rate that starts on the 30th applies.
+    model: fct_invoices
+    given:
+      - *september
+      - *first_version
+      - input: ref('tax_parameters')
+        rows:
+          - {parameter: vat_rate, value: "0.16", valid_to: 2026-09-29}
+          - {parameter: vat_rate, value: "0.12", valid_from: 2026-09-30, valid_to: 2026-09-30}
+          - {parameter: vat_rate, value: "0.10", valid_from: 2026-10-01}
+      - input: ref('fct_monthly_totals')
+        rows: [{subject_id: A, payable: 100, receivable: 0, shortage_kwh: 1, excess_kwh: 0}]
+    expect:
+      rows: [{vat_rate: "0.12", vat: 12}]
+
+  - name: a_corrected_invoice_shows_the_last_one_that_differed
+    description: >-
+      §136. SAME never changed. AGAIN changed in version 2 and not since. GONE has fallen to nothing, and NEW had no
+      invoice.
+    model: fct_invoices
+    given:
+      - *september
+      - input: ref('tax_parameters')
+      - input: source('balancing_ledger', 'earlier_invoices')
+        format: csv
+        rows: |
+          source_version,subject_id,issued_by,volume_kwh,amount,vat
+          1,SAME,centre,1,100,16
+          2,SAME,centre,1,100,16
+          1,AGAIN,centre,1,100,16
+          2,AGAIN,centre,2,150,24
+          1,GONE,centre,1,50,8
+          2,GONE,centre,3,25,4
+      - input: ref('fct_monthly_totals')
+        format: csv
+        rows: |
+          subject_id,payable,receivable,shortage_kwh,excess_kwh
+          SAME,100,0,1,0
+          AGAIN,150,0,2,0
+          NEW,200,0,4,0
+    expect:
+      format: csv
+      rows: |
+        subject_id,amount,earlier_version,earlier_amount,volume_difference_kwh,amount_difference,amount_with_vat_difference
+        SAME,100,,,,,
+        AGAIN,150,1,100,1,50,58
+        GONE,0,2,25,-3,-25,-29
+        NEW,200,2,0,4,200,232

@@ -11,6 +11,7 @@ from tengerim.months import Month
 from tengerim.sql import connect
 
 MAY, JUNE, JULY, AUGUST = (Month(2026, number) for number in (5, 6, 7, 8))
+BOOKKEEPING = ("dependencies", "booking")
 TYPES = {"month": "date", "source_month": "date", "figure": "integer", "added_later": "integer"}
 
 
@@ -31,7 +32,7 @@ def store(home, month, columns):
 @pytest.fixture
 def land(home, monkeypatch):
     """Lands August with one declared table. Gives that table's rows and the dependencies."""
-    common = [entry for entry in history.declared_sources("_ledger.yml") if entry[0] == "common"]
+    common = [entry for entry in history.declared_sources("_ledger.yml") if entry[1]["name"] in BOOKKEEPING]
 
     def landed(columns, domain="balancing", **settings):
         table = {
@@ -66,7 +67,10 @@ def test_a_month_column_is_filled_unless_the_table_has_its_own(home, land):
     ]
 
 
-@pytest.mark.parametrize("unused", [{"unless_given": "base_prices"}, {"domain": "capacity"}])
+@pytest.mark.parametrize(
+    "unused",
+    [{"unless_given": "base_prices"}, {"only_if": "select 1 where false"}, {"domain": "capacity"}],
+)
 def test_a_month_does_not_depend_on_figures_that_it_has_no_use_for(home, land, unused):
     store(home, JUNE, "6 as figure")
     assert land(["figure"], months_back=[2, 2], **unused) == ([], [])

@@ -1,5 +1,7 @@
 import pytest
 
+from tengerim.ledger.closing import _registry_nodes
+
 
 @pytest.fixture
 def september(sandbox):
@@ -7,12 +9,16 @@ def september(sandbox):
     return sandbox.load(None, "2026-09").execute("""
         create schema marts;
         create table marts.dim_subjects as
-        select *, false as production_sharing from (
+        select *, date '2026-09-01' as month, false as production_sharing from (
             values ('A', 'abai', 'consumer'), ('B', 'ulytau', 'consumer'), ('X', 'abai', 'producer'),
             ('Y', 'abai', 'single_buyer'), ('CENTRE', 'astana', 'settlement_centre')
         ) as given (subject_id, region, kind);
-        create table marts.fct_monthly_totals (subject_id varchar, payable decimal(18, 2), receivable decimal(18, 2));
-        insert into marts.fct_monthly_totals values ('A', 12, 2), ('B', 7, 0), ('X', 0, 10), ('Y', 1, 8);
+        create table marts.fct_monthly_totals (
+            month date default '2026-09-01', subject_id varchar, payable decimal(18, 2), receivable decimal(18, 2),
+            estimated_payable decimal(18, 2), estimated_receivable decimal(18, 2)
+        );
+        insert into marts.fct_monthly_totals (subject_id, payable, receivable)
+        values ('A', 12, 2), ('B', 7, 0), ('X', 0, 10), ('Y', 1, 8);
         insert into ledger.closed_registries values ('2026-08-01', 'Y', 'A', 2);
         insert into raw.payments values ('2026-08-01', 'Y', 'A', '2026-09-25', 2, 'payments.csv', 2);
     """)
@@ -21,6 +27,6 @@ def september(sandbox):
 @pytest.fixture
 def close(september):
     """Runs SQL on the inputs, then builds the registry's models and what they need of the common ones."""
-    nodes = september.project.nodes
-    names = {node.name for node in nodes if node.domain == "registry"} | {"stg_run"}
-    return lambda change="select 1": september.execute(change).build(["registry"], names)
+    nodes = _registry_nodes(september.project.nodes, {"dim_subjects", "fct_monthly_totals"})
+    names = {node.name for node in nodes}
+    return lambda change="select 1": september.execute(change).build(names=names)

@@ -39,7 +39,7 @@ def test_matching_nets_make_two_pairs(close):
         }
     ]
     assert failing_checks(closed) == set()
-    assert closed.rows("from intermediate.int_registry__warnings") == []
+    assert closed.rows("from intermediate.int_registry__closing_warnings") == []
 
 
 def test_an_unpaid_debt_is_set_off_and_stays_owed_until_a_payment_says_otherwise(close):
@@ -84,6 +84,9 @@ def payment(month, debtor, creditor, paid_on, amount):
     ("change", "expected"),
     [
         (payment("2026-08", "A", "Y", "2026-09-25", 2), ["payment_without_debt"]),
+        (payment("2026-07", "Y", "A", "2026-09-25", 2), ["payment_fits_another_month"]),
+        ("update raw.payments set paid_on = '2027-03-31'", ["payment_dated_late"]),
+        ("update raw.payments set paid_on = '2027-04-01'", ["payment_in_the_future"]),
         (payment("2026-08", "Y", "A", "2026-09-25", 0.01), ["debt_overpaid"]),
         ("update raw.payments set paid_on = '2026-08-31'", ["payment_before_registry"]),
         ("update raw.payments set paid_on = '2026-09-01'", []),
@@ -98,7 +101,7 @@ def payment(month, debtor, creditor, paid_on, amount):
     ],
 )
 def test_doubtful_payments_are_warned_about(close, change, expected):
-    warnings = close(change).rows("from intermediate.int_registry__warnings")
+    warnings = close(change).rows("from intermediate.int_registry__closing_warnings")
     assert [warning["code"] for warning in warnings] == expected
     assert all("2026-08" in warning["message"] for warning in warnings)
 
@@ -138,6 +141,10 @@ def test_an_earlier_registry_that_cannot_be_true_is_refused(close, row, causes):
         ),
         ("update marts.fct_net_positions set net = 0.01 where net = 0", "net_positions_follow_the_totals"),
         ("delete from marts.fct_monthly_totals where subject_id = 'B'", "net_positions_follow_the_totals"),
+        ("insert into ledger.published_corrections values ('A', 0.01, '2026-10-01')", "money_is_conserved"),
+        ("insert into marts.fct_adjustments (subject_id, amount) values ('A', 0.01)", "money_is_conserved"),
+        ("insert into ledger.closed_positions (month, subject_id) values ('2026-08-01', 'A')", "money_is_conserved"),
+        ("update marts.dim_subjects set production_sharing = true where subject_id = 'X'", "money_is_conserved"),
     ],
 )
 def test_each_check_fails_on_a_damaged_mart(close, damage, check):

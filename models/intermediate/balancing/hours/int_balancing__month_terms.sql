@@ -12,8 +12,14 @@ with whole_month as (
         given.operating_amount is null as is_solved,
         coalesce(closed.operating_amount, given.operating_amount, given.planned_income) as operating_amount,
         coalesce(closed.opening_surplus, given.opening_surplus, previous.carried_surplus, 0.00) as opening_surplus,
-        coalesce(closed.psa_amount, given.opening_psa_amount, previous.next_psa_amount, 0.00) as psa_amount
+        coalesce(given.opening_psa_amount, previous.next_psa_amount, 0.00) as opening_psa_amount_due,
+        -- What would take the amount below 0 waits for the next month.
+        greatest(arrears.amount, -opening_psa_amount_due) as arrears_taken,
+        coalesce(closed.psa_amount, opening_psa_amount_due + arrears_taken) as psa_amount,
+        if(is_closed, coalesce(closed.psa_true_up, 0.00), arrears_taken) as psa_true_up,
+        if(is_closed, coalesce(closed.psa_waiting, 0.00), arrears.amount - arrears_taken) as psa_waiting
     from {{ ref('stg_run') }} as run
+    cross join {{ ref('int_balancing__psa_arrears') }} as arrears
     left join {{ ref('stg_centre_months') }} as given using (month)
     left join {{ source('balancing_ledger', 'previous_centre_month') }} as previous on true
     left join {{ source('balancing_ledger', 'closed_centre_month') }} as closed on true
@@ -24,9 +30,10 @@ select
     month,
     is_closed,
     is_solved,
-    {% for amount in ['planned_income', 'operating_amount', 'opening_surplus', 'psa_amount'] %}
+    {{ round_to_tiyn('psa_waiting') }} as psa_waiting,
+    {% for amount in ['planned_income', 'operating_amount', 'opening_surplus', 'psa_amount', 'psa_true_up'] %}
         case
-            when through_date is null then {{ amount }}
+            when through_date is null then {{ round_to_tiyn(amount) }}
             else {{ divide(amount ~ ' * day(through_date)', 'day(last_day(month))', operand_places=2) }}
         end as {{ amount }}{% if not loop.last %},{% endif %}
     {% endfor %}

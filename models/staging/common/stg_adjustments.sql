@@ -6,4 +6,4 @@ select
     for_month,
     source_file,
     source_row
-from {{ source('registry', 'adjustments') }}
+from {{ source('common', 'adjustments') }}
