@@ -30,3 +30,16 @@ sources:
           - *debtor
           - *creditor
           - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT. 0 withdraws an earlier entry., config: {meta: {min: 0}}}
+
+    config:
+      meta:
+        aliases:
+          files:
+            payments: [Платежи, Оплаты, Төлемдер]
+            earlier_registries: [Прежние реестры, Бұрынғы тізілімдер]
+          headers:
+            debtor_id: [Код плательщика, Плательщик, Должник, Төлеуші коды, Төлеуші]
+            creditor_id: [Код получателя, Получатель, Кредитор, Алушы коды, Алушы]
+            paid_on: [Дата оплаты, Дата платежа, Төленген күні]
+            payments.amount: [Сумма, Сома]
+            earlier_registries.amount: [Сумма, Сома]
