@@ -14,7 +14,7 @@ with warnings as (
         cast(null as integer) as source_row,
         cast(null as varchar) as wording
     where false
-    {% for domain in domains_that_warn if has_domain(domain) %}
+    {% for domain in domains_that_warn %}
         union all by name
         select
             '{{ domain }}' as domain,
