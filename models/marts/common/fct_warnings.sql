@@ -1,6 +1,14 @@
 -- What was settled as given but deserves a look. One row per warning.
 
-{% set domains_that_warn = ['balancing', 'bids', 'single_buyer', 'capacity'] %}
+{% set models_that_warn = {
+    'int_rules__warnings': 'common',
+    'int_balancing__warnings': 'balancing',
+    'int_balancing__opening_warnings': 'balancing',
+    'int_bids__warnings': 'bids',
+    'int_single_buyer__warnings': 'single_buyer',
+    'int_capacity__warnings': 'capacity',
+    'int_registry__warnings': 'registry',
+} %}
 
 with warnings as (
     -- Gives each column its type, so that a domain may leave out those that it has no use for.
@@ -14,12 +22,16 @@ with warnings as (
         cast(null as integer) as source_row,
         cast(null as varchar) as wording
     where false
+<<<<<<< ours
     {% for domain in domains_that_warn %}
+=======
+    {% for name, domain in models_that_warn.items() %}
+>>>>>>> theirs
         union all by name
         select
             '{{ domain }}' as domain,
             *
-        from {{ ref('int_' ~ domain ~ '__warnings') }}
+        from {{ ref(name) }}
     {% endfor %}
 )
 
