@@ -22,11 +22,7 @@ with warnings as (
         cast(null as integer) as source_row,
         cast(null as varchar) as wording
     where false
-<<<<<<< ours
-    {% for domain in domains_that_warn %}
-=======
     {% for name, domain in models_that_warn.items() %}
->>>>>>> theirs
         union all by name
         select
             '{{ domain }}' as domain,
