@@ -1,55 +1,77 @@
 """What `settle` says at the end."""
 
+from dataclasses import astuple
 from pathlib import Path
 
+from tengerim._settled import CentreTotals, Settlement, settlement_in
+from tengerim._wording import tr
 from tengerim.console import figure, note, say, show_table
-from tengerim.sql import Connection, connect, rows
+from tengerim.language import spoken_term
 
 
 def show_summary(draft: Path) -> None:
-    with connect(draft, read_only=True) as connection:
-        [centre] = rows(connection, "select * from marts.fct_centre_months")
-        kind = "correction of a closed month" if centre["is_correction"] else "draft"
-        say(f"{centre['month']:%Y-%m} is settled and has passed its checks. This is a {kind}, and not published.\n")
-        _show_zones(connection)
-        say("\nThe settlement centre, in tenge:")
-        how = "as closed" if centre["is_correction"] else "solved" if centre["is_solved"] else "given"
-        figures = {
-            f"operating amount ({how})": "operating_amount",
-            "surplus for the single buyer": "surplus",
-            "surplus carried forward": "carried_surplus",
-            "income": "income",
-            "planned income": "planned_income",
-            "gap": "income_gap",
-        }
-        for title, column in figures.items():
-            say(f"  {title:30}{figure(centre[column]):>22}")
-        _show_warnings(connection, draft.parent)
+    _show(settlement_in(draft))
 
 
-def _show_zones(connection: Connection) -> None:
-    zones = connection.execute("""
-        with hours as (
-            select
-                zone,
-                count(*) filter (direction = 'up') as up,
-                count(*) filter (direction = 'down') as down,
-                count(*) filter (direction = 'none') as unregulated
-            from marts.fct_zone_hours group by zone
+def _show(settled: Settlement) -> None:
+    say(" ".join(_verdict(settled)) + "\n")
+    header = [tr("zone"), tr("subjects"), tr("up hours"), tr("down"), tr("none")]
+    zones = [(spoken_term("zone", zone.zone), *astuple(zone)[1:]) for zone in settled.zones]
+    show_table([*header, tr("payable, tenge"), tr("receivable, tenge")], zones)
+    if settled.estimated_lines:
+        estimates = tr(
+            "These totals are estimates, since market_hours lacks the terms of some hours. Lines with an estimated"
+            " price: {count}. They hold {payable} tenge of the payable and {receivable} of the receivable.",
+            count=settled.estimated_lines,
+            payable=figure(settled.estimated_payable),
+            receivable=figure(settled.estimated_receivable),
         )
-        select zone, count(*), up, down, unregulated, sum(payable), sum(receivable)
-        from marts.fct_monthly_totals inner join hours using (zone)
-        group by all order by zone
-    """).fetchall()
-    show_table(["zone", "subjects", "up hours", "down", "none", "payable, tenge", "receivable, tenge"], zones)
+        say(f"\n{estimates}")
+    if settled.centre:
+        _show_centre(settled.centre, settled.is_correction)
+    if settled.warnings:
+        command = f'tengerim query --draft "from marts.fct_warnings" --home "{settled.draft.parent}"'
+        note("\n" + tr("Warnings. To see all: {command}", command=command))
+    for kind in settled.warnings:
+        line = tr(
+            "{count} × {code}, such as: {example}", count=figure(kind.count), code=kind.code, example=kind.example
+        )
+        note(f"  {line}")
 
 
-def _show_warnings(connection: Connection, home: Path) -> None:
-    kinds = rows(
-        connection,
-        "select code, count(*) as found, min(message) as example from marts.fct_warnings group by 1 order by 1",
-    )
-    if kinds:
-        note(f'\nWarnings. To see all: tengerim query --draft "from marts.fct_warnings" --home "{home}"')
-    for kind in kinds:
-        note(f"  {figure(kind['found'])} × {kind['code']}, such as: {kind['example']}")
+def _verdict(settled: Settlement) -> list[str]:
+    month = settled.month
+    if settled.is_part_of_market:
+        said = [
+            tr(
+                "{month} has a draft, but this is not the whole market: its subjects' imbalances are far from the zones'"
+                " resulting imbalances, so its prices are wrong. To settle your own month, give market_hours in place"
+                " of zone_hours, border_deviations and centre_months.",
+                month=month,
+            )
+        ]
+    else:
+        said = [tr("{month} is settled and has passed its checks.", month=month)]
+    if settled.is_own:
+        said.append(tr("It is an own month: the hours' directions and terms are taken from market_hours as given."))
+    if settled.through:
+        return [*said, tr("This is a partial draft, through {day}, and cannot be published.", day=settled.through)]
+    if settled.is_correction:
+        return [*said, tr("This is a correction of a closed month, and not published.")]
+    return [*said, tr("This is a draft, and not published.")]
+
+
+def _show_centre(centre: CentreTotals, is_correction: bool) -> None:
+    open_month = tr("operating amount (solved)") if centre.is_solved else tr("operating amount (given)")
+    figures = {
+        tr("operating amount (as closed)") if is_correction else open_month: centre.operating_amount,
+        tr("surplus for the single buyer"): centre.surplus,
+        tr("surplus carried forward"): centre.carried_surplus,
+        tr("income"): centre.income,
+        tr("planned income"): centre.planned_income,
+        tr("gap"): centre.income_gap,
+    }
+    say("\n" + tr("The settlement centre, in tenge:"))
+    width = max(map(len, figures)) + 2
+    for title, amount in figures.items():
+        say(f"  {title:{width}}{figure(amount):>22}")

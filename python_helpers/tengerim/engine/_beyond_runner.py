@@ -37,9 +37,8 @@ _CHANGEABLE = re.compile(
 )
 
 
-def first_reason(manifest: Any) -> Reason | None:
-    reasons = (_of_settings(), _of_macros(manifest), _of_nodes(manifest))
-    return next((reason for kind in reasons for reason in kind), None)
+def reasons_for_dbt(manifest: Any) -> list[Reason]:
+    return list(dict.fromkeys([*_of_nodes(manifest), *_of_macros(manifest), *_of_settings()]))
 
 
 def is_teams_unit_test(test: Any) -> bool:
@@ -82,7 +81,8 @@ def _of_nodes(manifest: Any) -> Iterator[Reason]:
         if kind == "analysis":
             continue
         if kind not in ("model", "seed", "test"):
-            yield node.name, kind
+            yield (node.name, kind) if kind != "operation" else ("dbt_project.yml", node.tags[0])
+            continue
         for setting in _unknown_settings(node):
             yield node.name, setting
         arguments = getattr(getattr(node, "test_metadata", None), "kwargs", {})

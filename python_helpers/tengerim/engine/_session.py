@@ -16,11 +16,11 @@ class Engine(StrEnum):
 
 @dataclass(frozen=True)
 class Plan:
-    """Every node, parents first. With a `reason`, which says who uses what, only dbt can build them."""
+    """Every node, parents first. With `reasons`, which say who uses what, only dbt can build them."""
 
     digest: str
     nodes: list[Node]
-    reason: list[str] | None
+    reasons: list[list[str]]
 
 
 @dataclass

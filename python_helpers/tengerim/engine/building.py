@@ -55,9 +55,9 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
 
 def _say_why_dbt_runs() -> None:
     chosen = session()
-    if chosen.plan and chosen.plan.reason and not chosen.has_said_why:
+    if chosen.plan and chosen.plan.reasons and not chosen.has_said_why:
         chosen.has_said_why = True
-        who, what = chosen.plan.reason
+        who, what = chosen.plan.reasons[0]
         note(tr("Running dbt itself, which is slower, because {who} uses {what}.", who=who, what=what))
 
 

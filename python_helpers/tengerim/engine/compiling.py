@@ -13,7 +13,7 @@ from pathlib import Path, PurePath
 from typing import Any
 
 from tengerim.domains import DOMAINS, REGISTRY
-from tengerim.engine._beyond_runner import first_reason, is_teams_unit_test
+from tengerim.engine._beyond_runner import is_teams_unit_test, reasons_for_dbt
 from tengerim.engine._dbt import invoke, leave
 from tengerim.engine.nodes import Node
 from tengerim.project import PROJECT_DIR
@@ -24,7 +24,7 @@ PLAN_FILE = "plan.json"
 def main(folder: Path, domains: Sequence[str] = ()) -> None:
     """The plan is of the whole project, whichever `domains` have inputs."""
     manifest = invoke(folder, folder, ["parse"])
-    if not (reason := first_reason(manifest)):
+    if not (reasons := reasons_for_dbt(manifest)):
         # With such a reason the SQL may depend on the database, so it is compiled only when it is run.
         kinds = ["--select", "resource_type:model", "resource_type:test", "--exclude", "resource_type:unit_test"]
         runs = invoke(folder, folder, ["compile", "--no-populate-cache", *kinds], manifest)
@@ -38,7 +38,7 @@ def main(folder: Path, domains: Sequence[str] = ()) -> None:
     names = {unique_id: node.name if taken[node.name] == 1 else unique_id for unique_id, node in built.items()}
     order = TopologicalSorter({unique_id: _parents(built[unique_id], built) for unique_id in sorted(built)})
     nodes = [_node(built[unique_id], built, names) for unique_id in order.static_order()]
-    plan = {"reason": reason, "nodes": [asdict(node) for node in nodes]}
+    plan = {"reasons": reasons, "nodes": [asdict(node) for node in nodes]}
     (folder / PLAN_FILE).write_text(json.dumps(plan, default=str), encoding="utf-8")
 
 

@@ -39,7 +39,7 @@ def plan_for(home: Home, domains: Collection[str]) -> list[Node]:
             return node.domain != REGISTRY.name or (node.kind == "test" and registry.isdisjoint(node.parents))
 
         nodes = with_ancestors(nodes, is_wanted)
-    if plan.reason or session().engine is Engine.DBT:
+    if plan.reasons or session().engine is Engine.DBT:
         return list(nodes)
     return [replace(node, selector="") for node in nodes]
 
@@ -96,7 +96,7 @@ def _read(path: Path, digest: str) -> Plan | None:
 
 
 def _parsed(stored: dict[str, Any]) -> Plan:
-    return Plan(stored["digest"], [Node(**node) for node in stored["nodes"]], stored["reason"])
+    return Plan(stored["digest"], [Node(**node) for node in stored["nodes"]], stored["reasons"])
 
 
 def _compile(path: Path, digest: str) -> Plan:

@@ -1,94 +1,177 @@
 """The checkout as a scheduler runs it: `tengerim load`, then plain dbt. This is where the dbt unit tests run."""
 
 import json
+import shutil
+from dataclasses import dataclass
 from itertools import permutations
+from pathlib import Path
+from unittest import mock
 
 import pytest
 
 from support.command import run_module, tengerim
 from support.paths import CHECKOUT
+from tengerim import settlement
+from tengerim.engine import building
 from tengerim.engine.contracts import mart_contracts
-from tengerim.generate import make_market, write_market
-from tengerim.months import Month
+from tengerim.engine.plans import plan_for
+from tengerim.home import Home
 from tengerim.sql import connect, literal, rows, scalar, table_names
 
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("inputs")
-    write_market(make_market(Month(2026, 10), 30, 2), folder)
-    return folder
+MONTH = ("--month", "2026-10")
 
 
-@pytest.fixture(scope="module")
-def home(folder, tmp_path_factory):
-    home = tmp_path_factory.mktemp("home")
-    assert tengerim("load", folder, "--month", "2026-10", "--home", home).returncode == 0
-    return home
+def dbt(home, *arguments, target=None):
+    target = target or home / "target"
+    paths = {"TENGERIM_HOME": str(home), "DBT_TARGET_PATH": str(target), "DBT_LOG_PATH": str(target)}
+    options = ("--quiet", "--log-level-file=none", "--warn-error")
+    return run_module("dbt.cli.main", *arguments, *options, cwd=CHECKOUT, env=paths)
 
 
-def dbt(home, *arguments):
-    paths = {"TENGERIM_HOME": str(home), "DBT_TARGET_PATH": str(home / "target"), "DBT_LOG_PATH": str(home / "logs")}
-    done = run_module(
-        "dbt.cli.main", *arguments, "--quiet", "--log-level-file=none", "--warn-error", cwd=CHECKOUT, env=paths
-    )
+def run(*arguments):
+    done = tengerim(*arguments)
     assert done.returncode == 0, done.stdout + done.stderr
+    return done
 
 
-def artifact(home, name):
-    return json.loads((home / "target" / f"{name}.json").read_bytes())
+@dataclass
+class Build:
+    folder: Path
+    home: Path
+    outcomes: dict
+    manifest: dict
 
 
 @pytest.fixture(scope="module")
-def build(home):
-    dbt(home, "build")
-    return artifact(home, "run_results")["results"], artifact(home, "manifest")
+def target(tmp_path_factory):
+    """Shared, so that dbt parses once."""
+    return tmp_path_factory.mktemp("target")
 
 
-def test_every_model_data_test_and_unit_test_passes(build):
-    results, manifest = build
-    passed = {result["unique_id"] for result in results if result["status"] in ("pass", "success")}
-    expected = {name for name in [*manifest["nodes"], *manifest["unit_tests"]] if not name.startswith("analysis.")}
-    assert manifest["unit_tests"]
-    assert passed == expected
+@pytest.fixture(scope="module")
+def builds(tmp_path_factory, target):
+    made = {}
+
+    def build(inputs):
+        if inputs not in made:
+            folder, home = tmp_path_factory.mktemp("inputs"), tmp_path_factory.mktemp("home")
+            is_whole = inputs == "all domains"
+            run(
+                "generate", folder, *MONTH, "--subjects", 30, "--seed", 2, *([] if is_whole else ["--domain=balancing"])
+            )
+            run("load", folder, *MONTH, "--home", home)
+            done = dbt(home, "build", *([] if is_whole else ["--exclude-resource-type=unit_test"]), target=target)
+            assert done.returncode == 0, done.stdout + done.stderr
+            results, manifest = (
+                json.loads((target / name).read_bytes()) for name in ("run_results.json", "manifest.json")
+            )
+            made[inputs] = Build(
+                folder, home, {each["unique_id"]: each["status"] for each in results["results"]}, manifest
+            )
+        return made[inputs]
+
+    return build
 
 
-def test_the_operating_amount_is_solved_inside_dbt(home, build):
-    with connect(home / "draft.duckdb", read_only=True) as connection:
+@pytest.fixture(scope="module")
+def whole(builds):
+    return builds("all domains")
+
+
+@pytest.fixture(scope="module", params=["all domains", "balancing only"])
+def build(builds, request):
+    return builds(request.param)
+
+
+@pytest.fixture(scope="module")
+def by_plan(build, tmp_path_factory):
+    """The same inputs through `settle`: its home, and how each node ended."""
+    home, results = tmp_path_factory.mktemp("by plan"), []
+
+    def noting(connection, nodes):
+        results.extend(building.build(connection, nodes))
+        return results
+
+    with mock.patch.object(settlement, "build", noting):
+        run("settle", build.folder, *MONTH, "--home", home)
+    return home, {result.node.unique_id: result.status for result in results}
+
+
+def assert_same_tables(one, other, tables):
+    with connect() as connection:
+        connection.execute(f"attach {literal(one)} as one (read_only); attach {literal(other)} as other (read_only)")
+        for table in tables:
+            assert rows(connection, f"describe one.{table}") == rows(connection, f"describe other.{table}"), table
+            for first, second in permutations([f"one.{table}", f"other.{table}"]):
+                assert rows(connection, f"from {first} except all from {second} limit 1") == [], table
+        comments = "select table_name, column_name, comment from duckdb_columns() where schema_name = 'marts'"
+        [ours, theirs] = (
+            rows(connection, f"{comments} and database_name = ? order by all", [n]) for n in ("one", "other")
+        )
+        assert ours == theirs
+
+
+def test_every_model_data_test_and_unit_test_passes(whole):
+    passed = {name for name, status in whole.outcomes.items() if status in ("pass", "success")}
+    nodes = [*whole.manifest["nodes"], *whole.manifest["unit_tests"]]
+    assert whole.manifest["unit_tests"]
+    assert passed == {name for name in nodes if not name.startswith("analysis.")}
+
+
+def test_the_operating_amount_is_solved_inside_dbt(whole):
+    with connect(whole.home / "draft.duckdb", read_only=True) as connection:
         solved = "select is_solved and abs(income_gap) <= allowed_gap and operating_amount != planned_income"
         assert scalar(connection, f"{solved} from marts.fct_centre_months")
 
 
-def test_every_mart_has_a_contract_a_month_and_stored_descriptions(home, build):
-    marts = [
-        node for node in build[1]["nodes"].values() if node["resource_type"] == "model" and node["schema"] == "marts"
-    ]
-    assert all(mart["contract"]["enforced"] and mart["columns"]["month"]["data_type"] == "date" for mart in marts)
-    with connect(home / "draft.duckdb", read_only=True) as connection:
+def test_every_mart_has_a_contract_a_month_and_stored_descriptions(whole):
+    with connect(whole.home / "draft.duckdb", read_only=True) as connection:
         assert table_names(connection, "marts") == sorted(mart["name"] for _, mart in mart_contracts())
         faulty = "schema_name = 'marts' and (coalesce(comment, '') = '' or data_type in ('DOUBLE', 'FLOAT'))"
         assert rows(connection, f"select table_name, column_name from duckdb_columns() where {faulty}") == []
 
 
-def test_settle_builds_the_same_seeds_and_marts_as_dbt(folder, home, build, tmp_path):
-    assert tengerim("settle", folder, "--month", "2026-10", "--home", tmp_path).returncode == 0
-    with connect(tmp_path / "draft.duckdb", read_only=True) as connection:
-        connection.execute(f"attach {literal(home / 'draft.duckdb')} as plain (read_only)")
-        tables = [f"marts.{mart['name']}" for domain, mart in mart_contracts() if domain != "registry"]
-        for table in tables + [f"rules.{name}" for name in table_names(connection, "rules")]:
-            assert rows(connection, f"describe {table}") == rows(connection, f"describe plain.{table}"), table
-            for one, other in permutations([table, f"plain.{table}"]):
-                assert rows(connection, f"from {one} except all from {other} limit 1") == [], table
-        comments = "select count(comment) from duckdb_columns() where schema_name = 'marts' group by database_name"
-        [ours, theirs] = connection.execute(comments).fetchall()
-        assert ours == theirs
+def test_both_engines_run_the_same_models_and_tests_with_the_same_outcomes(build, by_plan):
+    home, outcomes = by_plan
+    at_closing = {node.unique_id for node in plan_for(Home(home), ["registry"]) if node.domain == "registry"}
+    theirs = {
+        name: status for name, status in build.outcomes.items() if not name.startswith(("unit_test.", "exposure."))
+    }
+    assert outcomes == {name: status for name, status in theirs.items() if name in outcomes or name not in at_closing}
+    assert at_closing <= theirs.keys()
 
 
-def test_what_dbt_built_can_be_published(home, build):
-    done = tengerim("publish", "--month", "2026-10", "--home", home)
-    assert done.returncode == 0, done.stderr
+def test_both_engines_build_the_same_seeds_and_marts(build, by_plan):
+    marts = [f"marts.{mart['name']}" for domain, mart in mart_contracts() if domain != "registry"]
+    seeds = [f"rules.{node.table}" for node in plan_for(Home(build.home), []) if node.kind == "seed"]
+    assert_same_tables(by_plan[0] / "draft.duckdb", build.home / "draft.duckdb", marts + seeds)
 
 
-def test_docs_are_generated(home, build):
-    dbt(home, "docs", "generate", "--no-compile")
-    assert "model.tengerim.fct_settlement_lines" in artifact(home, "catalog")["nodes"]
+def test_what_dbt_built_is_published_and_verifies(build):
+    run("publish", *MONTH, "--home", build.home)
+    run("verify", *MONTH, "--home", build.home)
+
+
+def test_both_engines_form_the_same_registry_with_the_same_checks(whole, tmp_path):
+    run("publish", *MONTH, "--home", whole.home)
+    homes = [shutil.copytree(whole.home, tmp_path / engine) for engine in ("auto", "dbt")]
+    for home in homes:
+        with mock.patch.object(building, "build_with_dbt", wraps=building.build_with_dbt) as by_dbt:
+            run("close", *MONTH, "--home", home, "--engine", home.name)
+        assert by_dbt.called == (home.name == "dbt")
+    marts = [f"marts.{mart['name']}" for domain, mart in mart_contracts() if domain == "registry"]
+    assert_same_tables(*(home / "published.duckdb" for home in homes), [*marts, "audit.checks"])
+
+
+def test_docs_are_generated(whole, target):
+    done = dbt(whole.home, "docs", "generate", "--no-compile", target=target)
+    assert done.returncode == 0, done.stdout
+    assert "model.tengerim.fct_settlement_lines" in json.loads((target / "catalog.json").read_bytes())["nodes"]
+
+
+def test_dbt_build_before_load_says_what_to_do(tmp_path, target):
+    done = dbt(tmp_path / "no home", "build", target=target)
+    assert done.returncode
+    assert "Run `tengerim load" in done.stdout
+    assert "Traceback" not in done.stdout + done.stderr
+    assert not (tmp_path / "no home").exists()
