@@ -50,5 +50,5 @@ def test_a_project_that_does_not_compile_gives_dbts_reason(tmp_path, tiny_folder
     done = checkout.attempt("settle", tiny_folder, "--month", "2026-09")
     assert done.returncode == 1
     assert "dbt could not compile the project" in done.stderr
-    assert "macros/broken.sql" in done.stderr.replace("\\", "/")
+    assert "close tag for macro" in done.stderr
     assert "Traceback" not in done.stderr

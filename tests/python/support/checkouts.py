@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from textwrap import dedent
 
 from support.command import run_module
 from support.paths import CHECKOUT
@@ -20,7 +21,7 @@ def files_in_manual(page, heading):
 def write_files(folder, files):
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, encoding="utf-8")
+        (folder / name).write_text(dedent(text), encoding="utf-8")
 
 
 class Checkout:
