@@ -1,7 +1,7 @@
 """The schema `audit` of the published database: every version, with its checks and its input files."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from tengerim.ledger.catalog import Ledger, dependencies_of
@@ -21,11 +21,16 @@ AUDIT_TABLES = {
         {
             **_VERSION,
             "published_at": ("timestamp", "When it was published, in UTC."),
-            "is_latest": ("boolean", "No later version of the month exists."),
+            "is_latest": ("boolean", "No later version of the month exists, and it was not withdrawn."),
             "is_correction": ("boolean", "It was published after the month was closed (§140)."),
             "closed_at": ("timestamp", "When the registry was formed from it, in UTC; else empty."),
             "program_version": ("varchar", "The release of Tengerim that published it."),
             "manifest_sha256": ("varchar", "The hash of its manifest, which holds the hashes of all its files."),
+            "is_own": ("boolean", "It is one participant's own month, and not the whole market's."),
+            "is_release_project": ("boolean", "Its models and seeds were the release's own; empty in format 1."),
+            "changed_files": ("varchar", "The project's files that were not the release's, separated by commas."),
+            "withdrawn_at": ("timestamp", "When the month was withdrawn at this version, in UTC; else empty."),
+            "withdrawn_because": ("varchar", "The reason given for withdrawing it."),
         },
     ),
     "dependencies": (
@@ -44,7 +49,7 @@ AUDIT_TABLES = {
             "category": ("varchar", "dbt_test, completeness, range or drift."),
             "description": ("varchar", "What it expects."),
             "blocks": ("boolean", "A failure stops publication; other checks only warn."),
-            "status": ("varchar", "passed, warned, accepted (a drift let through) or skipped (no previous month)."),
+            "status": ("varchar", "passed, warned, accepted (with a reason) or skipped (it does not apply)."),
             "offending_count": ("bigint", "How many rows did not meet it."),
             "offending_rows": ("varchar", "The first of them, as JSON."),
             "accepted_because": ("varchar", "The reason given with --accept-drift."),
@@ -66,15 +71,7 @@ AUDIT_TABLES = {
 
 def store_results(connection: Connection, results: Sequence[Result]) -> None:
     create_table(connection, "audit.checks", _stored_columns("checks"))
-    for result in results:
-        shown = json.dumps(result.offending_rows, ensure_ascii=False, default=str) if result.offending_rows else None
-        connection.execute(
-            "insert into audit.checks values (?, ?, ?, ?, ?, ?, ?, ?)",
-            [
-                *(result.name, result.category.value, result.description, result.blocks, result.status.value),
-                *(result.offending_count, shown, result.accepted_because),
-            ],
-        )
+    _insert(connection, "checks", map(_check_row, results))
 
 
 def create_audit_tables(connection: Connection) -> None:
@@ -90,22 +87,41 @@ def create_audit_tables(connection: Connection) -> None:
 def load_audit_rows(connection: Connection, ledger: Ledger, month: Month) -> None:
     for name in AUDIT_TABLES:
         connection.execute(f"delete from audit.{name} where month = ?", [month.first_day])
-    closing = ledger.closings.get(month)
-    for version in ledger.versions[month]:
-        key = [month.first_day, version.number]
-        closed_at = _written_at(closing) if closing and closing.number == version.number else None
-        flags = [version is ledger.latest(month), bool(closing and version.number > closing.number)]
-        connection.execute(
-            "insert into audit.versions values (?, ?, ?, ?, ?, ?, ?, ?)",
-            [*key, _written_at(version), *flags, closed_at, version.manifest["program_version"], version.sha256],
-        )
-        for taken in dependencies_of(version):
-            row = [*key, taken.month.first_day, taken.version]
-            connection.execute("insert into audit.dependencies values (?, ?, ?, ?)", row)
+    versions = ledger.all_versions(month)
+    _insert(connection, "versions", (_version_row(ledger, version) for version in versions))
+    for version in versions:
+        taken = ((each.month.first_day, each.version) for each in dependencies_of(version))
+        _insert(connection, "dependencies", ((month.first_day, version.number, *source) for source in taken))
         _copy(connection, version, "raw.files", "input_files")
         _copy(connection, version, "audit.checks", "checks")
-    if closing:
+    if closing := ledger.closings.get(month):
         _copy(connection, closing, "audit.checks", "checks")
+
+
+def _check_row(result: Result) -> Sequence[object]:
+    shown = json.dumps(result.offending_rows, ensure_ascii=False, default=str) if result.offending_rows else None
+    return (
+        *(result.name, result.category.value, result.description, result.blocks, result.status.value),
+        *(result.offending_count, shown, result.accepted_because),
+    )
+
+
+def _version_row(ledger: Ledger, version: Record) -> Sequence[object]:
+    month, manifest = version.month, version.manifest
+    closing, withdrawal = ledger.closings.get(month), ledger.withdrawal_of(version)
+    return (
+        *(month.first_day, version.number, _written_at(version), version is ledger.latest(month)),
+        bool(closing and version.number > closing.number),
+        _written_at(closing) if closing and closing.number == version.number else None,
+        *(manifest["program_version"], version.sha256, version.is_own),
+        *(manifest.get("is_release_project"), ", ".join(manifest.get("changed_files", [])) or None),
+        *((_written_at(withdrawal), withdrawal.manifest["reason"]) if withdrawal else (None, None)),
+    )
+
+
+def _insert(connection: Connection, name: str, rows: Iterable[Sequence[object]]) -> None:
+    if columns := [list(column) for column in zip(*rows, strict=True)]:
+        connection.execute(f"insert into audit.{name} select {', '.join(['unnest(?)'] * len(columns))}", columns)
 
 
 def _stored_columns(name: str) -> dict[str, str]:

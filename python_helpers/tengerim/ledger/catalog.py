@@ -1,35 +1,33 @@
-"""Which versions and closings exist, and how they stand to one another."""
+"""Which versions, closings and withdrawals exist, and how they stand to one another."""
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
-from functools import cache
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from tengerim.domains import REGISTRY
-from tengerim.engine.contracts import mart_contracts
+from tengerim._wording import tr
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.ledger.records import Record, declared_columns, read_record
+from tengerim.ledger import _chain
+from tengerim.ledger._marts import CORRECTIONS as CORRECTIONS
+from tengerim.ledger._marts import declared_marts, keeps_every_version
+from tengerim.ledger.records import Record, read_record
 from tengerim.months import Month
 
-CORRECTIONS = "marts.fct_corrections"
 
-
-@cache
 def closing_marts() -> frozenset[str]:
     """The marts that belong to a month's closing, never to a version."""
-    return frozenset(f"marts.{mart['name']}" for domain, mart in mart_contracts() if domain == REGISTRY.name)
+    return frozenset(table for table, mart in declared_marts().items() if mart.is_of_closing)
 
 
 def mart_columns() -> dict[str, dict[str, str]]:
     """Every mart of today's contracts, with its columns and their types."""
-    return {f"marts.{mart['name']}": declared_columns(mart) for _, mart in mart_contracts()}
+    return {table: dict(mart.columns) for table, mart in declared_marts().items()}
 
 
 def version_marts() -> dict[str, dict[str, str]]:
-    return {name: columns for name, columns in mart_columns().items() if name not in closing_marts()}
+    return {table: dict(mart.columns) for table, mart in declared_marts().items() if not mart.is_of_closing}
 
 
 @dataclass(frozen=True)
@@ -54,51 +52,113 @@ def dependencies_of(version: Record) -> list[Dependency]:
 
 @dataclass(frozen=True)
 class Ledger:
+    """`versions` has the months that stand published, and `withdrawn` the versions of those that were taken back."""
+
     home: Home
     versions: Mapping[Month, Sequence[Record]]
     closings: Mapping[Month, Record]
+    withdrawn: Mapping[Month, Sequence[Record]] = field(default_factory=dict)
+    withdrawals: Sequence[Record] = ()
 
     @classmethod
     def read(cls, home: Home) -> "Ledger":
-        versions, closings = {}, {}
-        for folder in sorted(home.ledger.glob("[1-9][0-9][0-9][0-9]-[01][0-9]")):
+        """Refuses a ledger that lacks a record on which another stands."""
+        records: dict[str, Record] = {}
+        versions, closings, withdrawals = {}, {}, []
+
+        def read_all(folder: Path, pattern: str) -> list[Record]:
+            paths = (path for path in folder.iterdir() if re.fullmatch(pattern, path.name))
+            found = {f"{folder.name}/{path.name}": read_record(path) for path in paths}
+            records.update(found)
+            return sorted(found.values(), key=lambda record: record.number)
+
+        # Later records are read first, so that one written meanwhile never names a record that was not seen.
+        for folder in sorted(home.ledger.glob("[1-9][0-9][0-9][0-9]-[01][0-9]"), reverse=True):
             month = Month.parse(folder.name)
-            # The closing is read first, so that one written meanwhile never names a version that was not seen.
-            if (folder / "closing").is_dir():
-                closings[month] = read_record(folder / "closing")
-            found = [read_record(path) for path in folder.glob("v*") if re.fullmatch(r"v[0-9]+", path.name)]
-            if found:
-                versions[month] = sorted(found, key=lambda version: version.number)
-            _require_whole(folder, month, versions.get(month, []), closings.get(month))
-        return cls(home, versions, closings)
+            if found := read_all(folder, "closing"):
+                closings[month] = found[0]
+            withdrawals += read_all(folder, "withdrawal-v[0-9]+")
+            if found := read_all(folder, "v[0-9]+"):
+                versions[month] = found
+        _chain.require_linked(home, records)
+        ledger = cls(home, dict(sorted(versions.items())), dict(sorted(closings.items())))
+        for withdrawal in withdrawals:
+            ledger = ledger.with_withdrawal(withdrawal)
+        return ledger
+
+    @property
+    def records(self) -> dict[str, Record]:
+        """Every record, by its folder's name within the ledger."""
+        versions = (version for month in self.stored_months for version in self.all_versions(month))
+        return {
+            **{_chain.version_name(each.month, each.number): each for each in versions},
+            **{_chain.closing_name(month): closing for month, closing in self.closings.items()},
+            **{_chain.withdrawal_name(each.month, each.number): each for each in self.withdrawals},
+        }
+
+    def links(self) -> dict[str, object]:
+        """What the manifest of the next record says about those before it."""
+        return {"stands_on": {name: record.sha256 for name, record in sorted(self.records.items())}}
+
+    @property
+    def stored_months(self) -> list[Month]:
+        return sorted({*self.versions, *self.withdrawn})
+
+    def all_versions(self, month: Month) -> Sequence[Record]:
+        """Whether the month stands published or was withdrawn."""
+        return self.versions.get(month) or self.withdrawn.get(month, [])
 
     def version_folder(self, month: Month, number: int) -> Path:
-        return self.home.ledger / str(month) / f"v{number:04}"
+        return self.home.ledger / _chain.version_name(month, number)
 
     def closing_folder(self, month: Month) -> Path:
-        return self.home.ledger / str(month) / "closing"
+        return self.home.ledger / _chain.closing_name(month)
+
+    def withdrawal_folder(self, month: Month, number: int) -> Path:
+        return self.home.ledger / _chain.withdrawal_name(month, number)
 
     def with_version(self, version: Record) -> "Ledger":
-        of_month = [*self.versions.get(version.month, []), version]
-        return replace(self, versions=dict(sorted({**self.versions, version.month: of_month}.items())))
+        of_month = [*self.all_versions(version.month), version]
+        versions = dict(sorted({**self.versions, version.month: of_month}.items()))
+        return replace(self, versions=versions, withdrawn=_without(self.withdrawn, version.month))
 
     def with_closing(self, closing: Record) -> "Ledger":
         return replace(self, closings={**self.closings, closing.month: closing})
+
+    def with_withdrawal(self, withdrawal: Record) -> "Ledger":
+        """A month that has had another version since stands published."""
+        month, ledger = withdrawal.month, replace(self, withdrawals=[*self.withdrawals, withdrawal])
+        if withdrawal.number != len(self.versions.get(month, [])):
+            return ledger
+        withdrawn = {**self.withdrawn, month: self.versions[month]}
+        return replace(ledger, versions=_without(self.versions, month), withdrawn=withdrawn)
+
+    def withdrawal_of(self, version: Record) -> Record | None:
+        return next((each for each in self.withdrawals if each.manifest["version_sha256"] == version.sha256), None)
 
     def latest(self, month: Month) -> Record | None:
         return self.versions[month][-1] if month in self.versions else None
 
     def next_number(self, month: Month) -> int:
-        return len(self.versions.get(month, [])) + 1
+        return len(self.all_versions(month)) + 1
 
     def version(self, month: Month, number: int | None = None) -> Record:
-        """That version, or the latest."""
-        if month not in self.versions:
-            raise TengerimError(f"{month} has no published version in {self.home.root}.")
-        count = len(self.versions[month])
-        if number is not None and not 1 <= number <= count:
-            raise TengerimError(f"{month} has no version {number}. Its latest is {count}.")
-        return self.versions[month][(number or count) - 1]
+        """That version, or the latest. A version of a withdrawn month has to be asked for by its number."""
+        versions = self.all_versions(month)
+        if month in self.withdrawn and number is None:
+            raise TengerimError(tr("{month} was withdrawn, so it has no published version.", month=month))
+        if not versions:
+            raise TengerimError(tr("{month} has no published version in {home}.", month=month, home=self.home.root))
+        if number is not None and not 1 <= number <= len(versions):
+            raise TengerimError(
+                tr(
+                    "{month} has no version {number}. Its latest is {latest}.",
+                    month=month,
+                    number=number,
+                    latest=len(versions),
+                )
+            )
+        return versions[(number or len(versions)) - 1]
 
     def closed_version(self, month: Month) -> Record | None:
         return self.version(month, self.closings[month].number) if month in self.closings else None
@@ -109,19 +169,16 @@ class Ledger:
         return max(self.closings).plus(1) if self.closings else min(self.versions, default=None)
 
     def holders(self, month: Month, table: str) -> Sequence[Record]:
-        """The records that hold a month's present rows of a table. Every version keeps the corrections it booked."""
-        if table in closing_marts():
+        """The records that hold a month's present rows of a table."""
+        if (mart := declared_marts().get(table)) and mart.is_of_closing:
             return [self.closings[month]] if month in self.closings else []
         versions = self.versions.get(month, [])
-        return versions if table == CORRECTIONS else versions[-1:]
+        return versions if keeps_every_version(table) else versions[-1:]
 
     def dependency_on(self, month: Month, tables: tuple[str, ...]) -> Dependency:
         latest = self.latest(month)
         return Dependency(month, tables, latest.number, latest.sha256) if latest else Dependency(month, tables)
 
 
-def _require_whole(folder: Path, month: Month, versions: Sequence[Record], closing: Record | None) -> None:
-    in_order = all((version.month, version.number) == (month, place) for place, version in enumerate(versions, 1))
-    hashes = [version.sha256 for version in versions]
-    if not in_order or (closing and closing.manifest["version_sha256"] not in hashes):
-        raise TengerimError(f"A version in {folder} is missing or is another's. Restore the folder from a backup.")
+def _without(versions: Mapping[Month, Sequence[Record]], month: Month) -> dict[Month, Sequence[Record]]:
+    return {each: of_month for each, of_month in versions.items() if each != month}

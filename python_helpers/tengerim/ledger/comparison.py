@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from tengerim.ledger.records import Record, quoted
+from tengerim.ledger._marts import PARAMETERS, WARNINGS, declared_marts, stand_ins
+from tengerim.ledger.records import FORMAT_VERSION, Record, cast_columns, quoted
 from tengerim.sql import Connection, identifier, scalar
 
 PROVENANCE = {"source_file": "varchar", "source_row": "integer"}
@@ -13,28 +14,40 @@ PROVENANCE = {"source_file": "varchar", "source_row": "integer"}
 
 @dataclass(frozen=True)
 class Live:
-    """The tables of an open database, read as a `Record`'s are."""
+    """The tables of an open database, or of one that is attached to it, read as a `Record`'s are."""
 
     connection: Connection
+    attached: str | None = None
 
     @cached_property
-    def _columns(self) -> dict[str, list[str]]:
+    def tables(self) -> Mapping[str, Mapping[str, str]]:
         found = self.connection.execute(
-            "select schema_name || '.' || table_name, list(column_name) from duckdb_columns()"
-            " where database_name = current_database() and not internal group by all"
+            "select schema_name || '.' || table_name, list((column_name, data_type) order by column_index)"
+            " from duckdb_columns() where database_name = coalesce(?, current_database()) and not internal"
+            " group by all",
+            [self.attached],
         )
-        return dict(found.fetchall())
+        return {table: dict(columns) for table, columns in found.fetchall()}
+
+    @property
+    def format_version(self) -> int:
+        return FORMAT_VERSION if "through" in self.tables.get("raw.run", {}) else 1
+
+    def columns(self, table: str) -> dict[str, str]:
+        return dict(self.tables[table])
 
     def row_count(self, table: str) -> int:
-        return int(scalar(self.connection, f"select count(*) from {quoted(table)}")) if table in self._columns else 0
+        return int(scalar(self.connection, f"select count(*) from {self._name(table)}")) if table in self.tables else 0
 
     def select(self, table: str, columns: Mapping[str, str]) -> str:
-        present = self._columns.get(table, [])
-        values = ", ".join(
-            f"cast({identifier(column) if column in present else 'null'} as {kind}) as {identifier(column)}"
-            for column, kind in columns.items()
-        )
-        return f"select {values} " + (f"from {quoted(table)}" if present else "where false")
+        present = self.tables.get(table, {})
+        if not present:
+            return f"select {cast_columns(columns, {})} where false"
+        values = cast_columns(columns, stand_ins(table, present) | {name: identifier(name) for name in present})
+        return f"select {values} from {self._name(table)}"
+
+    def _name(self, table: str) -> str:
+        return f"{identifier(self.attached)}.{quoted(table)}" if self.attached else quoted(table)
 
 
 Tables = Record | Live
@@ -52,6 +65,26 @@ def differing_rows(old: str, new: str) -> str:
         from (select *, -1 as side from ({old}) union all select *, 1 as side from ({new}))
         group by all having sum(side) != 0
     """
+
+
+def shared_columns(record: Tables, table: str, columns: Mapping[str, str]) -> dict[str, str]:
+    """Columns that were added since it was stored have nothing to be compared with."""
+    stored = record.columns(table)
+    return {name: kind for name, kind in columns.items() if name in stored}
+
+
+def comparable_marts(old: Tables, new: Tables) -> dict[str, dict[str, str]]:
+    """The marts and columns in which two editions of a month can differ, and not just the releases that made them."""
+    found = {}
+    for table, mart in declared_marts().items():
+        sides = [side for side in (old, new) if table in side.tables]
+        has_grown = table in (PARAMETERS, WARNINGS) and old.format_version != new.format_version
+        if not (mart.is_of_closing or has_grown or (mart.backfill and len(sides) < 2)):
+            found[table] = content(mart.columns)
+            for side in sides:
+                if side.format_version < FORMAT_VERSION:
+                    found[table] = shared_columns(side, table, found[table])
+    return found
 
 
 def same_rows(connection: Connection, old: Tables, new: Tables, table: str, columns: Mapping[str, str]) -> bool:

@@ -1,14 +1,16 @@
 """Who pays more or less between two editions of a month, and which inputs changed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
+from tengerim._wording import tr
 from tengerim.drafts import all_drafts, is_settled, settled_draft
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.ledger.catalog import CORRECTIONS, Ledger, version_marts
-from tengerim.ledger.comparison import Live, Tables, content, same_rows
+from tengerim.ledger._amounts import BALANCING, Move, moves
+from tengerim.ledger.catalog import CORRECTIONS, Ledger
+from tengerim.ledger.comparison import Live, Tables, comparable_marts, same_rows
 from tengerim.ledger.history import history_tables
 from tengerim.ledger.input_changes import TableChanges, changes_to
 from tengerim.ledger.readiness import is_published
@@ -23,7 +25,10 @@ _CHANGES_SHOWN = 10
 
 @dataclass(frozen=True)
 class Difference:
-    """`nets` has each moved subject's id, name, old net, new net and change; a net is payable less receivable."""
+    """`nets` has each moved subject's id, name, old net, new net and change; a net is payable less receivable.
+
+    Those are the balancing market's, and `moves` has every market's.
+    """
 
     old: int
     new: Edition
@@ -31,6 +36,7 @@ class Difference:
     inputs: list[TableChanges]
     history: list[str]
     marts: list[str]
+    moves: list[Move] = field(default_factory=list)
 
     @property
     def found(self) -> bool:
@@ -40,17 +46,18 @@ class Difference:
 def diff(home: Home, month: Month, old: int | None = None, new: Edition | None = None) -> Difference:
     """Unless told otherwise, compares the newest edition with the one before it."""
     ledger = Ledger.read(home)
-    latest = ledger.version(month)
-    new = new or _newest(ledger, latest)
+    new = new or _newest(ledger, ledger.version(month))
     if new == "draft":
         before = ledger.version(month, old)
         with connect(settled_draft(home, month), read_only=True) as connection:
-            if before == latest and is_published(connection, ledger, month):
+            if before == ledger.latest(month) and is_published(connection, ledger, month):
                 return Difference(before.number, new, [], [], [], [])
             return _compare(connection, before, Live(connection), new)
     after = ledger.version(month, new)
     if old is None and new == 1:
-        raise TengerimError(f"Version 1 of {month} has none before it. Name one to compare it with, using --from.")
+        raise TengerimError(
+            tr("Version 1 of {month} has none before it. Name one to compare it with, using --from.", month=month)
+        )
     with connect() as connection:
         connection.execute(f"set temp_directory = {literal(home.root / '.spill')}")
         return _compare(connection, ledger.version(month, old or new - 1), after, new)
@@ -69,35 +76,20 @@ def _compare(connection: Connection, old: Record, new: Tables, edition: Edition)
     history = {
         name: declared_columns(table)
         for name, table in history_tables(old.manifest["domains"]).items()
-        if "months_back" in meta(table)
+        if "months_back" in meta(table) and name in old.tables and name in new.tables
     }
-    marts = {name: content(columns) for name, columns in version_marts().items() if name != CORRECTIONS}
+    marts = {name: columns for name, columns in comparable_marts(old, new).items() if name != CORRECTIONS}
 
     def differing(tables: dict[str, dict[str, str]]) -> list[str]:
         changed = (name for name, columns in tables.items() if not same_rows(connection, old, new, name, columns))
         return [name.partition(".")[2] for name in changed]
 
-    nets = _moved_nets(connection, old, new)
-    return Difference(old.number, edition, nets, list(filter(None, inputs)), differing(history), differing(marts))
-
-
-def _moved_nets(connection: Connection, old: Tables, new: Tables) -> list[tuple[str, str, Decimal, Decimal, Decimal]]:
-    def nets(side: Tables) -> str:
-        totals, subjects = (
-            side.select(name, version_marts()[name]) for name in ("marts.fct_monthly_totals", "marts.dim_subjects")
-        )
-        return f"""
-            select subject_id, name, sum(payable - receivable) as net
-            from ({totals}) left join ({subjects}) using (subject_id) group by all
-        """
-
-    return connection.execute(f"""
-        select
-            subject_id,
-            coalesce(later.name, earlier.name),
-            coalesce(earlier.net, 0.00) as old_net,
-            coalesce(later.net, 0.00) as new_net,
-            new_net - old_net as change
-        from ({nets(old)}) as earlier full join ({nets(new)}) as later using (subject_id)
-        where change != 0 order by abs(change) desc, subject_id
-    """).fetchall()
+    moved = moves(connection, old, new)
+    nets = [
+        (each.subject_id, each.name or "", each.before, each.after, each.change)
+        for each in moved
+        if each.market == BALANCING
+    ]
+    return Difference(
+        old.number, edition, nets, list(filter(None, inputs)), differing(history), differing(marts), moved
+    )

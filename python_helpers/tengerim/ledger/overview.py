@@ -1,57 +1,98 @@
 """Where each month stands."""
 
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 
+from tengerim._wording import Sentence, marked, tr
 from tengerim.drafts import all_drafts, is_settled
 from tengerim.home import Home
+from tengerim.ledger._kinds import Kind, kind_of_draft
+from tengerim.ledger._order import out_of_order
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.readiness import is_published, why_outdated
 from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
 from tengerim.sql import connect
 
-READY = "ready to publish"
+READY = marked("ready to publish")
 
 
 @dataclass(frozen=True)
 class MonthStatus:
+    """`state` is draft, published, stale, closed or withdrawn. It and `draft` are English in every language."""
+
     month: Month
     state: str
     draft: str
     latest_version: int | None
     closed_version: int | None
     notes: list[str]
+    is_own: bool = False
+    draft_through: date | None = None
+    draft_wording: str | None = None
 
 
 def overview(home: Home) -> list[MonthStatus]:
     ledger, drafts = Ledger.read(home), all_drafts(home)
-    return [_status(ledger, month, drafts.get(month)) for month in sorted({*ledger.versions, *drafts})]
+    return [_status(ledger, month, drafts.get(month)) for month in sorted({*ledger.stored_months, *drafts})]
+
+
+def draft_state(ledger: Ledger, month: Month, draft: Path) -> tuple[str, list[str]]:
+    """The state in English, and why the draft is out of date if it is."""
+    state, outdated, _ = _draft_state(ledger, month, draft)
+    return state.english, outdated
 
 
 def _status(ledger: Ledger, month: Month, draft: Path | None) -> MonthStatus:
     latest, closed = ledger.latest(month), ledger.closed_version(month)
     stale = staleness(ledger, month) if latest else []
-    state = "closed" if closed else "stale" if stale else "published" if latest else "draft"
-    notes = [f"{month} is stale: {'; '.join(stale)}. Settle and publish it again."] if stale else []
-    of_draft, outdated = draft_state(ledger, month, draft) if draft else ("none", [])
-    if outdated and not stale:
-        notes.append(f"The draft of {month} is out of date: {'; '.join(outdated)}. Settle it again.")
+    unpublished = "withdrawn" if month in ledger.withdrawn else "draft"
+    state = "closed" if closed else "stale" if stale else "published" if latest else unpublished
+    of_draft, outdated, kind = _draft_state(ledger, month, draft) if draft else (Sentence("none"), [], Kind())
+    notes = out_of_order(ledger, month) if latest else []
+    if stale:
+        notes.append(
+            tr("{month} is stale: {reasons}. Settle and publish it again.", month=month, reasons="; ".join(stale))
+        )
+    elif outdated:
+        notes.append(
+            tr(
+                "The draft of {month} is out of date: {reasons}. Settle it again.",
+                month=month,
+                reasons="; ".join(outdated),
+            )
+        )
+    if month in ledger.withdrawn and (withdrawal := ledger.withdrawal_of(ledger.withdrawn[month][-1])):
+        notes.append(tr("{month} was withdrawn: {reason}", month=month, reason=withdrawal.manifest["reason"]))
     return MonthStatus(
-        month, state, of_draft, latest.number if latest else None, closed.number if closed else None, notes
+        month,
+        state,
+        of_draft.english,
+        latest.number if latest else None,
+        closed.number if closed else None,
+        notes,
+        is_own=latest.is_own if latest else kind.is_own,
+        draft_through=kind.through,
+        draft_wording=of_draft.wording,
     )
 
 
-def draft_state(ledger: Ledger, month: Month, draft: Path) -> tuple[str, list[str]]:
-    """The state in words, and why the draft is out of date if it is."""
+def _draft_state(ledger: Ledger, month: Month, draft: Path) -> tuple[Sentence, list[str], Kind]:
     latest = ledger.latest(month)
+    same = Sentence("same as version {number}", number=latest.number if latest else None)
     # A month has one draft, so one that is older than its latest version is the draft that was published.
     if latest and draft.stat().st_mtime < latest.written_at.timestamp():
-        return f"same as version {latest.number}", []
+        return same, [], Kind(latest.is_own)
     if not is_settled(draft):
-        return "loaded, not built", []
+        return Sentence("loaded, not built"), [], Kind()
     with connect(draft, read_only=True) as connection:
-        if latest and is_published(connection, ledger, month):
-            return f"same as version {latest.number}", []
+        kind = kind_of_draft(connection)
+        if is_published(connection, ledger, month):
+            return same, [], kind
         outdated = why_outdated(connection, ledger, month)
-    return "out of date" if outdated else READY, outdated
+    if kind.through:
+        return Sentence("partial, through {day}", day=kind.through), outdated, kind
+    if outdated:
+        return Sentence("out of date"), outdated, kind
+    return Sentence("part of a market") if kind.is_part_of_market else Sentence(READY), [], kind

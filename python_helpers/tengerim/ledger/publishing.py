@@ -1,75 +1,139 @@
 """§103: makes a draft its month's next version."""
 
 import shutil
-from dataclasses import dataclass, field
+from contextlib import nullcontext
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from tengerim._seals import made_by_settle
+from tengerim._wording import tr
 from tengerim.console import step
+from tengerim.domains import settled_domains
 from tengerim.drafts import settled_draft
 from tengerim.durable import move_into_place
-from tengerim.engine.contracts import create_missing_marts, mart_contracts
+from tengerim.engine._marts import require_publishable
+from tengerim.engine._release import changed_files, is_release_project
+from tengerim.engine.contracts import create_missing_marts
 from tengerim.errors import InputRefusedError, TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger import serving
+from tengerim.ledger._amounts import Move, moves
+from tengerim.ledger._kinds import kind_of_draft, require_same_kind
+from tengerim.ledger._marts import declared_marts
+from tengerim.ledger._order import out_of_order
+from tengerim.ledger._recomputing import reproduce_draft
 from tengerim.ledger.audit import store_results
 from tengerim.ledger.catalog import CORRECTIONS, Ledger, version_marts
+from tengerim.ledger.comparison import Live
 from tengerim.ledger.frozen_inputs import changed_parameters, forbidden_changes
 from tengerim.ledger.history import book, dependencies_in, history_tables
 from tengerim.ledger.readiness import is_published, why_outdated
 from tengerim.ledger.records import Record, write_record
 from tengerim.ledger.restoring import view_marts
+from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
+from tengerim.quality._warnings import Warnings, settlement_warnings
 from tengerim.quality.checks import Result
 from tengerim.quality.gate import pass_gate
-from tengerim.settlement import settled_domains
-from tengerim.sql import Connection, connect, table_names
+from tengerim.sql import Connection, Row, connect, rows, table_names
 
 
 @dataclass(frozen=True)
 class Publication:
+    """After a dry run, `version` is what would have been stored, and only its manifest can be read.
+
+    `corrections` are the rows that it books, `moves` how it differs from the version before it, and `notes` what it
+    means for the order of closing.
+    """
+
     version: Record
     is_new: bool
     checks: list[Result] = field(default_factory=list)
+    warnings: list[Warnings] = field(default_factory=list)
+    corrections: list[Row] = field(default_factory=list)
+    moves: list[Move] = field(default_factory=list)
+    stale: list[Month] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    is_dry_run: bool = False
 
 
-def publish(home: Home, month: Month, accept_drift: str | None = None) -> Publication:
-    with serving.writing(home) as scratch:
+def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_run: bool = False) -> Publication:
+    with serving.writing(home, dry_run=dry_run) as scratch:
         ledger = Ledger.read(home)
-        database = _working_copy(settled_draft(home, month), scratch)
+        if (database := _reproduced_draft(ledger, month, scratch)) is None:
+            return Publication(ledger.version(month), is_new=False, is_dry_run=dry_run)
         with connect(database) as connection:
-            domains = settled_domains(connection)
-            _require_built(connection, month, domains)
-            create_missing_marts(connection)
-            if is_published(connection, ledger, month):
-                return Publication(ledger.version(month), is_new=False)
-            if reasons := why_outdated(connection, ledger, month):
-                raise TengerimError(f"The draft of {month} is out of date: {'; '.join(reasons)}. Settle it again.")
-            if closed := ledger.closed_version(month):
-                _prepare_correction(connection, ledger, closed)
+            domains, is_own = settled_domains(connection), _require_fit(connection, ledger, month)
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous")
-            with serving.head_start(home, scratch / "published"):
+            with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
                 checks = pass_gate(home, connection, domains, accept_drift)
             store_results(connection, checks)
-            with step("Storing the version"):
-                version = _write_version(connection, ledger, month, domains, scratch / "version")
-        folder = ledger.version_folder(month, version.number)
-        commit(ledger.with_version(version), version, folder, scratch / "published")
-        return Publication(Ledger.read(home).version(month), is_new=True, checks=checks)
+            with step(tr("Preparing the version")):
+                version = _write_version(connection, ledger, month, scratch / "version", is_own=is_own)
+            after = ledger.with_version(version)
+            publication = Publication(
+                replace(version, folder=ledger.version_folder(month, version.number)),
+                is_new=True,
+                checks=checks,
+                warnings=settlement_warnings(connection),
+                corrections=rows(connection, f"from {CORRECTIONS} order by subject_id"),
+                moves=moves(connection, last, Live(connection)) if (last := ledger.latest(month)) else [],
+                stale=stale_months(after),
+                notes=[text for each in _this_and_next(after, month) for text in out_of_order(after, each)],
+                is_dry_run=dry_run,
+            )
+        if not dry_run:
+            commit(after, version, publication.version.folder, scratch / "published")
+        return publication
 
 
 def commit(ledger: Ledger, record: Record, folder: Path, scratch: Path) -> None:
     """Add a record to the ledger. One rename does it, and nothing after that needs disk space."""
-    with step("Updating the published data"):
+    with step(tr("Updating the published data")):
         replacement = serving.prepare(ledger, scratch)
         move_into_place(record.folder, folder)
         try:
             replacement.swap_in()
-        except OSError as error:
+        except (OSError, KeyboardInterrupt) as error:
             raise TengerimError(
-                f"{folder} is stored, but the files that BI reads could not be replaced: {error}."
-                " Run the command again to bring them up to date."
+                tr(
+                    "{folder} is stored, but the files that BI reads could not be replaced: {error}."
+                    " Run the command again to bring them up to date.",
+                    folder=folder,
+                    error=str(error) or tr("interrupted"),
+                )
             ) from error
+
+
+def stale_months(ledger: Ledger) -> list[Month]:
+    return [month for month in ledger.versions if staleness(ledger, month)]
+
+
+def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Path | None:
+    """A database with the draft's figures, as the project makes them of its inputs. None if they are published."""
+    draft = settled_draft(ledger.home, month)
+    database = _working_copy(draft, scratch)
+    is_sealed = made_by_settle(ledger.home, draft)
+    with connect(database) as connection:
+        require_publishable(ledger.home, connection)
+        _require_built(connection, month)
+        if is_published(connection, ledger, month):
+            return None
+        if reasons := why_outdated(connection, ledger, month):
+            raise TengerimError(
+                tr(
+                    "The draft of {month} is out of date: {reasons}. Settle it again.",
+                    month=month,
+                    reasons="; ".join(reasons),
+                )
+            )
+        if is_sealed:
+            create_missing_marts(connection)
+            return database
+    database = reproduce_draft(ledger.home, database, month, scratch / "recomputed")
+    with connect(database) as connection:
+        return None if is_published(connection, ledger, month) else database
 
 
 def _working_copy(draft: Path, scratch: Path) -> Path:
@@ -80,24 +144,57 @@ def _working_copy(draft: Path, scratch: Path) -> Path:
     return scratch / DATABASE_NAME
 
 
-def _require_built(connection: Connection, month: Month, domains: list[str]) -> None:
-    built = table_names(connection, "marts")
-    needed = [mart["name"] for domain, mart in mart_contracts() if domain in ("common", *domains)]
-    if missing := [name for name in needed if name not in built]:
-        raise TengerimError(f"The draft of {month} lacks {', '.join(missing)}. Settle it again, or finish `dbt build`.")
+def _require_built(connection: Connection, month: Month) -> None:
+    """A draft of format 1 lacks the marts that came later, and gets them when it is recomputed."""
+    draft, domains = Live(connection), ("common", *settled_domains(connection))
+    needed = [table for table, mart in declared_marts().items() if mart.domain in domains]
+    missing = [table.partition(".")[2] for table in needed if table not in draft.tables]
+    if missing and draft.format_version > 1:
+        raise TengerimError(
+            tr(
+                "The draft of {month} lacks {marts}. Settle it again, or finish `dbt build`.",
+                month=month,
+                marts=", ".join(missing),
+            )
+        )
+
+
+def _require_fit(connection: Connection, ledger: Ledger, month: Month) -> bool:
+    """Refuses what this home cannot take. Returns whether it is an own month."""
+    kind = kind_of_draft(connection)
+    if kind.through:
+        raise TengerimError(
+            tr(
+                "The draft of {month} is partial: it ends on {day}."
+                " Settle the whole month, without --through, to publish it.",
+                month=month,
+                day=kind.through,
+            )
+        )
+    require_same_kind(ledger.home, is_own=kind.is_own)
+    if closed := ledger.closed_version(month):
+        _prepare_correction(connection, ledger, closed)
+    return kind.is_own
 
 
 def _prepare_correction(connection: Connection, ledger: Ledger, closed: Record) -> None:
     if faults := forbidden_changes(connection, closed):
         raise InputRefusedError(faults)
     if changed := changed_parameters(connection, closed):
-        raise TengerimError(f"{closed.month} is closed, so its rules may not change (§140): {', '.join(changed)}.")
+        raise TengerimError(
+            tr(
+                "{month} is closed, so its rules may not change (§140): {names}.",
+                month=closed.month,
+                names=", ".join(changed),
+            )
+        )
     # More months may have closed since the draft was settled.
     book(connection, ledger, closed.month)
     connection.execute(f"update {CORRECTIONS} set booked_month = (select booked_month from ledger.booking)")
 
 
-def _write_version(connection: Connection, ledger: Ledger, month: Month, domains: list[str], folder: Path) -> Record:
+def _write_version(connection: Connection, ledger: Ledger, month: Month, folder: Path, *, is_own: bool) -> Record:
+    domains = settled_domains(connection)
     tables = [
         *(f"{schema}.{name}" for schema in ("raw", "rules") for name in table_names(connection, schema)),
         *history_tables(["common", *domains]),
@@ -108,6 +205,14 @@ def _write_version(connection: Connection, ledger: Ledger, month: Month, domains
         "month": str(month),
         "version": ledger.next_number(month),
         "domains": domains,
+        "is_own": is_own,
+        "is_release_project": is_release_project(),
+        "changed_files": changed_files(),
         "depends_on": [dependency.as_json() for dependency in dependencies_in(connection)],
+        **ledger.links(),
     }
     return write_record(connection, folder, tables, facts)
+
+
+def _this_and_next(ledger: Ledger, month: Month) -> list[Month]:
+    return [each for each in ledger.versions if each >= month][:2]

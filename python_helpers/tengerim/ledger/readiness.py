@@ -1,13 +1,17 @@
 """How a settled draft stands to the ledger: already published, out of date, or ready."""
 
-from tengerim.ledger.catalog import Ledger, version_marts
-from tengerim.ledger.comparison import Live, content, same_rows
+from tengerim._wording import tr
+from tengerim.ledger._marts import declared_marts
+from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.comparison import Live, comparable_marts, same_rows
 from tengerim.ledger.history import dependencies_in
 from tengerim.ledger.records import declared_columns
 from tengerim.ledger.staleness import outdated, staleness
 from tengerim.months import Month
 from tengerim.project import declared_sources
 from tengerim.sql import Connection, scalar
+
+_OPEN_AFTER_CLOSING = ("single_buyer", "capacity")
 
 
 def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:
@@ -16,12 +20,13 @@ def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:
     if latest is None or staleness(ledger, month):
         return False
     tables = {f"raw.{table['name']}": declared_columns(table) for _, table in declared_sources("_sources.yml")}
+    draft = Live(connection)
+    marts = comparable_marts(latest, draft)
     if month in ledger.closings:
         # Settled again after closing, the same inputs give the same amounts, but marts that say they are frozen.
-        tables["marts.fct_monthly_totals"] = latest.columns("marts.fct_monthly_totals")
-    else:
-        tables |= {name: content(columns) for name, columns in version_marts().items()}
-    draft = Live(connection)
+        kept = {table for table, mart in declared_marts().items() if mart.domain in _OPEN_AFTER_CLOSING}
+        marts = {table: marts[table] for table in marts if table in kept or table == "marts.fct_monthly_totals"}
+    tables = marts | tables
     return all(same_rows(connection, latest, draft, name, columns) for name, columns in tables.items())
 
 
@@ -29,8 +34,8 @@ def why_outdated(connection: Connection, ledger: Ledger, month: Month) -> list[s
     """What has happened in the ledger, since the draft was loaded, that would change its figures."""
     booked_as = scalar(connection, "select version from ledger.booking")
     if month not in ledger.closings:
-        lost_closing = [f"{month} is no longer closed"] if booked_as else []
+        lost_closing = [tr("{month} is no longer closed", month=month)] if booked_as else []
         return lost_closing + outdated(ledger, month, dependencies_in(connection))
     if booked_as is None:
-        return [f"{month} was closed after it was settled"]
-    return [] if booked_as == ledger.next_number(month) else [f"{month} has had another version since"]
+        return [tr("{month} was closed after it was settled", month=month)]
+    return [] if booked_as == ledger.next_number(month) else [tr("{month} has had another version since", month=month)]

@@ -1,23 +1,26 @@
-"""A record is an immutable folder of Parquet with a manifest. Each version is one, and so is each closing."""
+"""A record is an immutable folder of Parquet with a manifest. Each version, closing and withdrawal is one."""
 
 import glob
 import hashlib
 import json
+import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import lru_cache
 from importlib.metadata import version as installed_version
 from pathlib import Path
 from typing import Any
 
+from tengerim._wording import tr
 from tengerim.errors import TengerimError
+from tengerim.ledger._marts import stand_ins
 from tengerim.months import Month
 from tengerim.sql import Connection, identifier, literal, scalar
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _MANIFEST = "manifest.json"
 _SEAL = "manifest.sha256"
-_RESTORE = "Restore the folder from a backup."
 
 
 @dataclass(frozen=True)
@@ -34,8 +37,17 @@ class Record:
 
     @property
     def number(self) -> int:
-        """The version's number; for a closing, that of the version closed."""
+        """The version's number; for a closing or a withdrawal, that of the version closed or withdrawn."""
         return int(self.manifest["version"])
+
+    @property
+    def format_version(self) -> int:
+        return int(self.manifest["format_version"])
+
+    @property
+    def is_own(self) -> bool:
+        """Whether this is a version of one participant's own month. Format 1 knew only whole markets."""
+        return bool(self.manifest.get("is_own"))
 
     @property
     def written_at(self) -> datetime:
@@ -56,47 +68,68 @@ class Record:
         return int(self.tables[table]["rows"]) if table in self.tables else 0
 
     def select(self, table: str, columns: Mapping[str, str] | None = None) -> str:
-        """A query for these columns and types. A table that the record lacks has no rows, and a column is NULL."""
+        """A query for these columns and types. A table that the record lacks has no rows.
+
+        A column that it lacks is NULL, unless the mart's contract says what stands in for it.
+        """
         if columns is None:
             columns = self.columns(table)
-        stored = self.columns(table) if table in self.tables else {}
-        values = ", ".join(
-            f"cast({identifier(name) if name in stored else 'null'} as {kind}) as {identifier(name)}"
-            for name, kind in columns.items()
-        )
         if not self.row_count(table):
-            return f"select {values} from (select {_nulls(stored)}) where false"
+            return f"select {cast_columns(columns, {})} where false"
         if problem := self._damage_to(table):
-            raise TengerimError(f"{problem} {_RESTORE}")
-        return f"select {values} from {parquet_scan(_file(self.folder, table))}"
+            raise to_restore(problem)
+        stored = self.columns(table)
+        values = stand_ins(table, stored) | {name: identifier(name) for name in stored}
+        return f"select {cast_columns(columns, values)} from {parquet_scan(_file(self.folder, table))}"
 
     def damage(self) -> list[str]:
         """How the folder differs from what its manifest says was written."""
         listed = {_file(self.folder, table) for table in self.tables}
-        strays = [f"{path} is not in the manifest." for path in self.folder.rglob("*.parquet") if path not in listed]
-        return [*filter(None, map(self._damage_to, self.tables)), *strays]
+        strays = (path for path in self.folder.rglob("*.parquet") if path not in listed)
+        unlisted = [tr("{path} is not in the manifest.", path=path) for path in strays]
+        return [*filter(None, map(self._damage_to, self.tables)), *unlisted]
+
+    def evident_damage(self) -> list[str]:
+        """The damage that shows without reading every file: only those that were touched after sealing are hashed."""
+        sealed_at, untouched = (self.folder / _SEAL).stat().st_mtime_ns, set()
+        for schema in (entry for entry in os.scandir(self.folder) if entry.is_dir()):
+            for file in os.scandir(schema):
+                table, found = f"{schema.name}.{file.name.removesuffix('.parquet')}", file.stat()
+                size = self.tables.get(table, {}).get("bytes", found.st_size)
+                if found.st_mtime_ns <= sealed_at and found.st_size == size:
+                    untouched.add(table)
+        return list(filter(None, (self._damage_to(table) for table in self.tables if table not in untouched)))
 
     def _damage_to(self, table: str) -> str | None:
         path = _file(self.folder, table)
         if not path.is_file():
-            return f"{path} is missing."
-        return None if _sha256(path) == self.tables[table]["sha256"] else f"{path} has changed since it was written."
+            return tr("{path} is missing.", path=path)
+        return None if _sha256(path) == self.tables[table]["sha256"] else _changed(path)
+
+
+def to_restore(*problems: str) -> TengerimError:
+    return TengerimError("\n".join([*problems, tr("Restore the folder from a backup.")]))
 
 
 def read_record(folder: Path) -> Record:
     try:
         content = (folder / _MANIFEST).read_bytes()
-        manifest = json.loads(content)
+        manifest = _parsed(content)
         if manifest["format_version"] > FORMAT_VERSION:
             raise TengerimError(
-                f"{folder} is in storage format {manifest['format_version']}, and this Tengerim reads formats up to"
-                f" {FORMAT_VERSION}. Install a newer Tengerim."
+                tr(
+                    "{folder} is in storage format {stored}, and this Tengerim reads formats up to {known}."
+                    " Install a newer Tengerim.",
+                    folder=folder,
+                    stored=manifest["format_version"],
+                    known=FORMAT_VERSION,
+                )
             )
         sealed = (folder / _SEAL).read_text(encoding="utf-8").split()[0]
-    except (FileNotFoundError, ValueError, LookupError, TypeError) as error:
-        raise TengerimError(f"The manifest in {folder} is missing or damaged ({error}). {_RESTORE}") from None
+    except (FileNotFoundError, ValueError, LookupError, TypeError):
+        raise to_restore(tr("The manifest in {folder} is missing or damaged.", folder=folder)) from None
     if hashlib.sha256(content).hexdigest() != sealed:
-        raise TengerimError(f"{folder / _MANIFEST} has changed since it was written. {_RESTORE}")
+        raise to_restore(_changed(folder / _MANIFEST))
     return Record(folder, manifest, sealed)
 
 
@@ -110,6 +143,7 @@ def write_record(connection: Connection, folder: Path, tables: Iterable[str], fa
         "tables": {table: _write_table(connection, folder, table) for table in sorted(tables)},
     }
     content = json.dumps(manifest, ensure_ascii=False, indent=1).encode("utf-8")
+    folder.mkdir(parents=True, exist_ok=True)
     (folder / _MANIFEST).write_bytes(content)
     (folder / _SEAL).write_bytes(f"{hashlib.sha256(content).hexdigest()}  {_MANIFEST}\n".encode())
     return read_record(folder)
@@ -147,11 +181,25 @@ def create_table(connection: Connection, table: str, columns: Mapping[str, str])
 def _write_table(connection: Connection, folder: Path, table: str) -> dict[str, object]:
     path = _file(folder, table)
     count = write_parquet(connection, f"from {quoted(table)}", path)
-    return {"rows": count, "sha256": _sha256(path), "columns": columns_of(connection, table)}
+    size = path.stat().st_size
+    return {"rows": count, "bytes": size, "sha256": _sha256(path), "columns": columns_of(connection, table)}
 
 
-def _nulls(names: Iterable[str]) -> str:
-    return ", ".join(f"null as {identifier(name)}" for name in names) or "1"
+def cast_columns(columns: Mapping[str, str], values: Mapping[str, str]) -> str:
+    """A select list of these columns and types, with NULL for each that has no SQL among the values."""
+    return ", ".join(
+        f"cast({values.get(name, 'null')} as {kind}) as {identifier(name)}" for name, kind in columns.items()
+    )
+
+
+@lru_cache(maxsize=1024)
+def _parsed(manifest: bytes) -> Any:
+    """One command reads the ledger several times."""
+    return json.loads(manifest)
+
+
+def _changed(path: Path) -> str:
+    return tr("{path} has changed since it was written.", path=path)
 
 
 def _file(folder: Path, table: str) -> Path:

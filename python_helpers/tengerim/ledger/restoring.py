@@ -1,25 +1,31 @@
 """Puts stored tables back into a database, in the shape that today's models expect."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
+from tengerim.domains import DOMAINS
+from tengerim.engine.building import build
+from tengerim.engine.failures import raise_failures
+from tengerim.engine.nodes import Node
 from tengerim.ledger.catalog import version_marts
-from tengerim.ledger.comparison import PROVENANCE
+from tengerim.ledger.comparison import PROVENANCE, Tables
 from tengerim.ledger.history import history_tables
-from tengerim.ledger.records import Record, declared_columns, quoted
+from tengerim.ledger.records import Record, columns_of, declared_columns, quoted
 from tengerim.project import declared_sources
 from tengerim.sql import Connection, identifier
 
+_EVERY_DOMAIN = ["common", *(domain.name for domain in DOMAINS)]
+_RUN = {"month": "date", "through": "date"}
+# Models ask for a seed's rows by one of these.
+_ENTRY_NAMES = ("parameter", "pricing_rule")
+
 
 def restore(connection: Connection, record: Record, table: str, columns: Mapping[str, str] | None = None) -> None:
-    connection.execute(f"create schema if not exists {identifier(table.partition('.')[0])}")
-    connection.execute(f"create table {quoted(table)} as {record.select(table, columns)}")
+    _create(connection, "table", table, record.select(table, columns))
 
 
 def restore_inputs(connection: Connection, version: Record, domains: Collection[str]) -> None:
-    restore(connection, version, "raw.run")
-    for domain, table in declared_sources("_sources.yml"):
-        if domain in domains:
-            restore(connection, version, f"raw.{table['name']}", declared_columns(table) | PROVENANCE)
+    for table, columns in _inputs(domains).items():
+        restore(connection, version, table, columns)
 
 
 def restore_history(connection: Connection, record: Record, domains: Collection[str]) -> None:
@@ -27,9 +33,62 @@ def restore_history(connection: Connection, record: Record, domains: Collection[
         restore(connection, record, name, declared_columns(table))
 
 
-def view_marts(connection: Connection, version: Record, schema: str) -> None:
+def restore_version(
+    connection: Connection, version: Record, plan: Sequence[Node], *, as_views: bool = False
+) -> list[str]:
+    """All that its models read: inputs, history and seeds. Returns what `restore_rules` does."""
+    for table, columns in source_tables(version).items():
+        _create(connection, "view" if as_views else "table", table, version.select(table, columns))
+    return restore_rules(connection, version, plan)
+
+
+def input_tables(source: Tables) -> dict[str, dict[str, str]]:
+    """Today's inputs, and whatever else a draft or a version keeps beside them."""
+    return {table: source.columns(table) for table in source.tables if table.startswith("raw.")} | _inputs(
+        _EVERY_DOMAIN
+    )
+
+
+def source_tables(source: Tables) -> dict[str, dict[str, str]]:
+    history = {name: declared_columns(table) for name, table in history_tables(_EVERY_DOMAIN).items()}
+    return input_tables(source) | history
+
+
+def restore_rules(connection: Connection, record: Tables, plan: Sequence[Node]) -> list[str]:
+    """Build the plan's seeds with the stored rows in place of today's. Parameters added since take today's.
+
+    Returns the seeds that are today's as a whole, because the stored one lacks a column.
+    """
+    seeds = [node for node in plan if node.kind == "seed"]
+    raise_failures(connection, build(connection, seeds))
+    outgrown = []
+    for seed in seeds:
+        table = f"{seed.schema}.{seed.table}"
+        if table not in record.tables:
+            continue
+        columns = columns_of(connection, table)
+        if not columns.keys() <= record.columns(table).keys():
+            outgrown.append(seed.name)
+            continue
+        stored = record.select(table, columns)
+        entry = next((name for name in _ENTRY_NAMES if name in columns), None)
+        replaced = f"{entry} in (select {entry} from ({stored}))" if entry else "true"
+        connection.execute(f"delete from {quoted(table)} where {replaced}; insert into {quoted(table)} {stored}")
+    return outgrown
+
+
+def view_marts(connection: Connection, version: Record, schema: str, *, only_stored: bool = False) -> None:
     """Show a version's marts as views. Nothing is copied."""
-    connection.execute(f"create schema if not exists {identifier(schema)}")
     for table, columns in version_marts().items():
-        view = quoted(f"{schema}.{table.partition('.')[2]}")
-        connection.execute(f"create view {view} as {version.select(table, columns)}")
+        if table in version.tables or not only_stored:
+            _create(connection, "view", f"{schema}.{table.partition('.')[2]}", version.select(table, columns))
+
+
+def _inputs(domains: Collection[str]) -> dict[str, dict[str, str]]:
+    declared = (table for domain, table in declared_sources("_sources.yml") if domain in domains)
+    return {"raw.run": _RUN} | {f"raw.{table['name']}": declared_columns(table) | PROVENANCE for table in declared}
+
+
+def _create(connection: Connection, kind: str, table: str, query: str) -> None:
+    schema = identifier(table.partition(".")[0])
+    connection.execute(f"create schema if not exists {schema}; create {kind} {quoted(table)} as {query}")

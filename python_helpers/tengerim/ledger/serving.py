@@ -7,22 +7,25 @@ import hashlib
 import json
 import os
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import product
 from pathlib import Path
 
 import duckdb
 
+from tengerim._wording import tr
 from tengerim.console import note
-from tengerim.durable import flush, move_into_place
+from tengerim.durable import flush
 from tengerim.engine.contracts import create_missing_marts, mart_contracts
 from tengerim.home import Home, HomeBusyError
+from tengerim.ledger import _chain, _swapping
+from tengerim.ledger._marts import Mart, declared_marts
+from tengerim.ledger._served import Served, by_month, latest_of_each_key, served_marts
 from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_rows
-from tengerim.ledger.catalog import Ledger, closing_marts, mart_columns
-from tengerim.ledger.records import write_parquet
+from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.records import create_table, quoted, write_parquet
 from tengerim.months import Month
 from tengerim.sql import Connection, connect, literal
 
@@ -31,7 +34,7 @@ STORAGE_VERSION = "v1.5.0"
 _CONTENTS_FILE = "contents.json"
 
 Contents = Mapping[str, str]
-"""For each part of each month, such as `2026-09/closing`, a hash of the records and contracts that it comes from."""
+"""The hash of the contracts, of each record, and of what each month's part, such as `2026-09/version`, comes from."""
 
 
 @dataclass(frozen=True)
@@ -42,34 +45,50 @@ class Replacement:
     scratch: Path
     database: Path | None
     parquet: Path | None
+    own_tables: Collection[str] = ()
 
-    def swap_in(self) -> None:
+    def swap_in(self, *, is_urgent: bool = True) -> None:
         if self.database:
-            _swap_database(self.home, self.database, self.scratch / "replaced.duckdb")
+            aside = self.scratch / "replaced.duckdb"
+            _swapping.swap_database(self.home, self.database, aside, self.own_tables, is_urgent=is_urgent)
         if self.parquet:
-            _swap_parquet(self.home, self.parquet, self.scratch / "replaced")
+            _swapping.swap_parquet(self.home, self.parquet, self.scratch / "replaced")
+
+
+def require_whole(home: Home) -> Ledger:
+    """The ledger, unless a record is missing or damaged. Only the files for BI can tell that the last one is."""
+    return _checked(home)[0]
 
 
 @contextmanager
-def writing(home: Home) -> Iterator[Path]:
-    """`Home.writing`, after finishing whatever a killed command left undone."""
+def writing(home: Home, *, dry_run: bool = False) -> Iterator[Path]:
+    """`Home.writing` on a whole ledger, after finishing whatever a killed command left undone."""
     with home.writing() as scratch:
-        prepare(Ledger.read(home), scratch / "repair").swap_in()
+        ledger, is_served = _checked(home)
+        if not (is_served or dry_run):
+            if _database_contents(home.published) == _contents(ledger):
+                _swapping.waiting(home).unlink(missing_ok=True)
+            prepare(ledger, scratch / "repair").swap_in(is_urgent=False)
         yield scratch
 
 
 def published_database(home: Home) -> Path:
     """The file to read published data from, brought up to the ledger unless a writer is at work. May not exist."""
-    wanted = _contents(Ledger.read(home))
-    if wanted and not _database_contents(home.published) == _parquet_contents(home.parquet) == wanted:
+    if not _checked(home)[1]:
         try:
             with writing(home):
                 pass
         except HomeBusyError:
             pass
         except (OSError, duckdb.IOException) as error:
-            note(f"The published data is behind the ledger and could not be brought up to date: {error}")
+            note(
+                tr("The published data is behind the ledger and could not be brought up to date: {error}", error=error)
+            )
     return newest_database(home)
+
+
+def newest_database(home: Home) -> Path:
+    return _swapping.waiting(home) if _swapping.waiting(home).exists() else home.published
 
 
 @contextmanager
@@ -78,7 +97,7 @@ def head_start(home: Home, folder: Path) -> Iterator[None]:
 
     def copy() -> None:
         if (present := newest_database(home)).exists():
-            flush(shutil.copyfile(present, folder / home.published.name))
+            _swapping.copy_database(present, folder / home.published.name)
 
     folder.mkdir()
     with ThreadPoolExecutor(1) as background:
@@ -93,13 +112,19 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     if not wanted:
         return Replacement(home, folder, None, None)
     folder.mkdir(exist_ok=True)
+    served = Served(ledger, folder.with_name(f"{folder.name} marts"))
     database, parquet = newest_database(home), None
     if (held := _database_contents(database)) != wanted:
-        database = _build_database(ledger, database, held, folder / home.published.name)
+        database = _build_database(served, database, held, folder / home.published.name)
     if not parquet_is_current(ledger):
-        parquet = _build_parquet(ledger, database, folder / home.parquet.name)
+        parquet = _build_parquet(served, database, folder / home.parquet.name)
     flush(folder)
-    return Replacement(home, folder, None if database == home.published else database, parquet)
+    own_tables = {
+        *served.marts,
+        *map(by_month, served.marts),
+        *(f"audit.{name}" for name in (*AUDIT_TABLES, "contents")),
+    }
+    return Replacement(home, folder, None if database == home.published else database, parquet, own_tables)
 
 
 def parquet_is_current(ledger: Ledger) -> bool:
@@ -110,28 +135,72 @@ def parquet_file(folder: Path, mart: str, month: Month) -> Path:
     return folder / mart.removeprefix("marts.") / f"{month}.parquet"
 
 
+def _checked(home: Home) -> tuple[Ledger, bool]:
+    """The whole ledger, and whether BI sees it as it is."""
+    # These are read first: they follow the ledger, so a record that is added meanwhile cannot seem to be missing.
+    witnesses = {path: _database_contents(path) for path in (home.published, _swapping.waiting(home))}
+    witnesses[home.parquet] = _parquet_contents(home.parquet)
+    ledger = Ledger.read(home)
+    records = ledger.records
+    links = (link for path, contents in witnesses.items() for link in _links(ledger, path, contents))
+    if lost := _chain.broken_links(home, records, links):
+        advice = tr(
+            "If you mean to go back to this earlier ledger, move these out of the home: {paths}.",
+            paths=", ".join(path.name for path, contents in witnesses.items() if contents),
+        )
+        raise _chain.broken_ledger(lost, advice)
+    if damage := [problem for record in records.values() for problem in record.evident_damage()]:
+        raise _chain.broken_ledger(damage)
+    wanted = _contents(ledger)
+    is_current = witnesses[home.published] == witnesses[home.parquet] == wanted
+    return ledger, not wanted or (is_current and not _swapping.waiting(home).exists())
+
+
+def _links(ledger: Ledger, path: Path, contents: Contents) -> Iterator[_chain.Link]:
+    named = {name: sha256 for name, sha256 in contents.items() if "/" in name and not name.endswith("/version")}
+    yield from ((path, name, sha256) for name, sha256 in named.items() if sha256)
+    # Format 1 has only the hash of each month's latest version, and not its number.
+    for name, sha256 in contents.items():
+        if name.endswith("/version") and sha256 and sha256 not in named.values():
+            month = Month.parse(name.partition("/")[0])
+            if sha256 not in [version.sha256 for version in ledger.all_versions(month)]:
+                yield path, _chain.version_name(month, _number_served(ledger, month, sha256)), sha256
+
+
+def _number_served(ledger: Ledger, month: Month, sha256: str) -> int:
+    found = _read(ledger.home.published, "select manifest_sha256, version from published.audit.versions")
+    return int(found.get(sha256, ledger.next_number(month)))
+
+
 def _contents(ledger: Ledger) -> dict[str, str]:
-    layout = json.dumps([list(mart_contracts()), AUDIT_TABLES], sort_keys=True)
-    contents = {"layout": hashlib.sha256(layout.encode()).hexdigest()} if ledger.versions else {}
-    for month, versions in ledger.versions.items():
-        contents[f"{month}/version"] = versions[-1].sha256
-        contents[f"{month}/closing"] = ledger.closings[month].sha256 if month in ledger.closings else ""
+    contents = {name: record.sha256 for name, record in ledger.records.items()}
+    if contents:
+        columns = {table: mart.columns for table, mart in served_marts(ledger).items()}
+        layout = json.dumps([list(mart_contracts()), columns, AUDIT_TABLES], sort_keys=True, default=str)
+        contents["layout"] = hashlib.sha256(layout.encode()).hexdigest()
+    for month in ledger.stored_months:
+        contents[f"{month}/version"] = latest.sha256 if (latest := ledger.latest(month)) else ""
+        contents.setdefault(_chain.closing_name(month), "")
     return contents
 
 
-def _is_kept(held: Contents, wanted: Contents, month: Month, table: str) -> bool:
-    part = f"{month}/{'closing' if table in closing_marts() else 'version'}"
+def _is_kept(held: Contents, wanted: Contents, month: Month, mart: Mart) -> bool:
+    part = f"{month}/{'closing' if mart.is_of_closing else 'version'}"
     return held.get("layout") == wanted["layout"] and held.get(part) == wanted[part]
 
 
 def _database_contents(database: Path) -> Contents:
+    return _read(database, "select part, sha256 from published.audit.contents")
+
+
+def _read(database: Path, pairs: str) -> dict[str, str]:
     """Empty for a file that is missing, damaged, or held by a program that may write to it."""
     if not database.exists():
         return {}
     try:
         with connect() as connection:
             connection.execute(f"attach {literal(database)} as published (read_only)")
-            return dict(connection.execute("select part, sha256 from published.audit.contents").fetchall())
+            return dict(connection.execute(pairs).fetchall())
     except duckdb.Error:
         return {}
 
@@ -143,55 +212,78 @@ def _parquet_contents(folder: Path) -> Contents:
         return {}
 
 
-def _build_database(ledger: Ledger, present: Path, held: Contents, path: Path) -> Path:
-    wanted = _contents(ledger)
+def _build_database(served: Served, present: Path, held: Contents, path: Path) -> Path:
+    ledger, wanted = served.ledger, _contents(served.ledger)
     if held.get("layout") == wanted["layout"] and held.keys() <= wanted.keys():
         if not path.exists():
-            shutil.copyfile(present, path)
+            _swapping.copy_database(present, path)
     else:
         held = {}
-        path.unlink(missing_ok=True)
+        _swapping.discard_copy(path)
         if len(ledger.versions) > 1:
-            note(f"Making {ledger.home.published.name} afresh from the {len(ledger.versions)} months in the ledger.")
+            name, count = ledger.home.published.name, len(ledger.versions)
+            note(tr("Making {name} afresh from the {count} months in the ledger.", name=name, count=count))
     with connect() as connection:
         connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
         connection.execute(f"attach {literal(path)} as published (storage_version '{STORAGE_VERSION}'); use published")
         if not held:
-            create_missing_marts(connection)
-            create_audit_tables(connection)
+            _create_tables(connection, served.marts)
         connection.execute("begin")
-        for month in ledger.versions:
-            _load_month(connection, ledger, month, held, wanted)
+        for month in ledger.stored_months:
+            _load_month(connection, served, month, held, wanted)
+        for table, mart in served.marts.items():
+            if mart.one_row_per:
+                connection.execute(f"delete from {quoted(table)}")
+                connection.execute(f"insert into {quoted(table)} {latest_of_each_key(table, mart)}")
         connection.execute("delete from audit.contents")
         connection.execute("insert into audit.contents select unnest(?), unnest(?)", [[*wanted], [*wanted.values()]])
         connection.execute("commit; checkpoint")
     return path
 
 
-def _load_month(connection: Connection, ledger: Ledger, month: Month, held: Contents, wanted: Contents) -> None:
-    marts = mart_columns()
-    changed = [table for table in marts if not _is_kept(held, wanted, month, table)]
-    for table in changed:
-        connection.execute(f"delete from {table} where month = ?", [month.first_day])
-        for record in ledger.holders(month, table):
-            if record.row_count(table):
-                connection.execute(f"insert into {table} {record.select(table, marts[table])}")
+def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:
+    def create(table: str, mart: Mart, description: str) -> None:
+        create_table(connection, table, mart.columns)
+        connection.execute(f"comment on table {quoted(table)} is {literal(description)}")
+
+    create_missing_marts(connection)
+    connection.execute("begin")
+    create_audit_tables(connection)
+    for table, mart in marts.items():
+        if table not in declared_marts():
+            create(table, mart, "No longer in the project. It has the rows of the months that were published with it.")
+        if mart.one_row_per:
+            create(by_month(table), mart, f"Every month's rows behind {table}. For Tengerim itself.")
+    connection.execute("commit")
+
+
+def _load_month(connection: Connection, served: Served, month: Month, held: Contents, wanted: Contents) -> None:
+    changed = {table: mart for table, mart in served.marts.items() if not _is_kept(held, wanted, month, mart)}
+    for table, mart in changed.items():
+        target = quoted(by_month(table) if mart.one_row_per else table)
+        if f"{month}/version" in held:
+            connection.execute(f"delete from {target} where month = ?", [month.first_day])
+        for query in served.queries(month, table):
+            connection.execute(f"insert into {target} {query}")
     if changed:
-        load_audit_rows(connection, ledger, month)
+        load_audit_rows(connection, served.ledger, month)
 
 
-def _build_parquet(ledger: Ledger, database: Path, folder: Path) -> Path:
-    present, wanted = ledger.home.parquet, _contents(ledger)
-    held = _parquet_contents(present)
+def _build_parquet(served: Served, database: Path, folder: Path) -> Path:
+    ledger, wanted = served.ledger, _contents(served.ledger)
+    held = _parquet_contents(ledger.home.parquet)
     with connect() as connection:
         connection.execute(f"set temp_directory = {literal(folder.parent / 'spill')}")
         connection.execute(f"attach {literal(database)} as published (read_only); use published")
-        for table, month in product(mart_columns(), ledger.versions):
-            old, new = parquet_file(present, table, month), parquet_file(folder, table, month)
-            if _is_kept(held, wanted, month, table) and old.is_file():
-                _link_or_copy(old, new)
-            else:
-                write_parquet(connection, f"from {table} where month = date '{month.first_day}'", new)
+        for table, mart in served.marts.items():
+            parquet_file(folder, table, ledger.stored_months[0]).parent.mkdir(parents=True)
+            for month in ledger.versions:
+                old, new = parquet_file(ledger.home.parquet, table, month), parquet_file(folder, table, month)
+                # A later month can take over any key of a mart with one row per key.
+                if _is_kept(held, wanted, month, mart) and not mart.one_row_per and old.is_file():
+                    _link_or_copy(old, new)
+                else:
+                    write_parquet(connection, f"from {quoted(table)} where month = date '{month.first_day}'", new)
         for name in AUDIT_TABLES:
             write_parquet(connection, f"from audit.{name}", folder / "audit" / f"{name}.parquet")
     (folder / _CONTENTS_FILE).write_text(json.dumps(wanted, indent=1), encoding="utf-8")
@@ -199,57 +291,7 @@ def _build_parquet(ledger: Ledger, database: Path, folder: Path) -> Path:
 
 
 def _link_or_copy(source: Path, target: Path) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
     try:
         os.link(source, target)
     except OSError:
         shutil.copyfile(source, target)
-
-
-def _waiting(home: Home) -> Path:
-    return home.root / "published.next.duckdb"
-
-
-def newest_database(home: Home) -> Path:
-    return _waiting(home) if _waiting(home).exists() else home.published
-
-
-def _swap_database(home: Home, built: Path, aside: Path) -> None:
-    """Windows never replaces an open file, and lets it be moved aside only if its reader allows that.
-
-    Failing both, the new file waits, and Tengerim's own commands read it.
-    """
-    if built != _waiting(home):
-        move_into_place(built, _waiting(home))
-    try:
-        # Left by a program that opened the file for writing. It must not be replayed into the new one.
-        home.published.with_name(f"{home.published.name}.wal").unlink(missing_ok=True)
-        try:
-            move_into_place(_waiting(home), home.published)
-        except PermissionError:
-            home.published.replace(aside)
-            try:
-                move_into_place(_waiting(home), home.published)
-            except OSError:
-                # It was the waiting file that a reader held.
-                aside.replace(home.published)
-                raise
-    except PermissionError:
-        _note_held(home.published)
-
-
-def _swap_parquet(home: Home, built: Path, aside: Path) -> None:
-    try:
-        if home.parquet.exists():
-            home.parquet.replace(aside)
-    except PermissionError:
-        _note_held(home.parquet)
-    else:
-        move_into_place(built, home.parquet)
-
-
-def _note_held(path: Path) -> None:
-    note(
-        f"Another program holds {path} open, so it still shows the earlier state."
-        " Once that is closed, any tengerim command, such as `tengerim status`, brings it up to date."
-    )

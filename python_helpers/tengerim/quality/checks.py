@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from tengerim._wording import marked, tr, translated
 from tengerim.sql import Row
 
 ROWS_KEPT = 10
@@ -22,6 +23,15 @@ class Status(StrEnum):
     FAILED = "failed"
     ACCEPTED = "accepted"
     SKIPPED = "skipped"
+
+
+_OUTCOMES = {
+    Status.PASSED: marked("Check {name} passed."),
+    Status.WARNED: marked("Check {name} warned."),
+    Status.FAILED: marked("Check {name} failed."),
+    Status.ACCEPTED: marked("Check {name} accepted."),
+    Status.SKIPPED: marked("Check {name} skipped."),
+}
 
 
 @dataclass(frozen=True)
@@ -48,7 +58,8 @@ class Check:
 
     The judged column may not be a DECIMAL, which hangs Great Expectations: give whole tiyn, or a ratio as a DOUBLE.
     A drift check also reads `previous.<mart>`, and is skipped unless the previous month is published.
-    A check that does not block only warns.
+    A check that does not block only warns. A drift that blocks, and any `acceptable` check, gives way to a stated
+    reason. One that is `whole_market_only` needs other subjects' data, and is skipped in an own month.
     """
 
     name: str
@@ -57,6 +68,8 @@ class Check:
     query: str
     expect: Expectation
     blocks: bool = True
+    acceptable: bool = False
+    whole_market_only: bool = False
 
 
 @dataclass(frozen=True)
@@ -71,8 +84,8 @@ class Result:
     accepted_because: str | None = None
 
     def __str__(self) -> str:
-        lines = [f"Check {self.name} {self.status}. {self.description}".strip()]
+        lines = [f"{tr(_OUTCOMES[self.status], name=self.name)} {translated(self.description)}".strip()]
         lines += ["  " + ", ".join(f"{name}={value}" for name, value in row.items()) for row in self.offending_rows]
         if (more := self.offending_count - len(self.offending_rows)) > 0:
-            lines.append(f"  and {more} more")
+            lines.append("  " + tr("and {count} more", count=more))
         return "\n".join(lines)

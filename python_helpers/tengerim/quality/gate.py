@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from tengerim._wording import tr
 from tengerim.console import step
 from tengerim.domains import domain_modules
 from tengerim.engine.building import build
@@ -11,29 +12,47 @@ from tengerim.engine.nodes import NodeResult
 from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
 from tengerim.home import Home
+from tengerim.quality import _common
+from tengerim.quality._warnings import Warnings, listed, settlement_warnings
 from tengerim.quality.checks import Category, Check, Result, Status
 from tengerim.sql import Connection, scalar, table_names
+
+
+class GateError(TengerimError):
+    """A blocking check failed. `checks` has every result, and `warnings` those of the settlement."""
+
+    def __init__(self, checks: Sequence[Result], warnings: Sequence[Warnings], *, is_acceptable: bool) -> None:
+        self.checks, self.warnings = checks, warnings
+        lines = [tr("The draft did not pass the quality gate, and nothing was published.")]
+        lines += [str(each) for status in (Status.FAILED, Status.WARNED) for each in checks if each.status is status]
+        lines += listed(warnings)
+        if is_acceptable:
+            lines.append(
+                tr('If the figures are right, publish with --accept-drift "the reason". It is kept with the version.')
+            )
+        super().__init__("\n".join(lines))
 
 
 def pass_gate(home: Home, connection: Connection, domains: Collection[str], accept_drift: str | None) -> list[Result]:
     """Every check's result, or an error with the offending rows of those that block."""
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
-    with step("Running the data tests"):
+    with step(tr("Running the data tests")):
         results = data_test_results(connection, build(connection, tests))
-    with step("Checking completeness, ranges and drift"):
-        results += run_suite(connection, suite(domains))
-    if accept_drift:
+    checks = [*_common.CHECKS, *suite(domains)]
+    with step(tr("Checking completeness, ranges and drift")):
+        results += run_suite(connection, checks)
+    names = {check.name for check in checks if check.acceptable or check.category is Category.DRIFT}
+
+    def is_acceptable(result: Result) -> bool:
+        return result.status is Status.FAILED and result.category is not Category.DBT_TEST and result.name in names
+
+    if accept_drift and accept_drift.strip():
         results = [
-            replace(result, status=Status.ACCEPTED, accepted_because=accept_drift)
-            if result.category is Category.DRIFT and result.status is Status.FAILED
-            else result
+            replace(result, status=Status.ACCEPTED, accepted_because=accept_drift) if is_acceptable(result) else result
             for result in results
         ]
     if failed := [result for result in results if result.status is Status.FAILED]:
-        lines = ["The draft did not pass the quality gate, and nothing was published.", *map(str, failed)]
-        if any(result.category is Category.DRIFT for result in failed):
-            lines.append('If the drift is real, publish with --accept-drift "the reason". It is kept with the version.')
-        raise TengerimError("\n".join(lines))
+        raise GateError(results, settlement_warnings(connection), is_acceptable=any(map(is_acceptable, failed)))
     return results
 
 
@@ -46,7 +65,14 @@ def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Resul
     from tengerim.quality.expectations import run_checks
 
     has_previous = bool(table_names(connection, "previous"))
-    skipped = [check for check in checks if check.category is Category.DRIFT and not has_previous]
+    is_own = "dim_months" in table_names(connection, "marts") and scalar(
+        connection, "select is_own from marts.dim_months"
+    )
+    skipped = [
+        check
+        for check in checks
+        if (check.category is Category.DRIFT and not has_previous) or (check.whole_market_only and is_own)
+    ]
     yield from run_checks(connection, [check for check in checks if check not in skipped])
     for check in skipped:
         yield Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED)
@@ -58,14 +84,15 @@ def data_test_results(connection: Connection, runs: Sequence[NodeResult]) -> lis
 
 def _data_test_result(connection: Connection, run: NodeResult) -> Result:
     node = run.node
-    passed = Result(node.name, Category.DBT_TEST, node.description, True, Status.PASSED)
+    passed = Result(node.name, Category.DBT_TEST, node.description, not node.only_warns, Status.PASSED)
     if run.status == "pass":
         return passed
-    if run.status != "fail":
+    if run.status not in ("fail", "warn"):
         return replace(passed, status=Status.FAILED, offending_rows=[{run.status: run.message}])
     return replace(
         passed,
-        status=Status.FAILED,
+        blocks=run.status == "fail",
+        status=Status.FAILED if run.status == "fail" else Status.WARNED,
         offending_count=scalar(connection, f"select count(*) from ({node.sql}\n)"),
         offending_rows=offending_rows(connection, node),
     )

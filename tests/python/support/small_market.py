@@ -10,6 +10,9 @@ The base price is 20. Every object plans 1,000 kWh an hour and keeps to it, exce
     hour 6, up    M is 60 short and its provider V has 20 in excess: the pool pays the floor of 26 on 40 kWh,
                   all of it surplus, which goes to the single buyer beside W's line
     hour 7, up    P, which has a production-sharing agreement, helps with an excess of 100 at 20
+
+In hours 23 and 24 the balancing system is down, and G is 10,000 short and then as much in excess, at the minimum price.
+That moves no net. It makes the imbalances explain the resulting ones, as a whole market's do.
 """
 
 import csv
@@ -20,7 +23,7 @@ from tengerim.generate.identities import business_number
 KINDS = {"SO": "system_operator", "SB": "single_buyer", "SC": "settlement_centre", "G": "producer", "W": "producer"}
 KINDS |= dict.fromkeys("ABCMVP", "consumer")
 TECHNOLOGIES = {"G": "thermal", "W": "wind"} | dict.fromkeys("ABCMVP", "load")
-RESULTING_IMBALANCES = {1: 1, 2: 1, 3: -1, 4: -1, 6: 1, 7: 1}
+RESULTING_IMBALANCES = {1: 1, 2: 1, 3: -1, 4: -1, 6: 1, 7: 1, 23: 10_000, 24: -10_000}
 IMBALANCES = {
     ("G", 1): -100,
     ("W", 1): -10,
@@ -33,6 +36,7 @@ IMBALANCES = {
     ("M", 6): 60,
     ("V", 6): -20,
     ("P", 7): -100,
+    ("G", 24): -10_000,
 }
 
 
@@ -65,7 +69,11 @@ def small_market(month, imbalances=None):
             {"object_id": name, "subject_id": name, "region": "astana", "technology": technology}
             for name, technology in TECHNOLOGIES.items()
         ],
-        "schedules": [energy(name, hour, 0) for name in TECHNOLOGIES for hour in hours],
+        "schedules": [
+            energy(name, hour, on_the_first({("G", 23): -10_000}, (name, hour["hour"]), hour))
+            for name in TECHNOLOGIES
+            for hour in hours
+        ],
         "meter_readings": [
             energy(name, hour, on_the_first(imbalances, (name, hour["hour"]), hour))
             for name in TECHNOLOGIES
@@ -73,7 +81,7 @@ def small_market(month, imbalances=None):
         ],
         "base_prices": [{**hour, "price": 20} for hour in hours],
         "zone_hours": [
-            {**zone, **hour, "control_hour": False}
+            {**zone, **hour, "control_hour": False, "system_unavailable": hour in hours[22:24]}
             | {"resulting_imbalance_kwh": on_the_first(RESULTING_IMBALANCES, hour["hour"], hour)}
             for hour in hours
         ],

@@ -34,6 +34,11 @@ STAGES = {
 }
 
 
+def trusting_drafts():
+    """Within it a draft that a test has edited reaches the gate, as one would that a faulty model had built."""
+    return mock.patch.object(publishing, "made_by_settle", return_value=True)
+
+
 class Warehouse:
     def __init__(self, root):
         self.home = Home(root)
@@ -75,8 +80,8 @@ class Warehouse:
             install_draft(self.home, database, month)
 
     def publish(self, month):
-        """Without the gate, for tests that are about something else."""
-        with mock.patch.object(publishing, "pass_gate", return_value=[]):
+        """Without the gate, and taking the draft on trust, for tests that are about something else."""
+        with mock.patch.object(publishing, "pass_gate", return_value=[]), trusting_drafts():
             return self.run("publish", month)
 
     def rows(self, query, database="published.duckdb"):

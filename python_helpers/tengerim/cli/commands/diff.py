@@ -2,13 +2,15 @@ from typing import Annotated
 
 import typer
 
+from tengerim._wording import tr
+from tengerim.cli._formats import Format, FormatOption
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
 from tengerim.home import Home
 
 
 def _version_or_draft(text: str | None) -> str | None:
     if text not in (None, "draft") and not (text and text.isdecimal() and int(text) > 0):
-        raise typer.BadParameter(f"{text!r} is neither a version's number nor `draft`")
+        raise typer.BadParameter(tr("{text} is neither a version's number nor `draft`", text=repr(text)))
     return text
 
 
@@ -27,12 +29,13 @@ def diff(
         ),
     ] = None,
     home: HomeOption = DEFAULT_HOME,
+    output: FormatOption = Format.TABLE,
 ) -> None:
     """Show who pays more or less, and which inputs changed. Exits with 1 if anything differs."""
-    from tengerim.ledger import diffing, reports, serving
+    from tengerim.ledger import _json, diffing, reports, serving
 
     serving.published_database(Home(home))
     difference = diffing.diff(Home(home), month, old, None if new is None else "draft" if new == "draft" else int(new))
-    reports.show_difference(month, difference)
+    (_json.show_difference if output is Format.JSON else reports.show_difference)(month, difference)
     if difference.found:
         raise typer.Exit(1)

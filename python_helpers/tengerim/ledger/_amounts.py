@@ -1,0 +1,74 @@
+"""What each subject pays in each market, to compare two editions of a month."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tengerim._wording import marked
+from tengerim.ledger.catalog import version_marts
+from tengerim.ledger.comparison import Tables
+from tengerim.sql import Connection
+
+BALANCING = "balancing"
+MARKET_TITLES = {
+    BALANCING: marked("The balancing market"),
+    "renewables": marked("Renewable plants' trades (§132)"),
+    "wholesale": marked("The single buyer's sales and purchases"),
+    "capacity": marked("The capacity market"),
+}
+# A market, a mart, and what a row of it has its subject pay, without VAT.
+_PAYMENTS = (
+    (BALANCING, "marts.fct_monthly_totals", "payable - receivable"),
+    ("renewables", "marts.fct_renewable_lines", "amount"),
+    ("wholesale", "marts.fct_wholesale_payments", "amount"),
+    ("wholesale", "marts.fct_wholesale_purchases", "-amount"),
+    ("wholesale", "marts.fct_renewable_purchases", "-amount"),
+    ("capacity", "marts.fct_capacity_consumers", "amount"),
+    ("capacity", "marts.fct_capacity_producers", "-amount"),
+)
+
+
+@dataclass(frozen=True)
+class Move:
+    """Tenge that a subject pays less those that it receives, in one of `MARKET_TITLES`."""
+
+    market: str
+    subject_id: str
+    name: str | None
+    before: Decimal
+    after: Decimal
+    change: Decimal
+
+
+def amounts_by_market(tables: Tables) -> str:
+    """A query for `market`, `subject_id` and `amount`, which is positive where the subject pays."""
+    marts = version_marts()
+    payments = " union all ".join(
+        f"select '{market}' as market, subject_id, cast({amount} as decimal(24, 6)) as amount"
+        f" from ({tables.select(table, marts[table])})"
+        for market, table, amount in _PAYMENTS
+    )
+    return f"select market, subject_id, round(sum(amount), 2)::decimal(18, 2) as amount from ({payments}) group by all"
+
+
+def moves(connection: Connection, old: Tables, new: Tables) -> list[Move]:
+    """Market by market, the largest first."""
+
+    def named(side: Tables) -> str:
+        names = side.select("marts.dim_subjects", {"subject_id": "varchar", "name": "varchar"})
+        return f"from ({amounts_by_market(side)}) left join ({names}) using (subject_id)"
+
+    found = connection.execute(
+        f"""
+        select
+            market,
+            subject_id,
+            coalesce(later.name, earlier.name),
+            coalesce(earlier.amount, 0.00) as old_amount,
+            coalesce(later.amount, 0.00) as new_amount,
+            new_amount - old_amount as change
+        from ({named(old)}) as earlier full join ({named(new)}) as later using (market, subject_id)
+        where change != 0 order by list_position(?, market), abs(change) desc, subject_id
+        """,
+        [list(MARKET_TITLES)],
+    )
+    return [Move(*row) for row in found.fetchall()]

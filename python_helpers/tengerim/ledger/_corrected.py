@@ -1,0 +1,77 @@
+"""Results of earlier releases that have since been corrected, by which `verify` tells a correction from damage.
+
+A correction excuses a difference only in the marts and columns that it can move, and only where it applies.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+from tengerim._wording import marked
+from tengerim.ledger.comparison import differing_rows
+from tengerim.ledger.records import Record
+from tengerim.sql import Connection, identifier, scalar
+
+ROWS = ("*",)
+
+
+@dataclass(frozen=True)
+class Correction:
+    """`moves` has the columns of each mart that can differ, or `ROWS` where rows come and go.
+
+    `applies` reads the recomputed month, and the version's marts in the schema `stored`. It gives rows if the
+    correction applies. Those of its columns that a mart has too, such as `subject_id`, say which rows can move.
+    """
+
+    rule: str
+    meaning: str
+    moves: Mapping[str, Collection[str]]
+    applies: str
+    last_format: int = 1
+
+
+CORRECTED = [
+    Correction(
+        "empty domains",
+        marked("A market without inputs has empty marts. Plain `dbt build` used to fill this one."),
+        {"fct_renewable_purchases": ROWS},
+        "select 1 as found where not exists (from raw.single_buyer_months)",
+    ),
+]
+
+
+def accounting_for(connection: Connection, record: Record, table: str, stored: str, again: str) -> list[Correction]:
+    """The corrections behind a mart's differences. None at all unless they account for every one."""
+    mart = table.partition(".")[2]
+    possible = [
+        each
+        for each in CORRECTED
+        if record.format_version <= each.last_format
+        and mart in each.moves
+        and scalar(connection, f"select exists ({each.applies})")
+    ]
+
+    def are_enough(corrections: Sequence[Correction]) -> bool:
+        rest = differing_rows(*(_unmoved(connection, query, mart, corrections) for query in (stored, again)))
+        return not scalar(connection, f"select exists ({rest})")
+
+    if not possible or not are_enough(possible):
+        return []
+    return [each for each in possible if not are_enough([other for other in possible if other is not each])] or possible
+
+
+def _unmoved(connection: Connection, query: str, mart: str, corrections: Sequence[Correction]) -> str:
+    """The query without the rows and cells that the corrections can move."""
+    columns = connection.sql(query).columns
+
+    def is_moved(column: str) -> str:
+        reaching = [each for each in corrections if column in each.moves[mart]]
+        return " or ".join(_reach(connection, each, columns) for each in reaching) or "false"
+
+    cells = (f"if({is_moved(name)}, null, {identifier(name)}) as {identifier(name)}" for name in columns)
+    return f"select {', '.join(cells)} from ({query}) as compared where not ({is_moved(ROWS[0])})"
+
+
+def _reach(connection: Connection, correction: Correction, columns: Collection[str]) -> str:
+    key = [identifier(name) for name in connection.sql(correction.applies).columns if name in columns]
+    same = " and ".join(f"reached.{name} = compared.{name}" for name in key) or "true"
+    return f"exists (from ({correction.applies}) as reached where {same})"

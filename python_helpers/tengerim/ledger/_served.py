@@ -1,0 +1,103 @@
+"""The rows that BI is to see of each month: those that the ledger holds, and marts that were added since."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from tengerim._wording import tr
+from tengerim.console import step
+from tengerim.engine.plans import plan_for
+from tengerim.home import DATABASE_NAME, Home
+from tengerim.ledger._backfill import add_marts
+from tengerim.ledger._marts import Mart, declared_marts
+from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.records import Record, parquet_scan, quoted, write_parquet
+from tengerim.ledger.restoring import restore_version, view_marts
+from tengerim.months import Month
+from tengerim.sql import connect, identifier
+
+
+def served_marts(ledger: Ledger) -> dict[str, Mart]:
+    """Today's marts, and those that a record holds and the project has since dropped."""
+    marts = declared_marts()
+    dropped: dict[str, dict[str, str]] = {}
+    for record in ledger.records.values():
+        for table in record.tables:
+            if table.startswith("marts.") and table not in marts:
+                dropped[table] = dropped.get(table, {}) | record.columns(table)
+    return marts | {table: Mart(columns) for table, columns in sorted(dropped.items())}
+
+
+def by_month(table: str) -> str:
+    """Where the published database keeps every month's rows of a mart that shows one row per key."""
+    return f"by_month.{table.partition('.')[2]}"
+
+
+def latest_of_each_key(table: str, mart: Mart) -> str:
+    key = ", ".join(map(identifier, mart.one_row_per))
+    return f"from {quoted(by_month(table))} qualify month = max(month) over (partition by {key})"
+
+
+@dataclass
+class Served:
+    ledger: Ledger
+    scratch: Path
+    _backfilled: dict[str, Mapping[str, Path]] = field(default_factory=dict)
+
+    @cached_property
+    def marts(self) -> dict[str, Mart]:
+        return served_marts(self.ledger)
+
+    def queries(self, month: Month, table: str) -> list[str]:
+        """One for each record that has rows."""
+        found = (self._query(record, table) for record in self.ledger.holders(month, table))
+        return list(filter(None, found))
+
+    def _query(self, record: Record, table: str) -> str | None:
+        mart, is_latest = self.marts[table], record is self.ledger.latest(record.month)
+        if record.row_count(table):
+            query = record.select(table, mart.columns)
+        elif _lacks(record, table, mart) and (path := self._backfill(record, is_latest=is_latest).get(table)):
+            query = f"from {parquet_scan(path)}"
+        else:
+            return None
+        if not mart.every_version:
+            return query
+        known = {"version": str(record.number), "is_latest": str(is_latest)}
+        values = (f"{known.get(name, identifier(name))} as {identifier(name)}" for name in mart.columns)
+        return f"select {', '.join(values)} from ({query})"
+
+    def _backfill(self, version: Record, *, is_latest: bool) -> Mapping[str, Path]:
+        if version.sha256 not in self._backfilled:
+            lacking = [
+                table
+                for table, mart in self.marts.items()
+                if _lacks(version, table, mart) and (is_latest or mart.every_version)
+            ]
+            with step(
+                tr("Adding newer marts to version {number} of {month}", number=version.number, month=version.month)
+            ):
+                self._backfilled[version.sha256] = _compute(
+                    self.ledger.home, version, lacking, self.scratch / version.sha256
+                )
+        return self._backfilled[version.sha256]
+
+
+def _lacks(record: Record, table: str, mart: Mart) -> bool:
+    return mart.backfill and not mart.is_of_closing and table not in record.tables
+
+
+def _compute(home: Home, version: Record, tables: Collection[str], folder: Path) -> dict[str, Path]:
+    folder.mkdir(parents=True)
+    plan = plan_for(home, version.manifest["domains"])
+    with connect(folder / DATABASE_NAME) as connection:
+        restore_version(connection, version, plan, as_views=True)
+        view_marts(connection, version, "marts", only_stored=True)
+        files = {
+            table: folder / f"{table}.parquet" for table in add_marts(connection, plan, tables, version, version.month)
+        }
+        for table, path in files.items():
+            write_parquet(connection, f"from {quoted(table)}", path)
+    (folder / DATABASE_NAME).unlink()
+    return files
