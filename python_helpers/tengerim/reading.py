@@ -6,7 +6,8 @@ from pathlib import Path
 from tengerim.drafts import all_drafts, is_settled, most_recent_draft
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.ledger.serving import published_database
+from tengerim.ledger._backfill import readable_draft
+from tengerim.ledger.serving import published_database, require_whole
 from tengerim.months import Month
 from tengerim.sql import connect, scalar
 
@@ -18,8 +19,9 @@ class Edition(Enum):
 
 def database_to_query(home: Home, *, draft: bool) -> Path:
     if draft:
+        require_whole(home)
         if found := most_recent_draft(home):
-            return found
+            return readable_draft(home, found)
         raise TengerimError(f"There is no draft in {home.root}. Run `tengerim settle` first.")
     if (published := published_database(home)).exists():
         return published
@@ -30,12 +32,13 @@ def database_of_month(home: Home, month: Month, editions: list[Edition]) -> tupl
     """The first of these editions that holds the month. Queries on it must still filter on `month`."""
     for edition in editions:
         if edition is Edition.DRAFT:
+            require_whole(home)
             draft = all_drafts(home).get(month)
             if draft and is_settled(draft):
-                return draft, edition
+                return readable_draft(home, draft), edition
         elif (published := published_database(home)).exists():
             with connect(published, read_only=True) as connection:
-                if scalar(connection, "select 1 from marts.fct_centre_months where month = ?", [month.first_day]):
+                if scalar(connection, "select 1 from audit.versions where month = ? and is_latest", [month.first_day]):
                     return published, edition
     wanted = " or ".join({Edition.DRAFT: "settled draft", Edition.PUBLISHED: "published version"}[e] for e in editions)
     raise TengerimError(f"{month} has no {wanted} in {home.root}.")

@@ -20,10 +20,11 @@ from tengerim.errors import Fault, InputRefusedError, TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.intake import read_inputs
 from tengerim.ledger import serving
+from tengerim.ledger._kinds import require_same_kind
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.project import read_seed
-from tengerim.sql import Connection, connect
+from tengerim.sql import Connection, connect, scalar
 
 
 def load(home: Home, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()) -> Path:
@@ -92,6 +93,7 @@ def _read(
             note(text)
         if not intake.is_complete:
             raise InputRefusedError(intake.faults)
+        require_same_kind(home, is_own=scalar(connection, "select exists (from raw.market_hours)"))
         faults: list[Fault] = intake.faults + land_history(connection, home, month)
     if faults:
         _check_inputs(home, connection, faults)
