@@ -1,0 +1,99 @@
+"""Every sentence that a user can read is marked, and everything that is marked has Russian."""
+
+from string import Formatter
+
+import pytest
+import typer
+
+from support.command import tengerim
+from support.paths import CHECKOUT
+from support.wording import PACKAGE, english_lines, unmarked_python, unmarked_sql
+from tengerim._wording._catalogues import ENGLISH, entries, languages
+from tengerim._wording.extraction import messages
+from tengerim.cli import app
+from tengerim.language import Language, vocabularies
+
+TRANSLATED = [language for language in languages() if language != ENGLISH]
+
+
+@pytest.fixture(scope="module")
+def found():
+    return list(messages(app))
+
+
+def fields(text):
+    return [(name, spec) for _, name, spec, _ in Formatter().parse(text) if name is not None]
+
+
+def test_each_language_has_a_catalogue():
+    assert set(languages()) == set(Language)
+
+
+def test_no_message_is_built_at_run_time(found):
+    assert [message.place for message in found if message.text is None] == []
+
+
+def test_every_message_has_russian(found):
+    missing = {message.text for message in found if (None, message.text) not in entries("ru")}
+    assert missing == set(), "Run python_helpers/update_catalogues.py, then translate these in ru.po."
+
+
+@pytest.mark.parametrize("language", TRANSLATED)
+def test_a_translation_has_its_message_s_placeholders(language):
+    for (_, english), text in entries(language).items():
+        assert {name for name, _ in fields(text)} == {name for name, _ in fields(english)}, english
+        assert {spec[1:] for _, spec in fields(text) if spec.startswith("@")} <= set(vocabularies()), english
+
+
+def test_russian_holds_no_english_and_uses_the_orders_terms():
+    text = "\n".join(entries("ru").values())
+    assert english_lines(text) == []
+    assert [word for word in ("§", "своя цена", "помощь системе", "излиш", "доказано") if word in text.lower()] == []
+
+
+def test_no_sentence_is_left_unmarked():
+    left = {
+        path.name: unmarked_sql(path) for part in ("models", "macros") for path in CHECKOUT.glob(f"{part}/**/*.sql")
+    }
+    left |= {path.relative_to(PACKAGE).as_posix(): unmarked_python(path) for path in PACKAGE.rglob("*.py")}
+    assert {name: found for name, found in left.items() if found} == {}
+
+
+def test_an_unmarked_sentence_is_noticed(tmp_path):
+    (module := tmp_path / "a.py").write_text('say(f"{file} has no rows")\nsay(tr("This one is marked"))\n')
+    (model := tmp_path / "a.sql").write_text("select id || ' has no rows', {{ worded('this one is marked') }}")
+    assert (unmarked_python(module), unmarked_sql(model)) == ([(1, "{} has no rows")], [" has no rows"])
+
+
+@pytest.mark.parametrize("command", ["", *typer.main.get_command(app).commands])
+def test_help_is_russian(monkeypatch, command):
+    monkeypatch.setenv("TENGERIM_LANG", "ru")
+    shown = tengerim(*command.split(), "--help").stdout
+    assert "Использование: tengerim" in shown
+    assert "--lang" in shown
+    assert english_lines(shown) == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("", "Не указана команда"),
+        ("settl", "Нет команды 'settl'"),
+        ("settle", "Не указан аргумент"),
+        ("explain", "Не указан параметр '--subject'"),
+        ("status --hom x", "Нет параметра --hom"),
+        ("status x", "Лишние аргументы"),
+        ("query --draft=1 x", "без значения"),
+        ("query --format z x", "нет среди допустимых"),
+        ("explain --subject a --hour 25", "не больше 24"),
+        ("explain --subject a --hour x", "целое число"),
+        ("explain --subject a --month 9", "не месяц"),
+        ("explain --subject a --date 9", "Недопустимое значение"),
+    ],
+)
+def test_usage_errors_are_russian(arguments, words):
+    done = tengerim(*arguments.split(), "--lang", "ru")
+    said = " ".join(done.stderr.replace("│", " ").split())
+    assert done.returncode == 2
+    assert words in said
+    assert english_lines(done.stderr) == []
