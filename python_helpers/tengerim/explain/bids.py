@@ -98,7 +98,10 @@ def _minimum(facts: HourFacts, bid: Row) -> str:
     else:
         formula, numbers = "V × t × t / 2", f"{ramp} × {minutes} × {minutes} / 2"
     return tr(
-        "{formula} × 1000 / 60 = {numbers} × 1000 / 60 = {volume_kwh} kWh", formula=formula, numbers=numbers, **terms
+        "{formula} × 1000 / 60 = {numbers} × 1000 / 60 = {volume_kwh} kWh",
+        formula=formula,
+        numbers=numbers,
+        volume_kwh=terms["volume_kwh"],
     )
 
 
