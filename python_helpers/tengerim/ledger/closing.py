@@ -17,6 +17,7 @@ from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger import serving
 from tengerim.ledger._closed_rules import keep_rules
+from tengerim.ledger._recomputing import unreproduced
 from tengerim.ledger.audit import store_results
 from tengerim.ledger.catalog import Ledger, closing_marts, version_marts
 from tengerim.ledger.comparison import PROVENANCE
@@ -59,12 +60,13 @@ class Closure:
 
 
 def close(home: Home, month: Month, dry_run: bool = False) -> Closure:
-    with serving.writing(home) as scratch:
+    with serving.writing(home, dry_run=dry_run) as scratch:
         ledger = Ledger.read(home)
         if month in ledger.closings:
             return _closure(ledger.closings[month], is_new=False, is_dry_run=dry_run)
         version = ledger.version(month)
         _require_closable(ledger, version)
+        _require_reproduced(home, scratch, version)
         _note_unpublished_draft(ledger, month)
         with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
             closing = _write_closing(ledger, version, scratch)
@@ -125,6 +127,7 @@ def _write_closing(ledger: Ledger, version: Record, scratch: Path) -> Record:
             "version_sha256": version.sha256,
             "warnings": [warning["message"] for warning in warnings],
             "wordings": [warning["wording"] for warning in warnings],
+            **ledger.links(),
         }
         return write_record(
             connection, scratch / "closing", [*history, *rules, *closing_marts(), "audit.checks"], facts
@@ -165,6 +168,17 @@ def _require_closable(ledger: Ledger, version: Record) -> None:
                 reasons="; ".join(reasons),
             )
         )
+
+
+def _require_reproduced(home: Home, scratch: Path, version: Record) -> None:
+    if problems := unreproduced(home, scratch, version):
+        said = tr(
+            "Version {number} of {month} contradicts its own stored inputs and rules, so it cannot be closed."
+            " Settle and publish the month again first.",
+            number=version.number,
+            month=version.month,
+        )
+        raise TengerimError("\n".join([said, *problems]))
 
 
 def _out_of_order(ledger: Ledger, month: Month) -> str:
