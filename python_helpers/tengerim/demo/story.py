@@ -34,3 +34,5 @@ class MeterFault:
 LATE_CORRECTION = MeterFault("S0018", date(2026, 10, 14), range(14, 17))
 # Found before its month is closed (§103).
 OBJECTION = MeterFault("S0010", date(2026, 11, 18), range(5, 8))
+# In the end it checks its corrected statement from its own data.
+CHECKING_SUBJECT = OBJECTION.subject_id

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from tengerim._wording import tr
 from tengerim.demo import story
 from tengerim.drafts import all_drafts
 from tengerim.errors import TengerimError
@@ -35,15 +36,21 @@ def start_afresh(home: Home) -> None:
             ]
         if foreign:
             raise TengerimError(
-                f"Nothing was changed: {home.root} holds data that is not the demo's ({', '.join(foreign)})."
-                " Give the demo a folder of its own, such as `tengerim demo --home demo-warehouse`."
+                tr(
+                    "Nothing was changed: {home} holds data that is not the demo's ({names})."
+                    " Give the demo a folder of its own, such as `tengerim demo --home demo-warehouse`.",
+                    home=home.root,
+                    names=", ".join(foreign),
+                )
             )
         # Moved rather than deleted, so that each goes whole, and the notice last.
         for path in [home.root / f"{DATABASE_NAME}.wal", home.root / DATABASE_NAME, *stored]:
             if path.exists():
                 path.replace(scratch / path.name)
         demo_folder(home).mkdir()
-        notice = "Everything in this warehouse is made up. `tengerim demo` replaces it, this folder included.\n"
+        notice = (
+            tr("Everything in this warehouse is made up. `tengerim demo` replaces it, this folder included.") + "\n"
+        )
         (demo_folder(home) / _NOTICE).write_text(notice, encoding="utf-8")
 
 

@@ -7,26 +7,37 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from tengerim._wording import tr
 from tengerim.errors import TengerimError
 from tengerim.project import declared_sources
 
 # Hidden, so that reading the folder passes over it.
 _RECEIPT = ".tengerim-generated.json"
-_TABLE_SUFFIXES = (".csv", ".xlsx", ".parquet")
+_TABLE_SUFFIXES = (".csv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".parquet")
+
+
+def require_replaceable(folder: Path, *, overwrite: bool = False) -> list[Path]:
+    """Make the folder, or refuse one that holds others' inputs. Returns the files that were generated into it."""
+    if folder.exists() and not folder.is_dir():
+        raise TengerimError(tr("{folder} is a file. Name a folder to write the tables into.", folder=folder))
+    folder.mkdir(parents=True, exist_ok=True)
+    own = _own_files(folder)
+    if not overwrite and (foreign := [path.name for path in _inputs_in(folder) if path not in own]):
+        raise TengerimError(
+            tr(
+                "Nothing was written: {folder} holds inputs that were not generated, or were changed since"
+                " ({files}). Name another folder, or add --overwrite to replace files of the same names.",
+                folder=folder,
+                files=", ".join(foreign),
+            )
+        )
+    return own
 
 
 @contextmanager
 def replacing_own_files(folder: Path, *, overwrite: bool = False) -> Iterator[Path]:
     """Yield an empty folder. Once it is filled, its files take the place of those generated into `folder` before."""
-    if folder.exists() and not folder.is_dir():
-        raise TengerimError(f"{folder} is a file. Name a folder to write the tables into.")
-    folder.mkdir(parents=True, exist_ok=True)
-    own = _own_files(folder)
-    if not overwrite and (foreign := [path.name for path in _inputs_in(folder) if path not in own]):
-        raise TengerimError(
-            f"Nothing was written: {folder} holds inputs that were not generated, or were changed since"
-            f" ({', '.join(foreign)}). Name another folder, or add --overwrite to replace files of the same names."
-        )
+    own = require_replaceable(folder, overwrite=overwrite)
     with tempfile.TemporaryDirectory(prefix=".generating-", dir=folder) as name:
         yield Path(name)
         written = sorted(Path(name).iterdir())

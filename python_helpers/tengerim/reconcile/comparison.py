@@ -1,9 +1,11 @@
 """Finds where the landed statement departs from ours, and why. It leaves the table `differences`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
-from tengerim.documents.statement import MEASURES, SIDES, Side, statement_hours
+from tengerim._wording import tr
+from tengerim.documents.statement import IS_CONTROLLED, MEASURES, MONTH_HOUR, SIDES, Side, statement_hours
+from tengerim.errors import TengerimError
 from tengerim.months import Month
 from tengerim.reconcile.form import Form
 from tengerim.sql import Connection, Row, rows, scalar
@@ -13,36 +15,80 @@ CAUSES = ["missing", "volume", "price", "amount", "rounding"]
 VOLUMES = ["plan", "fact"]
 _ITEMS = [*VOLUMES, *(side.name for side in SIDES)]
 
-_DIFFERENCES = f"""
-    create temp table differences as
-    with gaps as (
+# An own month without an hour's terms knows only a bound of some prices: the floor, the ceiling, or that it is above 0.
+# A stated price within the bound is taken as ours, so that the volume and the arithmetic are still checked in full.
+_JUDGED = """
+    create temp table judged as
+    with bounds as (
+        select
+            * exclude (is_estimated),
+            coalesce(is_estimated, false) as is_estimated,
+            round(their_price, 2) as stated_price,
+            coalesce(is_estimated and case
+                when their_price is null
+                    then their_amount > 0 and (not has_limit or sign * (their_amount - our_amount) >= 0)
+                else stated_price > 0 and (not has_limit or sign * (stated_price - our_price) >= 0)
+            end, false) as is_lawful
+        from items
+        left join estimates using (month_hour, item)
+    ),
+    expectations as (
+        select
+            *,
+            case
+                when not is_lawful then coalesce(our_amount, 0)
+                when their_price is null then if(abs(their_kwh - our_kwh) < 1, round(their_amount, 2), our_amount)
+                when line_count = 1 then our_kwh * stated_price
+                -- The price of several lines is their rounded average, which leaves the amount half a tiyn a kWh.
+                when abs(their_amount - our_kwh * stated_price) > 0.005 * our_kwh then our_kwh * stated_price
+                when has_limit and sign * (their_amount - our_amount) < 0 then our_amount
+                else round(their_amount, 2)
+            end::decimal(18, 2) as expected_amount
+        from bounds
+    ),
+    gaps as (
         select
             *,
             coalesce(their_kwh, 0) - coalesce(our_kwh, 0) as kwh_gap,
-            round(coalesce(their_amount, 0), 2) - coalesce(our_amount, 0) as amount_gap,
+            round(coalesce(their_amount, 0), 2) - expected_amount as amount_gap,
+            if(is_lawful, stated_price, our_price) as expected_price,
             -- What an unrounded price, an unrounded volume or whole tenge would account for.
-            greatest(0.005 * coalesce(our_kwh, 0) + abs(kwh_gap) * coalesce(our_price, their_price, 0), 1) as slack
-        from items
-    ),
-    judged as (
-        select
-            *,
-            (sign * amount_gap)::decimal(18, 2) as at_stake,
-            case
-                when not list_contains($hours, month_hour) then if(kwh_gap != 0 or amount_gap != 0, 'missing', null)
-                when abs(kwh_gap) >= 1 then 'volume'
-                when our_kwh != 0 and round(their_price, 2) != our_price then 'price'
-                when amount_gap = 0 then null
-                when abs(amount_gap) <= slack then 'rounding'
-                when their_price is null and our_kwh != 0 then 'price'
-                else 'amount'
-            end as cause
-        from gaps
+            greatest(0.005 * coalesce(our_kwh, 0) + abs(kwh_gap) * coalesce(expected_price, their_price, 0), 1) as slack
+        from expectations
     )
+    select
+        *,
+        (sign * amount_gap)::decimal(18, 2) as at_stake,
+        case
+            when not list_contains($hours, month_hour) then if(kwh_gap != 0 or amount_gap != 0, 'missing', null)
+            when abs(kwh_gap) >= 1 then 'volume'
+            when our_kwh != 0 and stated_price != expected_price then 'price'
+            when amount_gap = 0 then null
+            when abs(amount_gap) <= slack then 'rounding'
+            when their_price is null and our_kwh != 0 then 'price'
+            else 'amount'
+        end as cause
+    from gaps
+"""
+_DIFFERENCES = f"""
+    create temp table differences as
     select *, list_position({CAUSES}, cause) as cause_rank
     from judged
     where cause is not null
     order by month_hour, list_position({_ITEMS}, item)
+"""
+_HOURS = """
+    select month_hour, operating_date, hour, arg_min(cause, cause_rank) as cause, sum(at_stake) as at_stake
+    from differences
+    group by all
+    order by month_hour
+"""
+_BOUNDED = """
+    select has_limit, count(distinct month_hour), sum(round(their_amount, 2)), sum(sign * (their_amount - our_amount))
+    from judged
+    where is_lawful and cause is null
+    group by has_limit
+    order by has_limit desc
 """
 
 
@@ -57,37 +103,90 @@ class WrongTotal:
 
 
 @dataclass(frozen=True)
+class Bounded:
+    """Hours whose stated price could be checked only against its floor or ceiling, or, with no limit, against 0.
+
+    `amount` is what the statement has in them, paid and received. `beyond_estimate` is how much worse for the subject
+    that is than our estimate.
+    """
+
+    has_limit: bool
+    hours: int
+    amount: Decimal
+    beyond_estimate: Decimal
+
+
+@dataclass(frozen=True)
 class Comparison:
-    """`hours` has a row for each hour that differs. `uncompared` is plan, fact, both or neither."""
+    """`hours` has a row for each hour that differs. `uncompared` is plan, fact, both or neither.
+
+    `later_hours` counts the statement's hours after the last day of a partial draft.
+    """
 
     hours: list[Row]
     at_stake: Decimal
     wrong_totals: list[WrongTotal]
     uncompared: list[str]
+    bounded: list[Bounded] = field(default_factory=list)
+    later_hours: int = 0
+    lacks_prices: bool = False
+    has_estimates: bool = False
+
+    def largest(self, count: int | None) -> list[Row]:
+        """The hours with the most at stake, either way, first."""
+        return sorted(self.hours, key=lambda hour: -abs(hour["at_stake"]))[:count]
 
 
 def compare(connection: Connection, form: Form, subject_id: str, month: Month, zone: str | None) -> Comparison:
-    ours = statement_hours("subject_id = $subject and zone = coalesce($zone, zone)")
+    whose = "subject_id = $subject and zone = coalesce($zone, zone)"
+    parameters = {"month": month.first_day, "subject": subject_id, "zone": zone}
     connection.execute(
-        f"create temp table ours as select * from ({ours}) where subject_id = $subject",
-        {"month": month.first_day, "subject": subject_id, "zone": zone},
+        f"create temp table ours as from ({statement_hours(whose)}) where subject_id = $subject", parameters
     )
+    connection.execute(f"create temp table estimates as {_estimates(whose)}", parameters)
     signs = {volume: _orientation(connection, volume) for volume in VOLUMES}
     items = [*(_volume_rows(volume, sign) for volume, sign in signs.items() if sign), *map(_side_rows, SIDES)]
     connection.execute(f"create temp table items as {' union all by name '.join(items)}")
-    connection.execute(_DIFFERENCES, {"hours": form.hours})
-    hours = """
-        select month_hour, operating_date, hour, arg_min(cause, cause_rank) as cause, sum(at_stake) as at_stake
-        from differences
-        group by all
-        order by month_hour
-    """
+    connection.execute(_JUDGED, {"hours": form.hours})
+    connection.execute(_DIFFERENCES)
+    last_hour = scalar(connection, "select max(month_hour) from ours")
+    if last_hour is None:
+        raise TengerimError(
+            tr(
+                "{subject} has no objects and no trades in {month}, so it gets no statement.",
+                subject=subject_id,
+                month=month,
+            )
+        )
     return Comparison(
-        rows(connection, hours),
+        rows(connection, _HOURS),
         scalar(connection, "select coalesce(sum(at_stake), 0) from differences"),
         _wrong_totals(connection),
         [volume for volume, sign in signs.items() if sign == 0],
+        [
+            Bounded(limit, hours, amount, round(beyond, 2))
+            for limit, hours, amount, beyond in connection.execute(_BOUNDED).fetchall()
+        ],
+        sum(hour > last_hour for hour in form.hours),
+        any(f"{side.name}_kwh" in form.columns and f"{side.name}_price" not in form.columns for side in SIDES),
+        bool(scalar(connection, "select count(*) from estimates")),
     )
+
+
+def _estimates(whose: str) -> str:
+    """The groups of the form that hold an estimated line. Only lines outside frequency control can be estimated."""
+    return f"""
+        select
+            {MONTH_HOUR} as month_hour,
+            if(imbalance_kwh > 0, 'shortage', 'excess') as item,
+            count(*) as line_count,
+            bool_or(is_price_estimated) as is_estimated,
+            bool_and(limit_price is not null) filter (is_price_estimated) as has_limit
+        from marts.fct_settlement_lines
+        where month = $month and {whose} and imbalance_kwh != 0 and not {IS_CONTROLLED}
+        group by all
+        having is_estimated
+    """
 
 
 def _orientation(connection: Connection, volume: str) -> int | None:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from tengerim._wording import tr
 from tengerim.documents.statement import MEASURES
 from tengerim.errors import Fault, InputRefusedError
 from tengerim.intake.formats import read_sheets
@@ -14,7 +15,10 @@ from tengerim.reconcile.header import read_header, symbols
 _UNIT = re.compile("квт|тенге|теңге|kwh|tenge", re.IGNORECASE)
 _LARGER_UNIT = re.compile(r"\b(?:тыс|млн|мвт|мың|thousand|mwh)", re.IGNORECASE)
 _EMPTY = re.compile(r"[-−–—‒‑.…]*")
-_FIGURE = re.compile(r"[-−–(]?\d[\d\s.,]*\)?")
+_DATE = (
+    r"(?:(?P<day>\d\d?)[./](?P<month>\d\d?)[./](?:\d\d){1,2}|\d{4}-(?P<iso_month>\d\d)-(?P<iso_day>\d\d)(?: 00:00:00)?)"
+)
+_FIGURE = re.compile(rf"(?!{_DATE}$)[-−–(]?\d[\d\s.,]*\)?")
 _HOURS_IN_DAY = 24
 
 
@@ -35,7 +39,7 @@ class Cell:
 
 @dataclass
 class Form:
-    """`titles` are the texts above the table, each with its place."""
+    """`titles` are the texts above the table, and `months` the months that its dates name, each with its place."""
 
     hours: list[int] = field(default_factory=list)
     cells: list[Cell] = field(default_factory=list)
@@ -43,6 +47,7 @@ class Form:
     columns: set[str] = field(default_factory=set)
     faults: list[Fault] = field(default_factory=list)
     delimiter: str | None = None
+    months: dict[int, tuple[str, int]] = field(default_factory=dict)
 
 
 def read_form(path: Path, hours_in_month: int, sheet_name: str | None = None) -> Form:
@@ -53,15 +58,18 @@ def read_form(path: Path, hours_in_month: int, sheet_name: str | None = None) ->
         for sheet in read_sheets(path, lambda row: len(symbols(row))):
             names.append(sheet.name or "")
             if sheet.name == sheet_name if sheet_name else not sheet.is_hidden:
-                reader.read(sheet, f"{path.name}, sheet {sheet.name}" if sheet.name else path.name)
+                place = tr("{file}, sheet {sheet}", file=path.name, sheet=sheet.name) if sheet.name else path.name
+                reader.read(sheet, place)
     except UnreadableError as error:
         raise InputRefusedError([Fault(path.name, error.row, error.column, str(error))]) from None
     if sheet_name and sheet_name not in names:
-        cause = f"has no sheet {quoted(sheet_name)}; it has {', '.join(filter(None, names)) or 'no sheets'}"
+        cause = tr(
+            "has no sheet {sheet}; its sheets are: {sheets}", sheet=quoted(sheet_name), sheets=", ".join(names) or "—"
+        )
     elif not reader.form.columns:
-        cause = "is not an appendix 9 statement: no row has the headers Д(+), Ц(+), S(+), Д(-), Ц(-) and S(-)"
+        cause = tr("is not an appendix 9 statement: no row has the headers Д(+), Ц(+), S(+), Д(-), Ц(-) and S(-)")
     elif not reader.form.hours and not reader.form.faults:
-        cause = "has the form's header but no hours"
+        cause = tr("has the form's header but no hours")
     else:
         return reader.form
     raise InputRefusedError([*reader.form.faults, Fault(path.name, None, None, cause)])
@@ -74,7 +82,9 @@ class _Part:
     columns: dict[str, tuple[int, str]]
     number_at: int | None
     hour_at: int | None
+    day_at: int | None
     first_row: int
+    day: int | None = None
     totals: list[list[Cell]] = field(default_factory=list)
 
 
@@ -109,11 +119,11 @@ class _Reader:
             self._fault(number, None, cause)
         self._require_form_units(number, row)
         self.form.columns |= set(header.columns)
-        return _Part(header.columns, header.number_at, header.hour_at, number + 1)
+        return _Part(header.columns, header.number_at, header.hour_at, header.day_at, number + 1)
 
     def _require_form_units(self, number: int, row: Row) -> None:
         if unit := next(filter(_LARGER_UNIT.search, row), None):
-            self._fault(number, None, f"{quoted(unit)} is not the form's unit; give kWh and tenge")
+            self._fault(number, None, tr("{unit} is not the form's unit; give kWh and tenge", unit=quoted(unit)))
 
     def _read_row(self, part: _Part, number: int, row: Row) -> bool:
         """False for a row that is no part of the table."""
@@ -131,11 +141,26 @@ class _Reader:
         if part.hour_at is None:
             return self._read_continued(part, number, texts, has_figures)
         label = _at(row, part.hour_at)
-        if not has_figures and not _FIGURE.fullmatch(label):
+        if self._is_footer(label, has_figures):
             return False
-        if hour := self._hour(number, label, _at(row, part.number_at)):
+        self._read_day(part, number, _at(row, part.day_at))
+        if hour := self._hour(number, label, _at(row, part.number_at), part.day):
             self._add(part, number, hour, texts)
         return True
+
+    def _is_footer(self, label: str, has_figures: bool) -> bool:
+        """A signature may have a date, a year or a telephone number, also under a column of figures."""
+        if (hour := _whole(label)) is None:
+            return not has_figures or len(self.form.hours) == self._hours_in_month
+        return not has_figures and hour > self._hours_in_month
+
+    def _read_day(self, part: _Part, number: int, text: str) -> None:
+        """A day that is written once holds for the rows under it."""
+        if date := re.fullmatch(_DATE, text):
+            part.day = int(date["day"] or date["iso_day"])
+            self.form.months.setdefault(int(date["month"] or date["iso_month"]), (self._file, number))
+        elif text:
+            part.day = _whole(text)
 
     def _read_continued(self, part: _Part, number: int, texts: dict[str, str], has_figures: bool) -> bool:
         position = number - part.first_row
@@ -143,18 +168,23 @@ class _Reader:
             self._add(part, number, self.form.hours[position], texts)
             return True
         if has_figures and self.form.hours:
-            self._fault(number, None, "the table's continuation has more rows than the table has hours")
+            self._fault(number, None, tr("the table's continuation has more rows than the table has hours"))
         return has_figures
 
-    def _hour(self, number: int, label: str, serial: str) -> int | None:
+    def _hour(self, number: int, label: str, serial: str, day: int | None) -> int | None:
         hour, through = _whole(label), _whole(serial)
-        if hour and through and (through - 1) % _HOURS_IN_DAY + 1 == hour:
+        if hour and day and hour <= _HOURS_IN_DAY:
+            hour += (day - 1) * _HOURS_IN_DAY
+        elif hour and through and (through - 1) % _HOURS_IN_DAY + 1 == hour:
             # Ч starts again each day, and № counts through the month.
             hour = through
         if hour and hour <= self._hours_in_month:
             return hour
-        shown = quoted(str(hour or label)) if label else "an empty cell"
-        self._fault(number, "Ч", f"{shown} is not an hour of this month, which has hours 1 to {self._hours_in_month}")
+        shown = quoted(str(hour or label)) if label else tr("an empty cell")
+        cause = tr(
+            "{cell} is not an hour of this month, which has hours 1 to {last}", cell=shown, last=self._hours_in_month
+        )
+        self._fault(number, "Ч", cause)
         return None
 
     def _add(self, part: _Part, number: int, hour: int, texts: dict[str, str]) -> None:
@@ -162,9 +192,17 @@ class _Reader:
             if name in part.columns:
                 file, row = self._seen.setdefault((name, hour), (self._file, number))
                 if (file, row) != (self._file, number):
-                    advice = "hours count through the month" if file == self._file else "choose one with --sheet"
-                    place = f"row {row}" if file == self._file else f"{file}, row {row}"
-                    self._fault(number, "Ч", f"hour {hour} is also in {place}; {advice}")
+                    cause = (
+                        tr("hour {hour} is also in row {row}; hours count through the month", hour=hour, row=row)
+                        if file == self._file
+                        else tr(
+                            "hour {hour} is also in {file}, row {row}; choose one with --sheet",
+                            hour=hour,
+                            file=file,
+                            row=row,
+                        )
+                    )
+                    self._fault(number, "Ч", cause)
                     return
         if "shortage_kwh" in part.columns:
             self.form.hours.append(hour)

@@ -1,57 +1,125 @@
-"""Prints a reconciliation: each hour's figures and our derivation, then the list of hours and what is at stake."""
+"""Prints a reconciliation: the verdict, a summary by cause, the largest hours, and what could not be checked."""
 
 from decimal import Decimal
-from itertools import groupby
 
+from tengerim._wording import current_language, tr
 from tengerim.console import figure, note, say, show_table
-from tengerim.intake.words import counted
+from tengerim.language import Language, spoken_term
+from tengerim.reconcile._reservations import reservations
+from tengerim.reconcile.comparison import CAUSES
 from tengerim.reconcile.objection import item_words, wrong_total_words
 from tengerim.reconcile.reconciliation import Reconciliation
 from tengerim.sql import Row, rows
 
+HOURS_LISTED = 10
+HOURS_EXPLAINED = 3
 
-def show_reconciliation(found: Reconciliation) -> None:
-    comparison = found.comparison
-    differences = groupby(rows(found.source.connection, "from differences"), key=lambda item: item["month_hour"])
-    for hour, (number, items) in zip(comparison.hours, differences, strict=True):
-        say(f"Hour {number} ({hour['operating_date']}, hour {hour['hour']}): {hour['cause']}")
-        lines = [*map(_item_line, items), "Our derivation:", *(f"  {line}" for line in found.derivations[number])]
-        say("".join(f"  {line}\n" for line in lines))
-    if comparison.hours:
-        show_table(["H", "date", "hour", "cause", "tenge at stake"], [list(hour.values()) for hour in comparison.hours])
-        say()
-    for wrong in comparison.wrong_totals:
-        say(wrong_total_words(wrong).en)
+
+def show_reconciliation(found: Reconciliation, *, in_full: bool = False) -> None:
+    """The hours that have a derivation are shown with it. `in_full` lists every hour, in the month's order."""
+    comparison, language = found.comparison, Language(current_language())
     say(_verdict(found))
-    if comparison.uncompared:
+    for wrong in comparison.wrong_totals:
+        say(wrong_total_words(wrong).of(language))
+    if comparison.hours:
+        listed = comparison.hours if in_full else comparison.largest(HOURS_LISTED)
+        _show_causes(comparison.hours)
+        _show_hours(listed, len(comparison.hours))
+        for hour in listed:
+            if hour["month_hour"] in found.derivations:
+                _show_derivation(found, hour, language)
+        if len(found.derivations) < len(comparison.hours):
+            say("\n" + tr("To see every hour with our derivation, add --all, or --out FILE.xlsx for a workbook."))
+    if sentences := reservations(found):
+        say("\n" + "\n".join(map(str, sentences)))
+    for volume in comparison.uncompared:
         note(
-            f"Not compared: {' and '.join(comparison.uncompared)}. Most hours differ from ours, so the statement "
-            "counts them in another way; its imbalances were compared."
+            tr("Not compared: plan. Most hours differ from ours, so the statement counts it in another way.")
+            if volume == "plan"
+            else tr("Not compared: fact. Most hours differ from ours, so the statement counts it in another way.")
         )
 
 
-def _item_line(item: Row) -> str:
-    stated = "no row for this hour" if item["cause"] == "missing" else _figures(item, "their")
-    return f"{item_words()[item['item']].en}: stated {stated}; ours {_figures(item, 'our')}"
+def _verdict(found: Reconciliation) -> str:
+    whose = found.subject["subject_id"] + (f" ({spoken_term('zone', found.zone)})" if found.zone else "")
+    names = {"file": found.file.name, "edition": str(found.source.stamp), "subject": whose}
+    hours, stake = found.comparison.hours, found.comparison.at_stake
+    if not hours:
+        return tr("Every hour of {file} agrees with {edition} for {subject}.", context=None, **names)
+    if stake > 0:
+        money = tr("In all, it is {amount} tenge against the subject.", amount=figure(stake))
+    elif stake < 0:
+        money = tr("In all, it is {amount} tenge in the subject's favour.", amount=figure(-stake))
+    else:
+        money = tr("In all, the money is the same.")
+    differs = tr(
+        "{file} differs from {edition} for {subject}. Hours that differ: {count}.",
+        context=None,
+        count=len(hours),
+        **names,
+    )
+    return f"{differs} {money}"
+
+
+def _show_causes(hours: list[Row]) -> None:
+    stakes = {cause: [hour["at_stake"] for hour in hours if hour["cause"] == cause] for cause in CAUSES}
+    say()
+    show_table(
+        [tr("cause"), tr("hours"), tr("tenge at stake")],
+        [(spoken_term("difference", cause), len(each), sum(each)) for cause, each in stakes.items() if each],
+    )
+
+
+def _show_hours(listed: list[Row], count: int) -> None:
+    say()
+    if len(listed) < count:
+        say(tr("The {shown} hours with the most at stake, of {count}:", shown=len(listed), count=count))
+    show_table(
+        [tr("H", context="the hour's number in the month"), tr("date"), tr("hour"), tr("cause"), tr("tenge at stake")],
+        [list((hour | {"cause": spoken_term("difference", hour["cause"])}).values()) for hour in listed],
+    )
+
+
+def _show_derivation(found: Reconciliation, hour: Row, language: Language) -> None:
+    number, cause = hour["month_hour"], spoken_term("difference", hour["cause"])
+    items = rows(found.source.connection, "from differences where month_hour = ?", [number])
+    say(
+        "\n"
+        + tr(
+            "Hour {number} ({day}, hour {hour}): {cause}",
+            number=number,
+            day=hour["operating_date"],
+            hour=hour["hour"],
+            cause=cause,
+        )
+    )
+    lines = [_item_line(item, language) for item in items]
+    lines += [tr("Our derivation:"), *(f"  {line}" for line in found.derivations[number])]
+    say("\n".join(f"  {line}" for line in lines))
+
+
+def _item_line(item: Row, language: Language) -> str:
+    stated = tr("no row for this hour") if item["cause"] == "missing" else _figures(item, "their")
+    values = {"item": item_words()[item["item"]].of(language), "stated": stated, "ours": _figures(item, "our")}
+    if not item["is_estimated"]:
+        return tr("{item}: stated {stated}; ours {ours}", context=None, **values)
+    if not item["has_limit"]:
+        return tr("{item}: stated {stated}; our estimate is {ours}", context=None, **values)
+    if item["sign"] > 0:
+        return tr("{item}: stated {stated}; the least that the rules allow is {ours}", context=None, **values)
+    return tr("{item}: stated {stated}; the most that the rules allow is {ours}", context=None, **values)
 
 
 def _figures(item: Row, whose: str) -> str:
     kwh, price, amount = (item[f"{whose}_{measure}"] for measure in ("kwh", "price", "amount"))
-    parts = [("{} kWh", kwh, 0), (" at {}", price, 2), (" for {} tenge", amount, 2)]
-    text = "".join(words.format(_trimmed(value, places)) for words, value, places in parts if value is not None)
-    return text.strip() or "nothing"
+    parts = [
+        kwh is not None and tr("{volume} kWh", volume=_trimmed(kwh, 0)),
+        price is not None and tr("at {price}", price=_trimmed(price, 2)),
+        amount is not None and tr("for {amount} tenge", amount=_trimmed(amount, 2)),
+    ]
+    return " ".join(part for part in parts if part) or tr("nothing")
 
 
 def _trimmed(value: int | Decimal, places: int) -> str:
     usual = round(Decimal(value), places)
     return figure(usual if usual == value else Decimal(value).normalize())
-
-
-def _verdict(found: Reconciliation) -> str:
-    against = f"{found.source.stamp} for {found.subject['subject_id']}" + (f" in {found.zone}" if found.zone else "")
-    hours, stake = found.comparison.hours, found.comparison.at_stake
-    if not hours:
-        return f"Every hour of {found.file.name} agrees with {against}."
-    whose = "against the subject" if stake > 0 else "in the subject's favour"
-    result = f"it is {figure(abs(stake))} tenge {whose}" if stake else "the money is the same"
-    return f"{found.file.name} differs from {against} in {counted(len(hours), 'hour')}. In all, {result}."

@@ -2,44 +2,35 @@
 
 from pathlib import Path
 
+from tengerim._wording import speaking, tr
 from tengerim.documents.declarations import Column, Sheet
 from tengerim.documents.statement import MEASURES, SIDES
 from tengerim.documents.tables import SheetQuery
 from tengerim.documents.workbook import Contents, workbook_bytes
 from tengerim.errors import TengerimError
-from tengerim.language import Language, Words, column_titles, term, vocabularies
+from tengerim.language import Language, Words, column_titles, term, vocabularies, words
+from tengerim.reconcile._reservations import reservations
 from tengerim.reconcile.comparison import VOLUMES, WrongTotal
-from tengerim.reconcile.reconciliation import Reconciliation
+from tengerim.reconcile.reconciliation import Reconciliation, derive
 from tengerim.sql import Connection, scalar
 
-_TITLE = Words(
-    "Расхождения с расчетом по приложению 9 (пункт 103 Правил)",
-    "9-қосымша бойынша есеппен сәйкессіздіктер (Қағидалардың 103-тармағы)",
-    "Differences from the appendix 9 statement (§103)",
+_TITLE = words("Differences from the appendix 9 statement (§103)")
+_THEIRS, _OURS = words("Stated"), words("Ours")
+_NONE = words("No hour differs.")
+_SIGN = words(
+    "A positive amount at stake: by the statement, the subject pays more or receives less than by our figures."
 )
-_THEIRS, _OURS = Words("В расчете", "Есепте", "Stated"), Words("По нашим данным", "Біздің дерек", "Ours")
-_NONE = Words("Ни один час не расходится.", "Бірде-бір сағатта сәйкессіздік жоқ.", "No hour differs.")
-_SIGN = Words(
-    "Положительная разница: по расчету субъект платит больше или получает меньше, чем по нашим данным.",
-    "Оң айырма: есеп бойынша субъект біздің деректегіден көп төлейді немесе аз алады.",
-    "A positive amount at stake: by the statement, the subject pays more or receives less than by our figures.",
-)
-_WRONG_TOTAL = Words(
-    "Итог столбца {column} в расчете равен {total}, а сумма его часов – {hours_sum}.",
-    "Есептегі {column} бағанының жиыны {total}, ал оның сағаттарының қосындысы – {hours_sum}.",
-    "The statement's total of {column} is {total}, but its own hours add up to {hours_sum}.",
+_ESTIMATE = words(
+    "Where our price is an estimate, it is the floor or ceiling of §92 or §96, or the own price in an hour without "
+    "regulation. A stated price that the rules allow is not counted in the amount at stake."
 )
 _DERIVATION = Sheet(
-    tab=Words("Наш расчет", "Біздің есеп", "Our derivation"),
-    title=Words(
-        "Наш расчет по часам с расхождениями", "Сәйкессіздік бар сағаттар бойынша біздің есеп", "Our derivation"
-    ),
+    tab=words("Our derivation"),
+    title=words("Our derivation", context="title"),
     query="select unnest($hours) as month_hour, unnest($steps) as step",
     columns=[
         "month_hour",
-        Column(
-            "step", Words("Ход расчета (на английском языке)", "Есептеу барысы (ағылшын тілінде)", "Step"), wrap_at=120
-        ),
+        Column("step", words("Step"), wrap_at=120),
     ],
 )
 _USUAL_PLACES = {"kwh": 0, "price": 2, "amount": 2}
@@ -47,18 +38,24 @@ _USUAL_PLACES = {"kwh": 0, "price": 2, "amount": 2}
 
 def item_words() -> dict[str, Words]:
     """What each row of `differences` is about."""
-    words = {volume: column_titles()[f"{volume}_kwh"] for volume in VOLUMES}
+    items = {volume: column_titles()[f"{volume}_kwh"] for volume in VOLUMES}
     for side in SIDES:
         prefixes = [f"{term('line_type', 'agc', language)}: " * side.is_controlled for language in Language]
         titles = [side.headings()[-1].of(language) for language in Language]
-        words[side.name] = Words(*(p + t.lower() if p else t for p, t in zip(prefixes, titles, strict=True)))
-    return words
+        items[side.name] = Words(*(p + t.lower() if p else t for p, t in zip(prefixes, titles, strict=True)))
+    return items
 
 
 def wrong_total_words(wrong: WrongTotal) -> Words:
     def sentence(language: Language) -> str:
         column = f"{wrong.side.symbol(wrong.measure).of(language)} ({item_words()[wrong.side.name].of(language)})"
-        return _WRONG_TOTAL.of(language).format(column=column, total=wrong.total, hours_sum=wrong.hours_sum)
+        with speaking(language):
+            return tr(
+                "The statement's total of {column} is {total}, but its own hours add up to {hours_sum}.",
+                column=column,
+                total=wrong.total,
+                hours_sum=wrong.hours_sum,
+            )
 
     return Words(*map(sentence, Language))
 
@@ -66,9 +63,13 @@ def wrong_total_words(wrong: WrongTotal) -> Words:
 def write_objection(found: Reconciliation, out: Path, language: Language) -> None:
     """It is written for a clean statement too, so that an earlier one cannot pass for this one."""
     connection, comparison = found.source.connection, found.comparison
-    notes = [_SIGN if comparison.hours else _NONE, *map(wrong_total_words, comparison.wrong_totals)]
-    sheets = [_differences(connection, notes), *([_DERIVATION] if found.derivations else [])]
-    steps = [(hour, step) for hour, lines in found.derivations.items() for step in lines]
+    with speaking(language):
+        derivations = derive(found.source, found.subject["subject_id"], comparison.hours)
+        unchecked = [Words(*[str(sentence)] * len(Language)) for sentence in reservations(found)]
+    notes = [_SIGN if comparison.hours else _NONE, *map(wrong_total_words, comparison.wrong_totals), *unchecked]
+    is_estimated = scalar(connection, "select bool_or(is_estimated) from differences")
+    sheets = [_differences(connection, notes, is_estimated), *([_DERIVATION] if derivations else [])]
+    steps = [(hour, step) for hour, lines in derivations.items() for step in lines]
     parameters = {"hours": [hour for hour, _ in steps], "steps": [step for _, step in steps]}
     names = [found.subject["name"], f"{column_titles()['bin'].of(language)} {found.subject['bin']}"]
     heading = ", ".join(names + ([term("zone", found.zone, language)] if found.zone else []))
@@ -76,25 +77,26 @@ def write_objection(found: Reconciliation, out: Path, language: Language) -> Non
     _write_whole(out, workbook_bytes(Contents(_TITLE, tables, found.source.stamp, language, heading)))
 
 
-def _differences(connection: Connection, notes: list[Words]) -> Sheet:
+def _differences(connection: Connection, notes: list[Words], is_estimated: bool) -> Sheet:
     theirs = ", ".join(f"their_{m}::decimal(21, {_places(connection, m)}) as their_{m}" for m in MEASURES)
     titles = {measure: column_titles()["volume_kwh" if measure == "kwh" else measure] for measure in MEASURES}
     return Sheet(
-        tab=Words("Расхождения", "Сәйкессіздіктер", "Differences"),
+        tab=words("Differences"),
         title=_TITLE,
         query=f"select * replace ({theirs}) from differences",
         columns=[
             *("month_hour", "operating_date", "hour"),
-            Column("item", Words("Показатель", "Көрсеткіш", "Figure"), terms=item_words()),
-            Column("cause", Words("Причина", "Себебі", "Cause"), terms=vocabularies()["difference"]),
+            Column("item", words("Figure"), terms=item_words()),
+            Column("cause", words("Cause"), terms=vocabularies()["difference"]),
             *(
-                Column(f"{whose}_{measure}", words, unit, under=[titles[measure]])
+                Column(f"{whose}_{measure}", title, unit, under=[titles[measure]])
                 for measure, (_, unit) in MEASURES.items()
-                for whose, words in (("their", _THEIRS), ("our", _OURS))
+                for whose, title in (("their", _THEIRS), ("our", _OURS))
             ),
+            *([Column("is_estimated", words("Our price is an estimate"))] if is_estimated else []),
             Column("at_stake", total=True),
         ],
-        notes=notes,
+        notes=[*notes, _ESTIMATE] if is_estimated else notes,
     )
 
 
@@ -111,6 +113,8 @@ def _write_whole(out: Path, content: bytes) -> None:
         aside.write_bytes(content)
         aside.replace(out)
     except PermissionError:
-        raise TengerimError(f"{out} cannot be written. If it is open, close it and run this again.") from None
+        raise TengerimError(
+            tr("{file} cannot be written. If it is open, close it and run this again.", file=out)
+        ) from None
     finally:
         aside.unlink(missing_ok=True)

@@ -3,21 +3,20 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from tengerim._wording import tr
+from tengerim.documents._lookup import one_of
 from tengerim.documents.source import Source
 from tengerim.errors import TengerimError
 from tengerim.explain.balancing import explain_hour
-from tengerim.intake.words import nearest
 from tengerim.reconcile.comparison import Comparison, compare
 from tengerim.reconcile.form import read_form
 from tengerim.reconcile.statement import land_statement
-from tengerim.sql import Row, rows
-
-_NO_TRADE = "We have no imbalance and no line for the subject in this hour."
+from tengerim.sql import Row
 
 
 @dataclass(frozen=True)
 class Reconciliation:
-    """`derivations` are the lines that explain our figures in each hour that differs."""
+    """`derivations` are the lines that explain our figures in the hours that differ, or in the largest of them."""
 
     source: Source
     file: Path
@@ -32,29 +31,50 @@ class Reconciliation:
 
 
 def reconcile_statement(
-    source: Source, file: Path, subject_id: str, *, zone: str | None = None, sheet: str | None = None
+    source: Source,
+    file: Path,
+    subject_id: str,
+    *,
+    zone: str | None = None,
+    sheet: str | None = None,
+    explained: int | None = None,
 ) -> Reconciliation:
+    """`explained` limits the derivations to that many of the largest hours."""
     connection, month = source.connection, source.stamp.month
-    subject = _one_of(source, "dim_subjects", "subject_id", subject_id)
+    _require_whole_or_own(source)
+    subject = one_of(source, "dim_subjects", "subject_id", subject_id)
     if zone:
-        _one_of(source, "fct_zone_hours", "zone", zone)
+        one_of(source, "fct_zone_hours", "zone", zone)
     if not file.is_file():
-        raise TengerimError(f"There is no file {file}.")
+        raise TengerimError(tr("There is no file {file}.", file=file))
     form = read_form(file, month.days * 24, sheet)
     land_statement(connection, form, subject["bin"], month)
     comparison = compare(connection, form, subject_id, month, zone)
+    return Reconciliation(
+        source, file, subject, zone, comparison, derive(source, subject_id, comparison.largest(explained))
+    )
+
+
+def derive(source: Source, subject_id: str, hours: list[Row]) -> dict[int, list[str]]:
+    """Our derivation of each of these hours, in the current language."""
     derivations = {}
-    for hour in comparison.hours:
-        explanations = explain_hour(connection, subject_id, hour["operating_date"], hour["hour"])
-        derivations[hour["month_hour"]] = [line for part in explanations for line in part.lines()] or [_NO_TRADE]
-    return Reconciliation(source, file, subject, zone, comparison, derivations)
+    for hour in hours:
+        explanations = explain_hour(source.connection, subject_id, hour["operating_date"], hour["hour"])
+        lines = [line for part in explanations for line in part.lines()]
+        derivations[hour["month_hour"]] = lines or [
+            tr("We have no imbalance and no line for the subject in this hour.")
+        ]
+    return derivations
 
 
-def _one_of(source: Source, mart: str, column: str, wanted: str) -> Row:
-    query = f"select distinct on ({column}) * from marts.{mart} where month = ?"
-    known = {row[column]: row for row in rows(source.connection, query, [source.stamp.month.first_day])}
-    if wanted not in known:
+def _require_whole_or_own(source: Source) -> None:
+    """A version of such a month was published with a reason, and so is taken at its word."""
+    if source.stamp.is_draft and source.stamp.is_part_of_market:
         raise TengerimError(
-            f"There is no {column} {wanted} in {source.stamp}. The nearest is {nearest(wanted, known)}."
+            tr(
+                "Nothing was compared: the draft of {month} is not the whole market, so its prices are wrong. To check "
+                "a statement from your own data, give market_hours in place of zone_hours, border_deviations and "
+                "centre_months, and settle again.",
+                month=source.stamp.month,
+            )
         )
-    return known[wanted]

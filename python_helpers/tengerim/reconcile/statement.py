@@ -6,6 +6,7 @@ from decimal import Decimal
 
 import pyarrow
 
+from tengerim._wording import tr
 from tengerim.documents.statement import SIDES
 from tengerim.errors import Fault, InputRefusedError
 from tengerim.intake.cells.numbers import marks_in, plain_sql, reason_sql
@@ -23,12 +24,14 @@ _FAULTS_SHOWN = 50
 def land_statement(connection: Connection, form: Form, subject_bin: str, month: Month) -> None:
     """`stated` gets a row (month_hour, figure, value) for each filled cell; totals have no hour."""
     values, faults = _read_numbers(connection, form)
-    faults += [*form.faults, *_other_bins(form, subject_bin), *_other_months(form, month), *_gaps(form, values)]
+    faults += [*form.faults, *_other_bins(form, subject_bin), *_other_months(form, month), *_other_dates(form, month)]
+    faults += _gaps(form, values)
     if faults:
         faults.sort(key=lambda fault: (fault.file, fault.row or 0))
         if len(faults) > _FAULTS_SHOWN:
             next_one, more = faults[_FAULTS_SHOWN], len(faults) - _FAULTS_SHOWN
-            faults[_FAULTS_SHOWN:] = [Fault(next_one.file, next_one.row, None, f"{more} more faults from here on")]
+            cause = tr("{count} more faults from here on", count=more)
+            faults[_FAULTS_SHOWN:] = [Fault(next_one.file, next_one.row, None, cause)]
         raise InputRefusedError(faults)
 
 
@@ -61,7 +64,7 @@ def _gaps(form: Form, values: dict[Cell, Decimal | None]) -> Iterator[Fault]:
             for hour in form.hours:
                 cell = filled.get((hour, f"{side.name}_{measure}"))
                 if cell and values[cell] and (hour, f"{side.name}_{other}") not in filled:
-                    yield cell.fault(f"has a figure, but {side.symbol(other).ru} beside it is empty")
+                    yield cell.fault(tr("has a figure, but {symbol} beside it is empty", symbol=side.symbol(other).ru))
 
 
 def _other_bins(form: Form, subject_bin: str) -> list[Fault]:
@@ -69,7 +72,12 @@ def _other_bins(form: Form, subject_bin: str) -> list[Fault]:
     if any(found == subject_bin for _, _, found in named):
         return []
     return [
-        Fault(file, row, None, f"the statement is for BIN {found}, but this subject's is {subject_bin}")
+        Fault(
+            file,
+            row,
+            None,
+            tr("the statement is for BIN {found}, but this subject's is {own}", found=found, own=subject_bin),
+        )
         for file, row, found in named[:1]
     ]
 
@@ -78,7 +86,18 @@ def _other_months(form: Form, month: Month) -> list[Fault]:
     named = [(file, row, found) for file, row, text in form.titles for found in _months_in(text)]
     if any(found == month for _, _, found in named):
         return []
-    return [Fault(file, row, None, f"the statement is for {found}, not {month}") for file, row, found in named[:1]]
+    return [
+        Fault(file, row, None, tr("the statement is for {found}, not {month}", found=found, month=month))
+        for file, row, found in named[:1]
+    ]
+
+
+def _other_dates(form: Form, month: Month) -> list[Fault]:
+    return [
+        Fault(file, row, None, tr("this row's date is not in {month}", month=month))
+        for number, (file, row) in form.months.items()
+        if number != month.number
+    ]
 
 
 def _months_in(text: str) -> Iterator[Month]:

@@ -2,6 +2,7 @@
 
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -77,6 +78,13 @@ def test_it_says_that_it_is_made_up_and_names_its_documents(demo_home, output):
     assert list(documents.rglob("*.xlsx"))
 
 
+def test_a_subject_checks_its_statement_from_its_own_rows_alone(demo_home, output):
+    assert "from its own data, and every hour of its statement agrees" in output
+    with connect(demo_home / "demo" / story.CHECKING_SUBJECT / "warehouse" / "draft.duckdb", read_only=True) as own:
+        assert rows(own, "select subject_id from raw.subjects") == [{"subject_id": story.CHECKING_SUBJECT}]
+        assert scalar(own, "select count(*) from marts.fct_settlement_lines where not is_price_estimated") > 700
+
+
 def test_it_ends_by_naming_its_report(demo_home, output):
     [page] = Home(demo_home).reports.glob(f"{story.LAST_MONTH}*.html")
     assert output.splitlines()[-1].strip() == str(page)
@@ -87,8 +95,7 @@ def test_the_commands_that_it_suggests_work(demo_home, output, tmp_path):
     suggested = [shlex.split(line)[1:] for line in output.splitlines() if line.startswith("  tengerim ")]
     assert len(suggested) >= 3
     for *command, home in suggested:
-        assert home == str(demo_home)
-        done = tengerim(*command, copy)
+        done = tengerim(*command, copy / Path(home).relative_to(demo_home))
         assert done.stdout, command
         # Finding a difference is what `diff` is suggested for.
         assert done.returncode == (command[0] == "diff"), done.stderr

@@ -1,23 +1,36 @@
 """`reconcile` on exported statements, and on the same figures in the forms that the centre may give them."""
 
-import csv
-import re
 import shutil
 from copy import deepcopy
 from dataclasses import replace
 from decimal import Decimal
+from random import Random
 
 import openpyxl
 import pytest
 
 from support.documents import body, sheets, text_of, total_row
+from support.statements import (
+    AGC_AMOUNT,
+    AMOUNT,
+    CONTROLLED,
+    EXCESS_AMOUNT,
+    EXCESS_KWH,
+    FACT,
+    KWH,
+    ORDINARY,
+    PRICE,
+    SYMBOLS,
+    UNITS,
+    assert_clean,
+    listed,
+    official,
+    russian,
+    write_csv,
+)
+from tengerim.console import figure
 from tengerim.reconcile import reconciliation
 
-SYMBOLS = ["Д(+)", "Ц(+)", "S(+)", "Д(-)", "Ц(-)", "S(-)"]
-UNITS = ["кВт*ч", "тенге/\u00a0кВт*ч", "тенге"] * 2
-ORDINARY = "Дисбалансы, не вызванные воздействием системы АРЧМ"
-CONTROLLED = "Дисбалансы, вызванные воздействием системы АРЧМ"
-FACT, KWH, PRICE, AMOUNT, EXCESS_KWH, EXCESS_AMOUNT, AGC_AMOUNT = 3, 4, 5, 6, 7, 9, 12
 HEADER_ROWS = 6
 
 
@@ -46,28 +59,10 @@ def reconcile(closed, subject, tmp_path):
 
     def run(statement, *options, month=closed):
         if isinstance(statement, list):
-            with (tmp_path / "расчет.csv").open("w", encoding="cp1251", newline="") as file:
-                csv.writer(file, delimiter=";").writerows([map(russian, row) for row in statement])
-            statement = tmp_path / "расчет.csv"
+            statement = write_csv(tmp_path, statement)
         return month.run("reconcile", statement, "--subject", subject["subject_id"], *options)
 
     return run
-
-
-def russian(cell):
-    return f"{cell:,f}".replace(",", "\u00a0").replace(".", ",") if isinstance(cell, Decimal) else cell
-
-
-def official(hours, title="Расчет почасовых объемов балансирующей электроэнергии"):
-    return [
-        [title],
-        ["№", "Ч", "План", "Факт", ORDINARY, *[""] * 5, CONTROLLED],
-        [""] * 4 + ["Положительные дисбалансы", "", "", "Отрицательные дисбалансы", "", ""] * 2,
-        [""] * 4 + SYMBOLS * 2,
-        [""] * 4 + UNITS * 2,
-        [1, 2, "", "", *range(3, 15)],
-        *hours,
-    ]
 
 
 def totals(hours):
@@ -86,19 +81,8 @@ def in_two_parts(hours):
     ]
 
 
-def listed(done):
-    """Each listed hour's cause and tenge at stake."""
-    found = re.findall(r"^ *(\d+) +\d{4}-\d\d-\d\d +\d+ +(\w+) +(-?[\d .]+)$", done.stdout, re.MULTILINE)
-    return {int(hour): (cause, Decimal(stake.replace(" ", ""))) for hour, cause, stake in found}
-
-
 def with_figure(hours, column, at_least=1):
     return [row for row in hours if (row[column] or 0) >= at_least]
-
-
-def assert_clean(done):
-    assert (done.returncode, done.stderr) == (0, ""), done.stdout
-    assert "Every hour" in done.stdout
 
 
 @pytest.mark.parametrize("subject_id", ["SB", "SO", "../x"])
@@ -170,6 +154,66 @@ def test_text_numbers_dashes_other_signs_and_hours_of_the_day_are_read(hours, re
     assert_clean(reconcile(tmp_path / "text.xlsx"))
 
 
+def flat(hours):
+    """Columns by their titles, with frequency control named in each."""
+    titles = ["№", "Ч", "План", "Факт", *SYMBOLS, *(f"{symbol} АРЧМ" for symbol in SYMBOLS)]
+    return {title: [row[at] for row in hours] for at, title in enumerate(titles)}
+
+
+def as_rows(columns):
+    return [list(columns), *zip(*columns.values(), strict=True)]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_columns_are_found_in_any_order_among_others(hours, reconcile, seed):
+    wrong = with_figure(hours, AGC_AMOUNT)[0]
+    wrong[AGC_AMOUNT] += Decimal("0.02")
+    columns = list((flat(hours) | {"Сальдо": [Decimal(7)] * len(hours), "Примечание": ["нет"] * len(hours)}).items())
+    Random(seed).shuffle(columns)
+    assert listed(reconcile(as_rows(dict(columns)))) == {wrong[1]: ("rounding", Decimal("0.02"))}
+
+
+def test_without_plan_fact_and_prices_the_amounts_are_still_checked(hours, reconcile):
+    wrong = with_figure(hours, KWH, 100)[0]
+    wrong[AMOUNT] += wrong[KWH]
+    done = reconcile(as_rows({title: cells for title, cells in flat(hours).items() if title[0] in "ЧДS"}))
+    assert listed(done) == {wrong[1]: ("price", wrong[KWH])}
+    assert "no columns of prices" in done.stdout
+
+
+def test_hours_of_the_day_are_placed_by_their_dates(hours, reconcile):
+    columns = flat(hours) | {"Ч": [at % 24 + 1 for at in range(720)]}
+    del columns["№"]
+    columns["Дата"] = [None if at % 24 else f"{at // 24 + 1:02}.09.2026" for at in range(720)]
+    assert_clean(reconcile(as_rows(columns)))
+    columns["Дата"][24] = "02.10.2026"
+    assert "row 26: this row's date is not in 2026-09" in reconcile(as_rows(columns)).stderr
+
+
+def test_signatures_are_no_hours_whatever_numbers_they_hold(hours, reconcile):
+    signatures = [
+        ["", "05.10.2026"],
+        ["", 2026],
+        ["Исполнитель", "", "", "", "8 700 000 00 00"],
+        [*[""] * 5, "5.10.26"],
+    ]
+    assert_clean(reconcile([*official(hours), *signatures]))
+
+
+def test_a_long_list_of_differences_starts_with_their_causes_and_stays_short(hours, reconcile):
+    wrong = with_figure(hours, KWH)
+    for row in wrong:
+        row[PRICE], row[AMOUNT] = row[PRICE] + 1, row[AMOUNT] + row[KWH]
+    done = reconcile(official(hours))
+    lines, stake = done.stdout.splitlines(), figure(round(sum(row[KWH] for row in wrong), 2))
+    assert len(wrong) > 100
+    assert lines[0].endswith(f"Hours that differ: {len(wrong)}. In all, it is {stake} tenge against the subject.")
+    assert lines[4].split(maxsplit=2) == ["price", str(len(wrong)), stake]
+    assert [amount for _, amount in listed(done).values()] == sorted((row[KWH] for row in wrong), reverse=True)[:10]
+    assert done.stdout.count("Our derivation:") == 3
+    assert len(lines) < 150
+
+
 def test_the_edges_between_the_causes(hours, reconcile):
     slack, beyond, unrounded, tiyn, fraction, kwh, no_price, moved, dropped = with_figure(hours, KWH, 300)[:9]
     half_tiyn_a_kwh = [(row[KWH] // 2) / 100 for row in (slack, beyond)]
@@ -216,7 +260,7 @@ def test_a_plan_counted_in_another_way_is_not_compared_and_says_so(hours, reconc
 def test_a_statement_of_one_zone_is_compared_with_that_zone(closed, monkeypatch):
     """The system operator has lines in both zones, so its whole statement has too much for one, in every hour."""
     monkeypatch.setattr(reconciliation, "explain_hour", lambda *arguments: [])
-    done = closed.run("reconcile", closed.statement("SO"), "--subject", "SO", "--zone", "north_south")
+    done = closed.run("reconcile", closed.statement("SO"), "--subject", "SO", "--zone", "north_south", "--all")
     (other,) = closed.rows(
         "select sum(payable - receivable) as net from marts.fct_monthly_totals"
         " where subject_id = 'SO' and zone != 'north_south'"
@@ -259,6 +303,7 @@ def test_bad_cells_are_all_refused_with_row_and_cause(hours, reconcile, tmp_path
         (0, 0, "Расчет Субъекта БРЭ (БИН 123456789012)", "row 1: the statement is for BIN 123456789012"),
         (0, 0, "Расчет за ноябрь 2026 года", "row 1: the statement is for 2026-11, not 2026-09"),
         (3, PRICE, "", "row 4: the header lacks a column Ц(+)"),
+        (3, 15, "S(+)", "row 4: the header has a column S(+) too many"),
         (4, KWH, "тыс. кВт*ч", 'row 5: "тыс. кВт*ч" is not the form\'s unit'),
     ],
 )

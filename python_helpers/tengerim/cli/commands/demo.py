@@ -1,5 +1,6 @@
 import os
 
+from tengerim._wording import tr
 from tengerim.cli.options import DEFAULT_HOME, HomeOption
 from tengerim.console import note
 from tengerim.home import Home
@@ -7,10 +8,12 @@ from tengerim.home import Home
 
 def demo(home: HomeOption = DEFAULT_HOME) -> None:
     """Take a made-up market through four months, from inputs to closed registries, documents and a report."""
-    from tengerim.demo.run import run_demo
+    from tengerim.demo.run import play_story
     from tengerim.demo.tour import show_tour
 
-    note("This demo makes up a small market: none of its companies or figures is real. It takes a few minutes.")
-    documents, report = run_demo(Home(home))
+    note(tr("This demo makes up a small market: none of its companies or figures is real. It takes a minute or two."))
+    outcome = play_story(Home(home))
     is_implied = Home(home) == Home(DEFAULT_HOME) and "TENGERIM_HOME" not in os.environ
-    show_tour(Home(home), documents, report, "" if is_implied else f' --home "{home}"')
+    show_tour(
+        Home(home), outcome.documents, outcome.report, "" if is_implied else f' --home "{home}"', outcome.own_check
+    )

@@ -3,8 +3,9 @@ from typing import Annotated
 
 import typer
 
+from tengerim._wording import tr
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
-from tengerim.console import figure, say, show_table, step
+from tengerim.console import figure, note, say, show_table, step
 from tengerim.domains import BALANCING, OPTIONAL_DOMAINS
 
 _DOMAIN_NAMES = [domain.name for domain in (BALANCING, *OPTIONAL_DOMAINS)]
@@ -12,7 +13,9 @@ _DOMAIN_NAMES = [domain.name for domain in (BALANCING, *OPTIONAL_DOMAINS)]
 
 def _known_domains(names: list[str] | None) -> list[str] | None:
     if unknown := [name for name in names or [] if name not in _DOMAIN_NAMES]:
-        raise typer.BadParameter(f"{unknown[0]!r} is not one of {', '.join(_DOMAIN_NAMES)}")
+        raise typer.BadParameter(
+            tr("{name} is not one of {domains}", name=repr(unknown[0]), domains=", ".join(_DOMAIN_NAMES))
+        )
     return names
 
 
@@ -36,16 +39,38 @@ def generate(
     ] = True,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace tables that were not generated.")] = False,
     home: HomeOption = DEFAULT_HOME,
+    own: Annotated[
+        str | None,
+        typer.Option(metavar="SUBJECT", help="Write only this subject's or provider's own month, with market_hours."),
+    ] = None,
 ) -> None:
     """Write a made-up month of inputs."""
     from tengerim.generate import make_market, write_market
     from tengerim.settlement import require_covered
 
+    if own and not base_prices:
+        raise typer.BadParameter(tr("an own month needs its base prices"), param_hint="--no-base-prices")
     require_covered(month)
-    with step("Making up the market"):
+    with step(tr("Making up the market")):
         market = make_market(month, subjects, seed)
-    with step("Writing the tables"):
-        counts = write_market(market, folder, domains=domain or (), base_prices=base_prices, overwrite=overwrite)
-    show_table(["table", "rows"], sorted(counts.items()))
-    say(f"\n{folder} holds {month} of a made-up market: {figure(sum(counts.values()))} rows, none of them real.")
-    say(f'Next: tengerim settle "{folder}" --month {month}' + ("" if home == DEFAULT_HOME else f' --home "{home}"'))
+    if own:
+        from tengerim.demo._own_month import generate_own_month
+
+        note(tr("The whole market is settled first, to find the terms of its hours."))
+        counts = generate_own_month(market, own, folder, domains=domain or (), overwrite=overwrite)
+    else:
+        with step(tr("Writing the tables")):
+            counts = write_market(market, folder, domains=domain or (), base_prices=base_prices, overwrite=overwrite)
+    show_table([tr("table"), tr("rows")], sorted(counts.items()))
+    total = figure(sum(counts.values()))
+    say(
+        "\n"
+        + tr(
+            "{folder} holds {month} of a made-up market: {count} rows, none of them real.",
+            folder=folder,
+            month=month,
+            count=total,
+        )
+    )
+    command = f'tengerim settle "{folder}" --month {month}' + ("" if home == DEFAULT_HOME else f' --home "{home}"')
+    say(tr("Next: {command}", command=command))

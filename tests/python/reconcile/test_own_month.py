@@ -1,0 +1,140 @@
+"""A subject checks the centre's statement against a month settled from its own data."""
+
+import re
+from copy import deepcopy
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from support.command import tengerim
+from support.documents import body, sheets, text_of
+from support.own_months import PLANT, POOL, own_month
+from support.statements import EXCESS_KWH, KWH, assert_clean, listed, official, write_csv
+from support.tiny_market import TABLES, write_tiny_market
+from tengerim.console import figure
+from tengerim.sql import connect, rows
+
+TIYN = Decimal("0.01")
+
+
+@pytest.fixture(scope="module")
+def without_terms(tmp_path_factory):
+    return own_month(tmp_path_factory, [PLANT], terms=False)
+
+
+@pytest.fixture(scope="module")
+def stated(closed):
+    return body(sheets(closed.statement(PLANT))["Приложение 9"])
+
+
+@pytest.fixture(scope="module")
+def lines(without_terms):
+    """Our lines that have a side of their hour to themselves, by pricing rule."""
+    with connect(without_terms.home / "draft.duckdb", read_only=True) as connection:
+        found = rows(
+            connection,
+            """
+            select lines.*, month_hour from marts.fct_settlement_lines as lines join marts.dim_hours using (hour_id)
+            qualify count(*) over (partition by hour_id, imbalance_kwh > 0) = 1 and abs(imbalance_kwh) > 300
+            order by month_hour
+            """,
+        )
+    return lambda rule, **terms: [
+        line for line in found if line["pricing_rule"] == rule and terms.items() <= line.items()
+    ]
+
+
+def restate(hours, line, *, kwh=None, price=None, extra=0):
+    """Changes the line's side of its hour, with arithmetic that is right but for `extra`."""
+    row, at = hours[line["month_hour"] - 1], KWH if line["imbalance_kwh"] > 0 else EXCESS_KWH
+    kwh, price = kwh or row[at], row[at + 1] if price is None else price
+    row[at : at + 3] = kwh, price, kwh * price + extra
+    return price
+
+
+def test_with_the_hours_terms_every_price_is_checked(tmp_path_factory, tmp_path, stated, lines):
+    own = own_month(tmp_path_factory, [PLANT], terms=True)
+    done = own.run("reconcile", own.statement(PLANT), "--subject", PLANT)
+    assert_clean(done)
+    assert "Every price was checked in full" in done.stdout
+    hours, line = deepcopy(stated), lines("up_floor")[0]
+    restate(hours, line, price=hours[line["month_hour"] - 1][KWH + 1] + 1)
+    done = own.run("reconcile", write_csv(tmp_path, official(hours)), "--subject", PLANT)
+    assert listed(done) == {line["month_hour"]: ("price", line["imbalance_kwh"])}
+
+
+def test_without_them_a_right_statement_passes_and_is_told_how_far(without_terms, closed, tmp_path):
+    done = without_terms.run(
+        "reconcile", closed.statement(PLANT), "--subject", PLANT, "--out", tmp_path / "o.xlsx", "--lang", "en"
+    )
+    assert_clean(done)
+    for paragraphs, words in ((["92", "96"], "floor or ceiling (§92, §96)"), (["98"], "only to be above 0")):
+        [bound] = closed.rows(
+            """
+            select count(distinct hour_id) as hours, sum(abs(amount)) as amount from marts.fct_settlement_lines
+            where subject_id = ? and list_contains(?, paragraph)
+            """,
+            PLANT,
+            paragraphs,
+        )
+        sentence = f"{words}: {bound['hours']}, with {figure(bound['amount'])} tenge"
+        assert sentence in done.stdout
+        assert sentence in text_of(sheets(tmp_path / "o.xlsx")["Differences"])
+
+
+@pytest.mark.parametrize("subject_id", POOL[:3])
+def test_so_do_a_providers_and_its_members_with_several_lines_in_an_hour(tmp_path_factory, subject_id):
+    own = own_month(tmp_path_factory, POOL, terms=False)
+    assert_clean(own.run("reconcile", own.statement(subject_id), "--subject", subject_id))
+
+
+def test_without_them_a_wrong_volume_k_limit_or_product_is_still_found(without_terms, stated, lines, tmp_path):
+    hours = deepcopy(stated)
+    volume, below, at_floor, product, dear = lines("up_floor")[:5]
+    above, at_ceiling, free = lines("down_ceiling")[:3]
+    helper, unregulated = lines("down_helper", k=1)[0], lines("no_regulation")[0]
+
+    lawful = restate(hours, volume, kwh=volume["imbalance_kwh"] + 10)
+    with_k = restate(hours, helper, price=round(helper["own_price"] * Decimal("1.3"), 2))
+    restate(hours, below, price=below["price"] - TIYN)
+    restate(hours, above, price=above["price"] + TIYN)
+    restate(hours, free, price=Decimal(0))
+    restate(hours, product, extra=5000)
+    for line, price in ((at_floor, 0), (at_ceiling, 0), (dear, 500), (unregulated, 40)):
+        restate(hours, line, price=line["price"] + price)
+    done = without_terms.run(
+        "reconcile", write_csv(tmp_path, official(hours)), "--subject", PLANT, "--all", "--out", tmp_path / "o.xlsx"
+    )
+
+    assert done.returncode == 1
+    assert listed(done) == {
+        volume["month_hour"]: ("volume", 10 * lawful),
+        helper["month_hour"]: ("price", helper["imbalance_kwh"] * (with_k - helper["own_price"])),
+        below["month_hour"]: ("price", -TIYN * below["imbalance_kwh"]),
+        above["month_hour"]: ("price", TIYN * above["imbalance_kwh"]),
+        free["month_hour"]: ("price", -free["amount"]),
+        product["month_hour"]: ("amount", 5000),
+    }
+    assert "the least that the rules allow is" in done.stdout
+    assert "the most that the rules allow is" in done.stdout
+    assert len(body(sheets(tmp_path / "o.xlsx")["Расхождения"])) == 6
+
+
+def test_the_month_so_far_is_compared_up_to_its_last_day(tmp_path_factory, stated, tmp_path):
+    own = own_month(tmp_path_factory, [PLANT], terms=True, through=date(2026, 9, 10))
+    for statement, later in ((stated, 480), (stated[:240], 0)):
+        done = own.run("reconcile", write_csv(tmp_path, official(statement)), "--subject", PLANT)
+        assert_clean(done)
+        assert re.search(rf"partial and ends on 2026-09-10\. .*not checked: {later}\.", done.stdout)
+
+
+def test_part_of_a_market_is_refused(tmp_path, stated):
+    """The zone is 200 kWh short in each hour, but without the plant the subjects are 300 short."""
+    rest = {name: [row for row in TABLES[name] if not row.startswith("unit,")] for name in TABLES}
+    place = ("--month", "2026-09", "--home", tmp_path / "home")
+    tengerim("settle", write_tiny_market(tmp_path / "inputs", **rest), *place)
+    done = tengerim("reconcile", write_csv(tmp_path, official(stated)), "--subject", "factory", *place)
+    assert (done.returncode, done.stdout) == (1, "")
+    assert "is not the whole market" in done.stderr
+    assert "market_hours" in done.stderr
