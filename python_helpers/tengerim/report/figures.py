@@ -6,26 +6,72 @@ from tengerim.documents.source import Source, Stamp
 from tengerim.home import Home
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.diffing import diff
-from tengerim.report import queries
+from tengerim.report import _subject_queries, queries
+from tengerim.report._warnings import read_warnings, worded_checks
 from tengerim.report.packing import pack_bills
 from tengerim.sql import Row, rows
 
+_QUERIES = (
+    queries.MARKET
+    | queries.BILLS
+    | queries.REGISTRY
+    | queries.SINGLE_BUYER
+    | queries.CAPACITY
+    | _subject_queries.COSTS
+    | {"dearest_objects": _subject_queries.dearest_objects()}
+)
+# Each of these has a row's own subject in subject_id, and no other.
+_BY_SUBJECT = (
+    *("subjects", "bill_items", "invoices", "positions", "wholesale", "capacity_producers", "capacity_consumers"),
+    *("costs", "losses", "dearest_hours"),
+)
 
-def read_figures(home: Home, source: Source) -> dict[str, Any]:
+
+def read_figures(home: Home, source: Source, subject_id: str | None = None) -> dict[str, Any]:
+    """With a subject, only its own figures and what is open to all."""
     connection, stamp = source.connection, source.stamp
-    month: Row = {"month": stamp.month.first_day}
-    marts = queries.MARKET | queries.BILLS | queries.REGISTRY | queries.SINGLE_BUYER | queries.CAPACITY
-    figures = {name: rows(connection, query, month) for name, query in marts.items()}
-    for name, query in queries.AUDIT.items():
-        figures[name] = [] if stamp.is_draft else rows(connection, query, month | {"version": stamp.version})
+    figures = _everyones(source) if subject_id is None else _one_subjects(source, subject_id)
+    changes = _changes(home, stamp)
+    if changes and subject_id is not None:
+        own = [net for net in changes["nets"] if net["subject_id"] == subject_id]
+        changes = {"old_version": changes["old_version"], "nets": own}
     return {
         **figures,
-        **pack_bills(connection, stamp.month),
+        **pack_bills(connection, stamp.month, subject_id),
+        "warnings": read_warnings(connection, stamp.month, subject_id),
         "month": str(stamp.month),
         "days": stamp.month.days,
         "is_draft": stamp.is_draft,
-        "changes": _changes(home, stamp),
+        "is_own": stamp.is_own,
+        "is_for_one_subject": subject_id is not None,
+        "changes": changes,
     }
+
+
+def _everyones(source: Source) -> dict[str, list[Row]]:
+    month = {"month": source.stamp.month.first_day}
+    figures = {name: rows(source.connection, query, month) for name, query in _QUERIES.items() if name != "warnings"}
+    figures |= {name: _audit(source, name) for name in queries.AUDIT}
+    return figures | {"checks": worded_checks(figures["checks"])}
+
+
+def _one_subjects(source: Source, subject_id: str) -> dict[str, list[Row]]:
+    """A figure stays empty unless it is named here, so that one added for the market's page cannot leak."""
+    connection, month = source.connection, {"month": source.stamp.month.first_day}
+    own = {name: f"from ({_QUERIES[name]}) where subject_id = $subject" for name in _BY_SUBJECT}
+    own |= _subject_queries.OWN_ROWS_ONLY
+    return {
+        **{name: [] for name in (*_QUERIES, *queries.AUDIT)},
+        **{name: rows(connection, query, month) for name, query in queries.OPEN_TO_ALL.items()},
+        **{name: rows(connection, query, month | {"subject": subject_id}) for name, query in own.items()},
+        **{name: _audit(source, name) for name in ("version", "check_counts")},
+    }
+
+
+def _audit(source: Source, name: str) -> list[Row]:
+    stamp = source.stamp
+    parameters = {"month": stamp.month.first_day, "version": stamp.version}
+    return [] if stamp.is_draft else rows(source.connection, queries.AUDIT[name], parameters)
 
 
 def _changes(home: Home, stamp: Stamp) -> Row | None:

@@ -8,11 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tengerim.months import Month
-from tengerim.sql import Connection, rows
+from tengerim.sql import Connection, Row, rows
 
 # What many lines have in common is stored once, and a line holds its number.
-_KIND = "zone, account, line_type, paragraph, pricing_rule, has_price"
-_MONTH_LINES = "(select *, price is not null as has_price from marts.fct_settlement_lines where month = $month)"
+_KIND = "zone, account, line_type, paragraph, pricing_rule, has_price, is_price_estimated"
+_MONTH_LINES = """(
+    select *, price is not null as has_price from marts.fct_settlement_lines
+    where month = $month and subject_id = coalesce($subject, subject_id)
+)"""
 _KINDS = f"select distinct {_KIND} from {_MONTH_LINES} order by all"
 
 # In this order the days and hours run in a pattern, which costs next to nothing once compressed.
@@ -32,11 +35,13 @@ _DAYS = f"""
 """
 
 
-def pack_bills(connection: Connection, month: Month) -> dict[str, Any]:
+def pack_bills(connection: Connection, month: Month, subject_id: str | None = None) -> dict[str, Any]:
+    """Every subject's, or only the one's."""
+    parameters = {"month": month.first_day, "subject": subject_id}
     return {
-        "line_kinds": rows(connection, _KINDS, {"month": month.first_day}),
-        "packed_lines": _pack_by_subject(connection, _LINES, month),
-        "packed_days": _pack_by_subject(connection, _DAYS, month),
+        "line_kinds": rows(connection, _KINDS, parameters),
+        "packed_lines": _pack_by_subject(connection, _LINES, parameters),
+        "packed_days": _pack_by_subject(connection, _DAYS, parameters),
     }
 
 
@@ -44,9 +49,9 @@ def compress(content: bytes) -> str:
     return b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode("ascii")
 
 
-def _pack_by_subject(connection: Connection, query: str, month: Month) -> dict[str, Any]:
+def _pack_by_subject(connection: Connection, query: str, parameters: Row) -> dict[str, Any]:
     """The query gives `subject_id`, by which it is ordered, and integer columns. Money is in tiyn."""
-    columns = connection.execute(query, {"month": month.first_day}).fetchnumpy()
+    columns = connection.execute(query, parameters).fetchnumpy()
     subjects = np.asarray(columns.pop("subject_id"))
     table = np.array(list(columns.values()), dtype=np.int64)
     starts = np.flatnonzero(subjects[1:] != subjects[:-1]) + 1

@@ -9,7 +9,9 @@ _SUBJECTS = """
     with totals as (
         select
             subject_id, sum(payable) as payable, sum(receivable) as receivable, sum(payable - receivable) as net,
-            sum(shortage_kwh) as shortage_kwh, sum(excess_kwh) as excess_kwh
+            sum(shortage_kwh) as shortage_kwh, sum(excess_kwh) as excess_kwh,
+            sum(estimated_payable) as estimated_payable, sum(estimated_receivable) as estimated_receivable,
+            sum(estimated_lines) as estimated_lines
         from marts.fct_monthly_totals where month = $month group by all
     )
     select subject_id, name, bin, region, kind, totals.* exclude (subject_id)
@@ -45,7 +47,38 @@ def _of_month(mart: str, columns: str, order: str = "all") -> str:
     return f"select {columns} from marts.{mart} where month = $month order by {order}"
 
 
-MARKET = {
+def warnings_query(condition: str = "true") -> str:
+    """The first warnings of each kind, and every changed rule. Rare kinds come first: frequent ones are routine."""
+    return f"""
+        select
+            * exclude (month),
+            count(*) over (partition by domain, code) as code_count, count(*) over () as total_count
+        from marts.fct_warnings where month = $month and ({condition})
+        qualify code = 'rule_changed' or row_number() over (
+            partition by domain, code order by subject_id, object_id, zone, operating_date, hour, message
+        ) <= {WARNINGS_SHOWN}
+        order by code_count, domain, code, subject_id, object_id, zone, operating_date, hour, message
+    """
+
+
+# What §118 opens to every subject, with the directions and the base price that every statement shows.
+_OPEN_HOURS = "zone, day(operating_date) as day, hour, direction, emergency, base_price, shortage_price, excess_price"
+OPEN_TO_ALL = {
+    "tolerance": """
+        select max(value * 100)::double as percent from marts.dim_rule_parameters
+        where month = $month and parameter = 'tolerance_share'
+            and valid_from <= last_day($month) and coalesce(valid_to, $month) >= $month
+    """,
+    "zones": """
+        select
+            zone, count(*) filter (direction = 'up') as up, count(*) filter (direction = 'down') as down,
+            count(*) filter (direction = 'none') as none, count(*) filter (emergency) as emergency
+        from marts.fct_zone_hours where month = $month group by zone order by count(*) desc, zone
+    """,
+    "zone_hours": _of_month("fct_zone_hours", f"{_OPEN_HOURS}, null as kwh"),
+}
+
+MARKET = OPEN_TO_ALL | {
     "centre": "from marts.fct_centre_months where month = $month",
     "subjects": _SUBJECTS,
     "flows": _FLOWS,
@@ -55,39 +88,22 @@ MARKET = {
         qualify row_number() over (partition by pays order by amount desc, subject_id) <= {LARGEST_SHOWN}
         order by amount desc, subject_id
     """,
-    "zones": """
-        select
-            zone, count(*) filter (direction = 'up') as up, count(*) filter (direction = 'down') as down,
-            count(*) filter (direction = 'none') as none, count(*) filter (emergency) as emergency
-        from marts.fct_zone_hours where month = $month group by zone order by count(*) desc, zone
-    """,
-    "zone_hours": _of_month(
-        "fct_zone_hours",
-        """zone, day(operating_date) as day, hour, direction, emergency, resulting_imbalance_kwh as kwh,
-        base_price, shortage_price, excess_price""",
-    ),
-    "warnings": f"""
-        select
-            domain, code, message, subject_id, object_id, zone, operating_date, hour, source_file, source_row,
-            count(*) over (partition by domain, code) as code_count, count(*) over () as total_count
-        from marts.fct_warnings where month = $month
-        qualify row_number() over (
-            partition by domain, code order by subject_id, object_id, zone, operating_date, hour, message
-        ) <= {WARNINGS_SHOWN}
-        order by all
-    """,
+    "zone_hours": _of_month("fct_zone_hours", f"{_OPEN_HOURS}, resulting_imbalance_kwh as kwh"),
+    "warnings": warnings_query(),
 }
 
 BILLS = {
     "bill_items": """
-        select subject_id, zone, line_type, sum(abs(imbalance_kwh)) as volume_kwh, sum(amount) as amount
+        select
+            subject_id, zone, line_type, sum(abs(imbalance_kwh)) as volume_kwh, sum(amount) as amount,
+            bool_or(is_price_estimated) as is_estimated
         from marts.fct_settlement_lines where month = $month
         group by subject_id, zone, line_type, amount > 0 order by subject_id, sum(amount) desc, zone, line_type
     """,
     "invoices": _of_month("fct_invoices", "subject_id, issued_by, amount, vat, amount_with_vat"),
     "providers": """
         select distinct subject_id, pool_subject_id from marts.fct_imbalances
-        where month = $month and pool_subject_id != subject_id order by all
+        where month = $month and pool_account is not null and pool_subject_id is distinct from subject_id order by all
     """,
 }
 
@@ -141,7 +157,9 @@ CAPACITY = {
 # Only published data has the schema `audit`. These also take `$version`.
 _CHECKS = "from audit.checks where month = $month and version = $version"
 AUDIT = {
-    "version": "from audit.versions where month = $month and version = $version",
+    "version": """
+        select published_at, closed_at, is_correction from audit.versions where month = $month and version = $version
+    """,
     "checks": f"""
         select name, category, description, status, offending_count, accepted_because {_CHECKS}
         order by status = 'passed', category, name

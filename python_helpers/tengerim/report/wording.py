@@ -5,19 +5,19 @@ from pathlib import Path
 from typing import Any
 
 from tengerim.documents.source import Stamp
-from tengerim.language import Language, column_titles, month_name, vocabularies
+from tengerim.language import Language, column_titles, month_name, vocabularies, words
 
 
 def wording(stamp: Stamp, language: Language) -> dict[str, Any]:
     """`words.csv` adds the page's own phrases to the columns' titles, and shortens some of those."""
     with Path(__file__).with_name("words.csv").open(encoding="utf-8", newline="") as file:
-        own = {row["key"]: row[language] for row in csv.DictReader(file)}
+        own = {row["key"]: words(row["en"], context=f"page.{row['key']}").of(language) for row in csv.DictReader(file)}
     return {
         "month": month_name(stamp.month, language),
         "mark": stamp.mark(language),
-        "phrases": {column: words.of(language) for column, words in column_titles().items()} | own,
+        "phrases": {column: title.of(language) for column, title in column_titles().items()} | own,
         "terms": {
-            vocabulary: {code: words.of(language) for code, words in codes.items()}
+            vocabulary: {code: name.of(language) for code, name in codes.items()}
             for vocabulary, codes in vocabularies().items()
         },
     }

@@ -11,6 +11,8 @@ from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined
 
+from tengerim.documents._lookup import one_of
+from tengerim.documents.file_names import file_stems
 from tengerim.documents.source import Source, Stamp
 from tengerim.durable import move_into_place
 from tengerim.home import Home
@@ -18,17 +20,38 @@ from tengerim.language import Language
 from tengerim.report.figures import read_figures
 from tengerim.report.packing import compress
 from tengerim.report.wording import wording
+from tengerim.sql import rows
 
 _PAGE = Path(__file__).with_name("page")
-_SCRIPTS = ("text", "elements", "packing", "charts", "market", "registry", "buyer", "review", "bill", "picker", "app")
+_SCRIPTS = (
+    "text",
+    "elements",
+    "packing",
+    "charts",
+    "market",
+    "registry",
+    "buyer",
+    "review",
+    "costs",
+    "bill",
+    "own",
+    "picker",
+    "app",
+)
 
 
-def write_report(home: Home, source: Source, language: Language) -> Path:
-    """Replaces the earlier page of that month and language. A draft's page never replaces a published one."""
+def write_report(home: Home, source: Source, language: Language, subject_id: str | None = None) -> Path:
+    """Replaces the earlier page of that month, language and subject. A draft's page never replaces a published one."""
     stamp = source.stamp
-    page = _render(read_figures(home, source), stamp, language)
     target = home.reports / f"{stamp.month}{'-draft' if stamp.is_draft else ''}-{language}.html"
-    target.parent.mkdir(exist_ok=True)
+    if subject_id is not None:
+        one_of(source, "dim_subjects", "subject_id", subject_id)
+        ids = rows(source.connection, "select distinct subject_id from marts.dim_subjects")
+        target = (
+            home.reports / "subjects" / f"{file_stems([row['subject_id'] for row in ids])[subject_id]}_{target.name}"
+        )
+    page = _render(read_figures(home, source, subject_id), stamp, language)
+    target.parent.mkdir(parents=True, exist_ok=True)
     unfinished = target.with_suffix(f".{os.getpid()}.part")
     try:
         unfinished.write_bytes(page.encode("utf-8"))

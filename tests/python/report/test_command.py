@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from support.command import tengerim
-from support.warehouses import AUGUST, SEPTEMBER, shared_stages
+from support.warehouses import AUGUST, SEPTEMBER, format_1_home, shared_stages
 from tengerim.language import column_titles
 from tengerim.report import wording
 
@@ -48,6 +48,23 @@ def test_the_page_opens_in_the_language_asked_for_and_forbids_the_network(report
     assert "default-src 'none'" in head
 
 
+def test_a_subjects_page_has_a_file_of_its_own_and_an_unknown_subject_none(report, home_at):
+    home = home_at("settled")
+    assert report(home, AUGUST, "--subject", "A") == home / "reports" / "subjects" / "A_2026-08-draft-ru.html"
+    done = tengerim("report", "--month", AUGUST, "--home", home, "--subject", "../A")
+    assert (done.returncode, len(list(home.rglob("*.html")))) == (1, 1)
+    assert "There is no subject_id ../A in the draft of 2026-08. The nearest is A." in done.stderr
+
+
+def test_a_home_of_format_1_has_pages_of_its_versions_and_its_draft(report, tmp_path):
+    home = format_1_home(tmp_path).home.root
+    for month in ("2026-06", "2026-10"):
+        figures = figures_of(report(home, month))
+        assert figures["is_draft"] == (month == "2026-10")
+        assert figures["dearest_hours"]
+        assert figures["dearest_objects"]
+
+
 def test_a_month_that_is_not_settled_is_refused(home_at):
     home = home_at("settled")
     done = tengerim("report", "--month", SEPTEMBER, "--home", home)
@@ -56,12 +73,9 @@ def test_a_month_that_is_not_settled_is_refused(home_at):
     assert not (home / "reports").exists()
 
 
-def test_every_phrase_has_three_languages_with_the_same_blanks():
+def test_the_scripts_use_only_phrases_that_exist():
     with (PACKAGE / "words.csv").open(encoding="utf-8", newline="") as file:
-        phrases = {key: texts for key, *texts in csv.reader(file)}
-    for key, texts in phrases.items():
-        ru, kk, en = (sorted(re.findall(r"\{\w+\}", text)) if text else None for text in texts)
-        assert ru == kk == en is not None, key
+        phrases = dict(csv.reader(file))
     scripts = "".join(path.read_text(encoding="utf-8") for path in PACKAGE.glob("page/*.js"))
     used = set(re.findall(r'(?:phrase|withUnit|Column)\("(\w+)"', scripts))
     assert len(used) > 50

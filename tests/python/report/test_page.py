@@ -2,12 +2,12 @@
 
 import re
 import shutil
-from decimal import Decimal
 
 import pytest
 from playwright.sync_api import expect
 
 from support.command import tengerim
+from support.pages import draw_charts, figures, tiles
 from support.tiny_market import TABLES, write_tiny_market
 from tengerim.demo import story
 from tengerim.home import Home
@@ -32,26 +32,10 @@ def marts(demo_home):
         ).fetchall()
 
 
-def figures(page, selector):
-    """The numbers that these elements show in Russian, with None for a dash."""
-    texts = [re.sub(r"[\s₸%]", "", text) for text in page.locator(selector).all_text_contents()]
-    return [None if text == "—" else Decimal(text.replace(",", ".").replace("−", "-")) for text in texts]
-
-
-def tiles(page, *names):
-    return tuple(figures(page, f"[data-figure={name}] strong")[0] for name in names)
-
-
 def pick(page, text):
     page.fill("#search", text)
     page.press("#search", "Enter")
     page.wait_for_selector(".subject")
-
-
-def draw_charts(page):
-    for chart in page.locator(".chart").all():
-        chart.scroll_into_view_if_needed()
-        expect(chart.locator(".main-svg").first).to_be_visible(timeout=30_000)
 
 
 def test_the_market_shows_the_marts_totals(open_page, demo_page, marts):

@@ -1,4 +1,4 @@
-// Shows the market, or the subject that the address names.
+// Shows the market, an own month's subjects, or the subject that the address names.
 
 const LANGUAGE_NAMES = [
   ["kk", "Қаз"],
@@ -9,17 +9,19 @@ const LANGUAGE_NAMES = [
 function statusBadges() {
   const [version] = figures.version;
   if (!version) return null;
+  const [mark, ...remarks] = words().mark.split("\n");
   const [checks] = figures.check_counts;
   const state = version.is_correction ? "corrected" : version.closed_at ? "closed" : "open";
   return element(
     "p.status",
-    badge(`${words().mark} · ${dateText(version.published_at.slice(0, 10))}`, "plain"),
-    badge(phrase(`state_${state}`), "plain"),
+    badge(`${mark} · ${dateText(version.published_at.slice(0, 10))}`, "plain"),
+    remarks.map((remark) => badge(remark, "warning")),
+    !figures.is_own && badge(phrase(`state_${state}`), "plain"),
     badge(phrase("checks_passed", checks), checks.passed === checks.total ? "plain" : "warning"),
   );
 }
 
-function header() {
+function header(subject) {
   const switchTo = (language) => {
     document.documentElement.lang = language;
     showPage();
@@ -33,7 +35,8 @@ function header() {
       element("h1", month[0].toUpperCase() + month.slice(1)),
       statusBadges(),
     ),
-    element("div.controls", choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo), subjectPicker()),
+    element("div.controls", choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo), !onlySubject && subjectPicker()),
+    alerts(Boolean(subject) && !onlySubject),
   );
 }
 
@@ -41,13 +44,14 @@ let latestShowing = 0;
 
 async function showPage() {
   const showing = ++latestShowing;
-  const subject = subjects.get(new URLSearchParams(location.hash.slice(1)).get("subject"));
-  const view = element("div.view", subject ? await billView(subject) : marketView());
+  const subject = onlySubject ?? subjects.get(new URLSearchParams(location.hash.slice(1)).get("subject"));
+  const overview = figures.is_own ? ownView : marketView;
+  const view = element("div.view", subject ? await billView(subject) : overview(), onlySubject && surroundings());
   if (showing !== latestShowing) return discardCharts(view);
   const main = document.getElementById("main");
   discardCharts(main);
   main.replaceChildren(...(figures.is_draft ? [element("p.draft", words().mark)] : []), view);
-  document.getElementById("header").replaceChildren(header());
+  document.getElementById("header").replaceChildren(header(subject));
   document.title = `${subject?.name ?? phrase("title")}, ${words().month} · ${words().mark}`;
 }
 

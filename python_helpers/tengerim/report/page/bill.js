@@ -10,15 +10,20 @@ async function billView(subject) {
     term("region", subject.region),
   ];
   const hasLines = subject.net !== null;
+  const back = figures.is_own ? "all_participants" : "whole_market";
+  const inPool = ({ pool_subject_id: provider }) =>
+    provider === null ? note(phrase("in_pool_unnamed")) : element("p.note", phrase("in_pool"), " ", subjectLink(provider));
   return [
     element(
       "div.subject",
-      having(element("a", `← ${phrase("whole_market")}`), { href: "#" }),
+      !onlySubject && having(element("a", `← ${phrase(back)}`), { href: "#" }),
       element("h2", subject.name),
       note(particulars.join(" · ")),
-      own(figures.providers).map((row) => element("p.note", phrase("in_pool"), " ", subjectLink(row.pool_subject_id))),
+      own(figures.providers).map(inPool),
       !hasLines && note(phrase("no_lines")),
     ),
+    costsSection(id, own),
+    sharesSection(figures.pool_shares.filter((row) => row.subject_id === id || row.provider_id === id)),
     hasLines && billHeadline(subject),
     hasLines && itemsSection(subject, own),
     paymentsSection(id, own),
@@ -28,26 +33,29 @@ async function billView(subject) {
 }
 
 function billHeadline(subject) {
-  const volume = (key) => `${phrase(key)}: ${number(subject[key])} ${term("unit", "kwh")}`;
+  const side = (key, kwh) => {
+    const volume = `${phrase(kwh)}: ${number(subject[kwh])} ${term("unit", "kwh")}`;
+    const amount = subject[`estimated_${key}`];
+    const estimated = Number(amount) !== 0 && element("small", phrase("of_which_estimated", { amount: money(amount) }));
+    return tile(key, phrase(key), money(subject[key]), [volume, estimated]);
+  };
   const moved = figures.changes?.nets.find((row) => row.subject_id === subject.subject_id);
   const remark = moved
     ? phrase("net_change", { ...figures.changes, change: signed(moved.change) })
     : phrase("without_vat");
+  const remarks = subject.estimated_lines > 0 ? [moved && remark, element("small", estimatedNote(subject))] : remark;
   const receives = Number(subject.net) < 0;
-  const net = tile("net", phrase(receives ? "net_receivable" : "net_payable"), money(unsigned(subject.net)), remark);
+  const net = tile("net", phrase(receives ? "net_receivable" : "net_payable"), money(unsigned(subject.net)), remarks);
   net.classList.add(receives ? "receives" : "pays");
-  return tiles(
-    net,
-    tile("payable", phrase("payable"), money(subject.payable), volume("shortage_kwh")),
-    tile("receivable", phrase("receivable"), money(subject.receivable), volume("excess_kwh")),
-  );
+  return tiles(net, side("payable", "shortage_kwh"), side("receivable", "excess_kwh"));
 }
 
 function itemsSection(subject, own) {
   const items = own(figures.bill_items);
   const label = (row) => {
     const volume = row.volume_kwh > 0 ? ` · ${number(row.volume_kwh)} ${term("unit", "kwh")}` : "";
-    return [term("line_type", row.line_type), element("small", zoneName(row.zone) + volume)];
+    const estimate = row.is_estimated && ` · ${phrase("estimate")}`;
+    return [term("line_type", row.line_type), element("small", zoneName(row.zone) + volume, estimate)];
   };
   const side = (key, issuer, tone, rows) => {
     const invoice = own(figures.invoices).find((row) => row.issued_by === issuer);
@@ -140,7 +148,7 @@ function linesTable(packedLines) {
     textColumn("line_type", what),
     textColumn("pricing_rule", (line) => [
       term("pricing_rule", line.pricing_rule),
-      element("small", `§${line.paragraph}`),
+      element("small", phrase("paragraph_number", line), line.is_price_estimated && ` · ${phrase("estimate")}`),
     ]),
   ];
   return table(layout, lines, Infinity);

@@ -83,8 +83,8 @@ function directionMap(hours) {
     return cells;
   };
   const hover = (row) =>
-    `${hourText(row.day, row.hour)}<br><b>${term("direction", row.direction)}</b><br>` +
-    `${phrase("resulting_imbalance_kwh")}: ${number(row.kwh)} ${term("unit", "kwh")}`;
+    `${hourText(row.day, row.hour)}<br><b>${term("direction", row.direction)}</b>` +
+    (row.kwh === null ? "" : `<br>${phrase("resulting_imbalance_kwh")}: ${number(row.kwh)} ${term("unit", "kwh")}`);
   const emergencies = hours.filter((row) => row.emergency);
   return chart(phrase("directions_title"), () => ({
     traces: [

@@ -11,9 +11,14 @@ function marketView() {
     capacitySection(),
     changesSection(),
     checksSection(),
-  ].filter(Boolean);
+  ];
+  return [headline(), withNavigation(sections)];
+}
+
+function withNavigation(candidates) {
+  const sections = candidates.filter(Boolean);
   const jump = (target) => button(phrase(`${target.id}_link`), () => target.scrollIntoView({ behavior: "smooth" }));
-  return [headline(), element("nav", sections.map(jump)), sections];
+  return [element("nav", sections.map(jump)), sections];
 }
 
 function headline() {

@@ -45,8 +45,7 @@ function pairsTable(pairs) {
 
 function debtsPart(debts) {
   const layout = [
-    partyColumn("debtor_id"),
-    partyColumn("creditor_id"),
+    ...(figures.is_for_one_subject ? [] : ["debtor_id", "creditor_id"].map(partyColumn)),
     numberColumn("unpaid", "tenge"),
     numberColumn("registry_month", null, (day) => dateText(day.slice(0, 7))),
     numberColumn("days_overdue"),

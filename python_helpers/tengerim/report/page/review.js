@@ -28,7 +28,7 @@ function checksSection() {
   const status = (check) =>
     badge(phrase(`status_${check.status}`), { passed: "good", skipped: "plain" }[check.status] ?? "warning");
   const described = (check) => [
-    check.description || check.name,
+    spoken(check.description) || check.name,
     element("small", check.name),
     check.accepted_because && element("small", `${phrase("accepted_because")}: ${check.accepted_because}`),
   ];
@@ -59,15 +59,41 @@ function warningsPart() {
     ];
     return [row.subject_id && subjectLink(row.subject_id), element("small", where.filter(Boolean).join(" · "))];
   };
-  const layout = [textColumn("warning", (row) => row.message), textColumn("place", place)];
-  const group = (code) => {
-    const rows = warnings.filter((row) => row.code === code);
-    const [{ code_count: count }] = rows;
-    return folded(
-      `${code}: ${number(count)}`,
+  const layout = [textColumn("warning", (row) => spoken(row.message)), textColumn("place", place)];
+  const group = (rows) =>
+    folded(
+      warningTitle(rows[0]),
       table(layout, rows, Infinity),
-      count > rows.length && note(phrase("more_warnings")),
+      rows[0].code_count > rows.length && !figures.is_for_one_subject && note(phrase("more_warnings")),
     );
-  };
-  return part(phrase("warning_count", warnings[0]), [...new Set(warnings.map((row) => row.code))].map(group));
+  return having(part(phrase("warning_count", warnings[0]), warningKinds().map(group)), { id: "warning-list" });
+}
+
+function warningKinds() {
+  const key = (row) => `${row.domain} ${row.code}`;
+  return [...new Set(figures.warnings.map(key))].map((kind) => figures.warnings.filter((row) => key(row) === kind));
+}
+
+// A kind of warning goes by its first one, which says more than its code.
+function warningTitle(first) {
+  const about = [subjects.get(first.subject_id)?.name, first.object_id].filter(Boolean).join(", ");
+  const more = first.code_count > 1 && ` (${phrase("and_more", { count: number(first.code_count - 1) })})`;
+  return [about && `${about}: `, spoken(first.message), more];
+}
+
+// For the header: what a reader must know before trusting any figure. A bill among many has the list folded.
+function alerts(isFolded) {
+  const list = (items) => element("ul", items.map((item) => element("li", item)));
+  const kinds = warningKinds().map(([first]) => first);
+  const rules = figures.warnings.filter((row) => row.code === "rule_changed").map((row) => spoken(row.message));
+  const partOfMarket = kinds.find((first) => first.code === "part_of_market");
+  const seeWhere = button(phrase("see_warnings"), () => document.getElementById("warning-list").scrollIntoView());
+  const titles = kinds.filter((first) => first.code !== "rule_changed" && first !== partOfMarket).map(warningTitle);
+  const others = folded(phrase("warning_count", kinds[0] ?? {}), list(titles), !isFolded && seeWhere);
+  const shown = [
+    partOfMarket && element("div.alert.grave", element("b", spoken(partOfMarket.message))),
+    rules.length > 0 && element("div.alert.grave", element("b", phrase("rules_changed")), list(rules)),
+    titles.length > 0 && element("div.alert", having(others, { open: !isFolded })),
+  ];
+  return shown.some(Boolean) && element("div.alerts", shown);
 }

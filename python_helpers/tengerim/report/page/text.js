@@ -4,8 +4,11 @@ const readJson = (id) => JSON.parse(document.getElementById(id).textContent);
 const figures = readJson("figures");
 const languages = readJson("languages");
 const subjects = new Map(figures.subjects.map((subject) => [subject.subject_id, subject]));
+// A page that holds one subject opens on its bill.
+const onlySubject = figures.subjects.length === 1 ? figures.subjects[0] : null;
 
 const words = () => languages[document.documentElement.lang];
+const spoken = (texts) => texts[document.documentElement.lang];
 const isEnglish = () => document.documentElement.lang === "en";
 
 function phrase(key, values = {}) {
