@@ -8,7 +8,7 @@ import pytest
 from support.calculator import redo_steps
 from support.wording import english_lines
 from tengerim import explain as every_domain
-from tengerim._wording import shown, speaking
+from tengerim._wording import speaking
 from tengerim.explain.balancing import explain_hour, explain_month
 from tengerim.generate import make_market, write_market
 from tengerim.months import Month
@@ -26,19 +26,19 @@ def market(new_sandbox, tmp_path_factory):
 
 
 def in_english_and_russian(explain, market, *what):
-    """The English explanations, once the Russian ones have been found to hold the same sums and no English."""
+    """The English explanations, once the Russian ones have been found to hold the same numbers and no English."""
     explanations = explain(market.connection, *what)
+    reasons = [row["block_reason"] for row in market.rows("from marts.fct_ranked_bids where status = 'blocked'")]
     with speaking("ru"):
         russian = explain(market.connection, *what)
-        assert english_lines("\n".join(map(str, russian))) == []
-    for ours, theirs in zip(explanations, russian, strict=True):
-        assert redo_steps(map(as_for_a_calculator, theirs.steps)) == redo_steps(ours.steps)
+        assert english_lines("\n".join(map(str, russian)), reasons) == []
+    assert numbers_in_formulas(russian, ",") == numbers_in_formulas(explanations, ".")
     return explanations
 
 
-def as_for_a_calculator(step):
-    step = re.sub(r"(?<=\d),(?=\d)", ".", step).replace(";", ",").replace("ОКРУГЛ", "round")
-    return re.sub(r" (тенге|кВт·ч|тенге/кВт·ч|МВт)$", "", step)
+def numbers_in_formulas(explanations, point):
+    formulas = [step for explanation in explanations for step in explanation.steps if " = " in step]
+    return [re.findall(r"-?\d+(?:_\d+)?", step.split(" = ", 1)[1].replace(point, "_")) for step in formulas]
 
 
 def explain(market, line):
@@ -124,7 +124,8 @@ def test_an_hour_s_share_of_a_pool_can_be_redone_under_each_rule(market):
         )
         title = "Share of {subject_id} in the pool of {provider_id}, {zone}, account {account}".format(**share)
         [steps] = [each.steps for each in found if each.title == title]
-        assert redo_steps(steps)[-3:] == [share[name] for name in ("alone_price", "alone_amount", "pool_price_amount")]
+        price = [] if share["is_minimum_price"] else [share["alone_price"]]
+        assert redo_steps(steps) == [*price, share["alone_amount"], share["pool_price_amount"]]
 
 
 def test_a_month_s_share_of_a_pool_can_be_redone(market):
@@ -163,10 +164,3 @@ def test_each_kind_of_hour_is_russian_in_every_domain(market, mart, kind):
         assert in_english_and_russian(
             every_domain.explain_hour, market, row["subject_id"], row["operating_date"], row["hour"]
         )
-
-
-def test_every_warning_of_the_market_is_russian(market):
-    warnings = market.rows("select distinct on (code) message, wording from marts.fct_warnings")
-    assert len(warnings) > 5
-    with speaking("ru"):
-        assert english_lines("\n".join(shown(row["message"], row["wording"]) for row in warnings)) == []

@@ -5,7 +5,7 @@ import pytest
 from support.calculator import redo_steps
 from support.command import tengerim
 from support.tiny_market import HOURS, TABLES, write_tiny_market
-from support.warehouses import format_1_home
+from support.warehouses import AUGUST, format_1_home
 from support.wording import english_lines
 
 # The factory is 300 kWh short of a plan of 1,000 in every hour, and its own price is 20.
@@ -103,10 +103,9 @@ def test_a_stored_home_is_read_from_its_versions_and_only_a_newer_draft_from_its
             assert f"from the {source}." in explain(home, "COAL", *options).stdout
 
 
-def test_a_closed_month_is_read_from_its_version_though_its_draft_is_kept(tiny_folder, tmp_path):
-    home = tmp_path / "home"
-    for command in (["settle", tiny_folder], ["publish"], ["close"], ["settle", tiny_folder]):
-        assert tengerim(*command, "--month", "2026-09", "--home", home).returncode == 0
-    hour = ("--date", "2026-09-30", "--hour", "24")
-    assert "max(3100.00 / 300, 1.3 × 20.00)" in explain(home, "factory", *hour).stdout
-    assert "keeps the price it was closed with" in explain(home, "factory", *hour, "--draft").stdout
+def test_a_closed_month_is_read_from_its_version_though_its_draft_is_settled_again(warehouse_at):
+    warehouse = warehouse_at("closed")
+    warehouse.settle(AUGUST)
+    hour = ("--date", "2026-08-01", "--hour", "1")
+    assert "max(T / V, 1.3 × own)" in explain(warehouse.home.root, "A", *hour).stdout
+    assert "keeps the price it was closed with" in explain(warehouse.home.root, "A", *hour, "--draft").stdout
