@@ -14,6 +14,19 @@ from tengerim.cli import app
 from tengerim.language import Language, vocabularies
 
 TRANSLATED = [language for language in languages() if language != ENGLISH]
+ENGLISH_ONLY = [
+    # Descriptions stored in the database, as the marts' are.
+    "ledger/audit.py",
+    "ledger/serving.py",
+    # Made-up inputs, and the names of their random streams.
+    "generate/bids.py",
+    "generate/single_buyer.py",
+    "generate/capacity/*.py",
+    # Said to a programmer who breaks a model or calls the solver wrongly.
+    "macros/common/dated_lookups.sql",
+    "macros/common/exact_arithmetic.sql",
+    "pairing/*.py",
+]
 
 
 @pytest.fixture(scope="module")
@@ -52,11 +65,9 @@ def test_russian_holds_no_english_and_uses_the_orders_terms():
 
 
 def test_no_sentence_is_left_unmarked():
-    left = {
-        path.name: unmarked_sql(path) for part in ("models", "macros") for path in CHECKOUT.glob(f"{part}/**/*.sql")
-    }
-    left |= {path.relative_to(PACKAGE).as_posix(): unmarked_python(path) for path in PACKAGE.rglob("*.py")}
-    assert {name: found for name, found in left.items() if found} == {}
+    left = {path: unmarked_sql(path) for part in ("models", "macros") for path in CHECKOUT.glob(f"{part}/**/*.sql")}
+    left |= {path: unmarked_python(path) for path in PACKAGE.rglob("*.py")}
+    assert {path: found for path, found in left.items() if found and not any(map(path.match, ENGLISH_ONLY))} == {}
 
 
 def test_an_unmarked_sentence_is_noticed(tmp_path):

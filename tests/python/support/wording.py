@@ -16,7 +16,8 @@ _WORDS_IN_A_ROW = re.compile(r"(?<![\w./`'-])[A-Za-z][a-z]+(?: [a-z]+){2}(?![\w/
 _QUOTED_CODE = re.compile(r"`[^`]*`|tengerim [a-z]+[^\n]*|\{[^{}]*\}")
 _SQL = re.compile(
     r"\b(select|create|insert|update|delete from|alter|drop|attach|copy|order by|group by|join|is null|is not null|"
-    r"partition by|union|case when|filter|where|from \w+\.\w+|is distinct)\b|\w\(|::| = \?|\$\w",
+    r"partition by|union|case when|filter|where|from \w+\.\w+|distinct from|comment on|null as|as kwh)\b"
+    r"|\w\(|::|[\w}] (?:=|<|>) (?:[?'\d]|date)|\$\w|</?\w+ \w+=|\\d|^order \d",
 )
 _WORDING_CALLS = {"tr", "marked", "translated", "words", "Sentence"}
 # Help is translated centrally, and these errors are for programmers.
@@ -40,7 +41,7 @@ def unmarked_python(path):
     def visit(node):
         if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
             return
-        if isinstance(node, ast.Constant | ast.JoinedStr):
+        if isinstance(node, ast.JoinedStr) or (isinstance(node, ast.Constant) and isinstance(node.value, str)):
             parts = node.values if isinstance(node, ast.JoinedStr) else [node]
             text = "".join(str(part.value) if isinstance(part, ast.Constant) else "{}" for part in parts)
             if _is_sentence(text) and not _SQL.search(text):
