@@ -1,5 +1,7 @@
 """Every sentence that a user can read is marked, and everything that is marked has Russian."""
 
+import re
+import shlex
 from string import Formatter
 
 import pytest
@@ -108,3 +110,15 @@ def test_usage_errors_are_russian(arguments, words):
     assert done.returncode == 2
     assert words in said
     assert english_lines(done.stderr) == []
+
+
+@pytest.mark.parametrize("guide", ["subject.md", "centre.md"])
+def test_a_russian_guide_s_commands_parse_and_its_links_lead_to_files(guide):
+    page = CHECKOUT / "docs" / "ru" / guide
+    text = page.read_text(encoding="utf-8")
+    commands = typer.main.get_command(app).commands
+    lines = re.findall(r"(?:^|`)tengerim ([a-z]+ [^`\n]+)", text, re.MULTILINE)
+    assert len(lines) > 5
+    for name, *arguments in map(shlex.split, lines):
+        commands[name].make_context(name, arguments)
+    assert all((page.parent / target).exists() for target in re.findall(r"\]\(([^)#]+)", text))
