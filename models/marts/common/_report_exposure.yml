@@ -25,6 +25,7 @@ exposures:
       - ref('fct_offset_registry')
       - ref('fct_pool_shares')
       - ref('fct_registry_months')
+      - ref('fct_renewable_lines')
       - ref('fct_renewable_losses')
       - ref('fct_settlement_lines')
       - ref('fct_single_buyer_hours')

@@ -10,7 +10,7 @@ SEED = 1
 # They cross 2026-10-01, when the rules of supply accounts change.
 MONTHS = tuple(Month(2026, 8).plus(step) for step in range(4))
 LAST_MONTH = MONTHS[-1]
-# The forecast base price of these is the actual one of two months earlier.
+# Their base prices, and their investment and intergovernmental tariffs, are the actual ones of two months earlier.
 MONTHS_WITHOUT_BASE_PRICES = MONTHS[2:]
 # Each registry is paid on this day of the next month, except for the largest debt of UNPAID_MONTH.
 PAYMENT_DAY = 25

@@ -84,7 +84,7 @@ def _events(connection: Connection) -> Iterator[str]:
             penalty=figure(debt["penalty"]),
         )
     yield tr(
-        "From {month} the base prices are the actual ones of two months earlier.",
+        "From {month} the base prices and special tariffs are the actual ones of two months earlier.",
         month=story.MONTHS_WITHOUT_BASE_PRICES[0],
     )
     refund = scalar(connection, "select -amount from marts.fct_corrections where subject_id = ?", [late.subject_id])

@@ -17,6 +17,7 @@ _SUBJECT_FLAGS = ("production_sharing", "industrial_complex", "hybrid_group", "f
 _OBJECT_COLUMNS = ("object_id", "subject_id", "name", "region", "technology", "account", "valid_from", "valid_to")
 _PLANNED_INCOME_PER_SUBJECT = Decimal("250000.00")
 _LOOK_BACK_HOURS = 2
+_PUBLISHED_TARIFFS = ("investment", "intergovernmental")
 
 
 def write_tables(market: Market, tables: Tables) -> None:
@@ -36,7 +37,9 @@ def _write_roster(market: Market, tables: Tables) -> None:
     subject_columns = (*_SUBJECT_COLUMNS, *_SUBJECT_FLAGS)
     tables.write_rows("subjects", ({name: getattr(row, name) for name in subject_columns} for row in market.subjects))
     tables.write_rows("objects", ({name: getattr(row, name) for name in _OBJECT_COLUMNS} for row in market.objects))
-    tables.write_rows("tariffs", map(asdict, market.tariffs))
+    # A month that takes its base prices from the single buyer's published ones takes these tariffs from there too.
+    published = _PUBLISHED_TARIFFS if "base_prices" in tables.left_out else ()
+    tables.write_rows("tariffs", (asdict(tariff) for tariff in market.tariffs if tariff.kind not in published))
     tables.write_rows("renewable_contracts", map(asdict, market.renewable_contracts))
     tables.write_rows("provider_contracts", map(asdict, market.provider_contracts))
 

@@ -9,6 +9,14 @@ from tengerim.reconcile.reconciliation import Reconciliation
 def reservations(found: Reconciliation) -> list[Sentence]:
     comparison, through = found.comparison, found.source.stamp.through
     said = [_bound_sentence(bounded) for bounded in comparison.bounded]
+    if mixed := sum(bounded.mixed_hours for bounded in comparison.bounded):
+        said.append(
+            Sentence(
+                "Hours among these in which the form adds that line up with one whose price is known, so that only "
+                "their sum could be checked: {count}.",
+                count=mixed,
+            )
+        )
     if said:
         said.append(Sentence("Volumes, k, all other prices and the arithmetic were checked in full."))
     elif found.source.stamp.is_own and not comparison.has_estimates:

@@ -24,9 +24,8 @@ _JUDGED = """
             * exclude (is_estimated),
             coalesce(is_estimated, false) as is_estimated,
             round(their_price, 2) as stated_price,
-            coalesce(is_estimated and case
-                when their_price is null
-                    then their_amount > 0 and (not has_limit or sign * (their_amount - our_amount) >= 0)
+            coalesce(is_estimated and their_amount > exact_amount and case
+                when their_price is null then not has_limit or sign * (their_amount - our_amount) >= 0
                 else stated_price > 0 and (not has_limit or sign * (stated_price - our_price) >= 0)
             end, false) as is_lawful
         from items
@@ -84,7 +83,12 @@ _HOURS = """
     order by month_hour
 """
 _BOUNDED = """
-    select has_limit, count(distinct month_hour), sum(round(their_amount, 2)), sum(sign * (their_amount - our_amount))
+    select
+        has_limit,
+        count(distinct month_hour),
+        round(sum(their_amount - exact_amount), 2),
+        round(sum(sign * (their_amount - our_amount)), 2),
+        count(distinct month_hour) filter (exact_amount > 0)
     from judged
     where is_lawful and cause is null
     group by has_limit
@@ -106,14 +110,15 @@ class WrongTotal:
 class Bounded:
     """Hours whose stated price could be checked only against its floor or ceiling, or, with no limit, against 0.
 
-    `amount` is what the statement has in them, paid and received. `beyond_estimate` is how much worse for the subject
-    that is than our estimate.
+    `amount` is what the statement has at those prices, paid and received. `beyond_estimate` is how much worse for the
+    subject that is than our estimate. In `mixed_hours` the form adds such a line up with one whose price we know.
     """
 
     has_limit: bool
     hours: int
     amount: Decimal
     beyond_estimate: Decimal
+    mixed_hours: int
 
 
 @dataclass(frozen=True)
@@ -163,10 +168,7 @@ def compare(connection: Connection, form: Form, subject_id: str, month: Month, z
         scalar(connection, "select coalesce(sum(at_stake), 0) from differences"),
         _wrong_totals(connection),
         [volume for volume, sign in signs.items() if sign == 0],
-        [
-            Bounded(limit, hours, amount, round(beyond, 2))
-            for limit, hours, amount, beyond in connection.execute(_BOUNDED).fetchall()
-        ],
+        [Bounded(*row) for row in connection.execute(_BOUNDED).fetchall()],
         sum(hour > last_hour for hour in form.hours),
         any(f"{side.name}_kwh" in form.columns and f"{side.name}_price" not in form.columns for side in SIDES),
         bool(scalar(connection, "select count(*) from estimates")),
@@ -180,6 +182,7 @@ def _estimates(whose: str) -> str:
             {MONTH_HOUR} as month_hour,
             if(imbalance_kwh > 0, 'shortage', 'excess') as item,
             count(*) as line_count,
+            coalesce(sum(abs(amount)) filter (not is_price_estimated), 0) as exact_amount,
             bool_or(is_price_estimated) as is_estimated,
             bool_and(limit_price is not null) filter (is_price_estimated) as has_limit
         from marts.fct_settlement_lines

@@ -23,7 +23,7 @@ _QUERIES = (
 # Each of these has a row's own subject in subject_id, and no other.
 _BY_SUBJECT = (
     *("subjects", "bill_items", "invoices", "positions", "wholesale", "capacity_producers", "capacity_consumers"),
-    *("costs", "losses", "dearest_hours"),
+    *("plant_trades", "costs", "losses", "dearest_hours"),
 )
 
 

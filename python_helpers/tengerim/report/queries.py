@@ -116,7 +116,9 @@ REGISTRY = {
         from marts.fct_registry_months where month = $month
     """,
     "pairs": _of_month("fct_offset_registry", "* exclude (month)", "amount desc, debtor_id, creditor_id"),
-    "positions": _of_month("fct_net_positions", "subject_id, payable, receivable, correction, withheld, net"),
+    "positions": _of_month(
+        "fct_net_positions", "subject_id, payable, receivable, correction, adjustment, withheld, net"
+    ),
     "debts": _of_month("fct_unpaid_debts", "registry_month, debtor_id, creditor_id, unpaid, days_overdue, penalty"),
 }
 
@@ -131,6 +133,10 @@ SINGLE_BUYER = {
     "single_buyer": """
         select sum(costs) as costs, sum(support_cost) as support_cost, sum(sold_kwh) as sold_kwh
         from marts.fct_single_buyer_hours where month = $month group by month
+    """,
+    "plant_trades": """
+        select subject_id, sum(greatest(amount, 0)) as payable, sum(greatest(-amount, 0)) as receivable
+        from marts.fct_renewable_lines where month = $month group by subject_id order by subject_id
     """,
     "wholesale": _of_month("fct_wholesale_payments", "subject_id, volume_kwh, amount_with_vat, prepaid, balance"),
 }

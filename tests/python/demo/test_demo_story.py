@@ -71,6 +71,22 @@ def test_the_third_month_is_priced_by_the_first_with_no_file(demo_home, publishe
     assert sorted(forecast) == sorted(actual)
 
 
+def test_special_tariffs_are_the_published_ones_and_no_row_contradicts_them(published):
+    assert rows(published, "from marts.fct_warnings where code like '%tariff%'") == []
+    [october] = rows(
+        published,
+        """
+        select count(*) as lines, count(*) filter (lines.own_price = actual.price) as at_published
+        from marts.fct_settlement_lines as lines
+        left join marts.fct_actual_tariffs as actual
+            on actual.tariff = 'investment' and actual.hour_id = lines.hour_id - 2 * 10000
+        where lines.month = ? and lines.own_price_source = 'investment_tariff'
+        """,
+        [story.MONTHS[2].first_day],
+    )
+    assert october["lines"] == october["at_published"] > 700
+
+
 def test_it_says_that_it_is_made_up_and_names_its_documents(demo_home, output):
     assert "made up" in output
     [documents] = (demo_home / "demo" / "documents").glob(f"{story.LAST_MONTH}*")

@@ -10,8 +10,8 @@ import pytest
 from support.command import tengerim
 from support.documents import body, sheets, text_of
 from support.own_months import PLANT, POOL, own_month
-from support.statements import EXCESS_KWH, KWH, assert_clean, listed, official, write_csv
-from support.tiny_market import TABLES, write_tiny_market
+from support.statements import EXCESS_KWH, KWH, SYMBOLS, assert_clean, listed, official, write_csv
+from support.tiny_market import HOURS, TABLES, write_tiny_market
 from tengerim.console import figure
 from tengerim.sql import connect, rows
 
@@ -119,6 +119,35 @@ def test_without_them_a_wrong_volume_k_limit_or_product_is_still_found(without_t
     assert "the least that the rules allow is" in done.stdout
     assert "the most that the rules allow is" in done.stdout
     assert len(body(sheets(tmp_path / "o.xlsx")["Расхождения"])) == 6
+
+
+def test_a_known_line_beside_an_estimate_is_a_bound_too(tmp_path):
+    """In a down hour the grid's 100 kWh of excess get the base price, 20 (§88), and its supply's at most 14."""
+    tables = {
+        "subjects": ["subject_id,bin,name,region,kind", "grid,060140000053,Grid,abai,grid"],
+        "objects": [
+            "object_id,subject_id,region,technology,account",
+            "a,grid,abai,losses,main",
+            "b,grid,abai,load,supply",
+        ],
+        "schedules": [TABLES["schedules"][0], *(f"{name},{hour},0,1000" for name in "ab" for hour in HOURS)],
+        "meter_readings": [TABLES["schedules"][0], *(f"{name},{hour},0,900" for name in "ab" for hour in HOURS)],
+        "base_prices": TABLES["base_prices"],
+        "market_hours": ["zone,date,hour,direction", *(f"north_south,{hour},down" for hour in HOURS)],
+    }
+    (tmp_path / "inputs").mkdir()
+    for name, table in tables.items():
+        (tmp_path / "inputs" / f"{name}.csv").write_text("\n".join(table), encoding="utf-8")
+    place = ("--month", "2026-09", "--home", tmp_path / "home")
+    assert tengerim("settle", tmp_path / "inputs", *place).returncode == 0
+    amounts = [3402, 3400, 2001, 2000, *[3000] * 716]
+    hours = [
+        [at, None, None, None, 200, round(Decimal(amount) / 200, 2), amount] for at, amount in enumerate(amounts, 1)
+    ]
+    done = tengerim("reconcile", write_csv(tmp_path, [["Ч", *SYMBOLS], *hours]), "--subject", "grid", *place)
+    assert listed(done) == {1: ("price", -2), 4: ("price", 1400)}
+    assert f"718, with {figure(1400 + 1 + 716 * 1000)}.00 tenge" in done.stdout
+    assert "only their sum could be checked: 718." in done.stdout
 
 
 def test_the_month_so_far_is_compared_up_to_its_last_day(tmp_path_factory, stated, tmp_path):

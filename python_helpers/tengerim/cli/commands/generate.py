@@ -35,7 +35,10 @@ def generate(
         ),
     ] = None,
     base_prices: Annotated[
-        bool, typer.Option(help="Without base prices, the month needs the one two months earlier to be published.")
+        bool,
+        typer.Option(
+            help="Without them, the base prices and special tariffs come from the month published two months earlier."
+        ),
     ] = True,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace tables that were not generated.")] = False,
     home: HomeOption = DEFAULT_HOME,

@@ -98,7 +98,7 @@ function paymentsSection(id, own) {
   return section(
     "payments",
     closedEarlierNote(),
-    position && facts(adjustment("correction"), adjustment("withheld")),
+    position && facts(...["withheld", "correction", "adjustment"].map(adjustment)),
     position &&
       total(phrase(Number(position.net) < 0 ? "registry_receives" : "registry_pays"), money(unsigned(position.net))),
     pairsTable(involving(figures.pairs)),
@@ -161,6 +161,7 @@ function otherMarketsSection(own) {
   };
   const capacity = { contract_mw: "mw", actual_mw: "mw", amount: "tenge" };
   const parts = [
+    list("plant_trades", figures.plant_trades, { payable: "tenge", receivable: "tenge" }),
     list("wholesale", figures.wholesale, {
       volume_kwh: "kwh",
       amount_with_vat: "tenge",

@@ -76,8 +76,10 @@ function warningKinds() {
 
 // A kind of warning goes by its first one, which says more than its code.
 function warningTitle(first) {
-  const about = [subjects.get(first.subject_id)?.name, first.object_id].filter(Boolean).join(", ");
-  const more = first.code_count > 1 && ` (${phrase("and_more", { count: number(first.code_count - 1) })})`;
+  const day = first.operating_date && dateText(first.operating_date);
+  const when = day && first.hour ? phrase("day_hour", { day, hour: first.hour }) : day;
+  const about = [subjects.get(first.subject_id)?.name, first.object_id, when].filter(Boolean).join(", ");
+  const more = first.code_count > 1 && ` · ${phrase("and_more", { count: number(first.code_count - 1) })}`;
   return [about && `${about}: `, spoken(first.message), more];
 }
 
