@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from tengerim._wording import current_language, tr
 from tengerim.console import figure, note, say, show_table
-from tengerim.language import Language, spoken_term
+from tengerim.language import Language, column_titles, spoken_term
 from tengerim.reconcile._reservations import reservations
 from tengerim.reconcile.comparison import CAUSES
 from tengerim.reconcile.objection import item_words, wrong_total_words
@@ -75,7 +75,13 @@ def _show_hours(listed: list[Row], count: int) -> None:
     if len(listed) < count:
         say(tr("The {shown} hours with the most at stake, of {count}:", shown=len(listed), count=count))
     show_table(
-        [tr("H", context="the hour's number in the month"), tr("date"), tr("hour"), tr("cause"), tr("tenge at stake")],
+        [
+            column_titles()["month_hour"].of(Language(current_language())),
+            tr("date"),
+            tr("hour"),
+            tr("cause"),
+            tr("tenge at stake"),
+        ],
         [list((hour | {"cause": spoken_term("difference", hour["cause"])}).values()) for hour in listed],
     )
 

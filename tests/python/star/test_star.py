@@ -22,7 +22,7 @@ DIMENSIONS = {
         ("dim_current_subjects", "subject_id"),
     ),
 }
-CODED = ("line_type", "account", "direction", "own_price_source", "cause", "technology")
+CODED = ("line_type", "account", "direction", "pricing_rule", "own_price_source", "cause", "technology")
 QUESTIONS = re.findall(r"### (\d+)\..*?```sql\n(.*?)```", (CHECKOUT / "docs" / "bi.md").read_text("utf-8"), re.DOTALL)
 
 
