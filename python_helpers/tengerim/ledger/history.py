@@ -5,7 +5,7 @@ Each table of a `_ledger.yml` says in its `meta` where its rows come `from`, and
     months_back: [nearest, furthest]  the latest versions of earlier months; a null `furthest` is all of them
     closed: true                      this month's closed version, if it is closed
     replaced: true                    this month's latest version, if it is closed
-    every_version: true               all of this month's versions
+    every_version: true               all of this month's versions, back to a withdrawal
 
 These narrow `months_back`:
 
@@ -20,6 +20,7 @@ A declared `source_version` holds its version.
 """
 
 from collections.abc import Collection, Iterable, Sequence
+from itertools import takewhile
 from typing import Any
 
 from tengerim.domains import REGISTRY, domains_to_settle
@@ -142,7 +143,8 @@ def _note_dependencies(connection: Connection, dependencies: Iterable[Dependency
 def _sources(ledger: Ledger, month: Month, table: Declaration) -> Sequence[Record]:
     settings = meta(table)
     if settings.get("every_version"):
-        return ledger.versions.get(month, [])
+        newest_first = takewhile(lambda each: not ledger.withdrawal_of(each), reversed(ledger.versions.get(month, [])))
+        return list(newest_first)
     if closed := ledger.closed_version(month):
         if settings.get("closed"):
             return [closed]

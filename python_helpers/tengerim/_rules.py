@@ -1,0 +1,83 @@
+"""The rule parameters in force: those that a month was settled with, or else the seeds'."""
+
+from dataclasses import dataclass, fields
+from datetime import date
+from decimal import Decimal
+
+from tengerim.drafts import all_drafts, is_settled
+from tengerim.home import Home
+from tengerim.ledger._closed_rules import PARAMETERS, rules_of
+from tengerim.ledger.catalog import Ledger
+from tengerim.months import Month
+from tengerim.project import PROJECT_DIR, read_seed
+from tengerim.sql import Row, connect, rows
+
+
+@dataclass(frozen=True)
+class Rule:
+    """`is_changed` marks a value from `rule_changes`, which may cite its `source`."""
+
+    domain: str
+    parameter: str
+    value: Decimal
+    valid_from: date | None
+    valid_to: date | None
+    paragraph: str
+    meaning: str
+    is_changed: bool = False
+    source: str | None = None
+
+
+def latest_month(home: Home) -> Month | None:
+    return max({*Ledger.read(home).versions, *all_drafts(home)}, default=None)
+
+
+def rules_in_force(home: Home, month: Month) -> list[Rule]:
+    """The seeds give those that the month's draft or latest version does not hold, and all where it has neither."""
+    released = _released()
+    domains = {rule.parameter: rule.domain for rule in released}
+    stored = [
+        Rule(
+            **{each.name: row.get(each.name) for each in fields(Rule)}
+            | {"domain": domains[row["parameter"]], "is_changed": bool(row.get("is_changed"))}
+        )
+        for row in _stored(home, month)
+        if row["parameter"] in domains
+    ]
+    names = {rule.parameter for rule in stored}
+    in_force = [
+        rule
+        for rule in [*stored, *(rule for rule in released if rule.parameter not in names)]
+        if (rule.valid_from or date.min) <= month.last_day and (rule.valid_to or date.max) >= month.first_day
+    ]
+    return sorted(in_force, key=lambda rule: (rule.domain, rule.parameter, rule.valid_from or date.min))
+
+
+def _stored(home: Home, month: Month) -> list[Row]:
+    draft = all_drafts(home).get(month)
+    if draft and is_settled(draft):
+        with connect(draft, read_only=True) as connection:
+            return rows(connection, f"from {PARAMETERS}")
+    version = Ledger.read(home).latest(month)
+    if version is None:
+        return []
+    with connect() as connection:
+        return rows(
+            connection, version.select(PARAMETERS) if "domain" in version.columns(PARAMETERS) else rules_of(version)
+        )
+
+
+def _released() -> list[Rule]:
+    return [
+        Rule(
+            path.parent.name,
+            row["parameter"],
+            Decimal(row["value"]),
+            date.fromisoformat(row["valid_from"]) if row["valid_from"] else None,
+            date.fromisoformat(row["valid_to"]) if row["valid_to"] else None,
+            row["paragraph"],
+            row["meaning"],
+        )
+        for path in sorted(PROJECT_DIR.glob("seeds/*/*_parameters.csv"))
+        for row in read_seed(path.parent.name, path.stem)
+    ]

@@ -1,0 +1,78 @@
+"""Puts a month's stored inputs and history into a scratch database, as if the month had never been closed."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from tengerim._wording import tr
+from tengerim.drafts import all_drafts
+from tengerim.errors import TengerimError
+from tengerim.home import Home
+from tengerim.ledger._closed_rules import keep_rules
+from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.comparison import PROVENANCE, Live, Tables
+from tengerim.ledger.history import Declaration, fill_table
+from tengerim.ledger.records import Record, columns_of, create_table, declared_columns, quoted
+from tengerim.months import Month
+from tengerim.project import declared_sources, meta
+from tengerim.sql import Connection, identifier, literal, scalar, table_names
+
+
+@dataclass(frozen=True)
+class Stored:
+    """It has either a draft or a version."""
+
+    ledger: Ledger
+    month: Month
+    draft: Path | None
+    version: Record | None
+
+
+def stored_month(home: Home, month: Month) -> Stored:
+    ledger = Ledger.read(home)
+    if draft := all_drafts(home).get(month):
+        return Stored(ledger, month, draft, None)
+    if version := ledger.latest(month):
+        return Stored(ledger, month, None, version)
+    raise TengerimError(
+        tr("{month} has no draft or published version in {home}. Settle it first.", month=month, home=home.root)
+    )
+
+
+def restore_afresh(connection: Connection, stored: Stored) -> None:
+    scratch = identifier(scalar(connection, "select current_database()"))
+    connection.execute("create schema raw; create schema ledger")
+    for _, table in declared_sources("_ledger.yml"):
+        create_table(connection, f"ledger.{table['name']}", declared_columns(table))
+    if version := stored.version:
+        _copy(connection, scratch, version, {name: version.columns(f"raw.{name}") for name in version.names_in("raw")})
+    else:
+        connection.execute(f"attach {literal(stored.draft or '')} as stored (read_only); use stored")
+        inputs = {name: columns_of(connection, f"raw.{name}") for name in table_names(connection, "raw")}
+        _copy(connection, scratch, Live(connection), inputs)
+        connection.execute(f"use {scratch}; detach stored")
+    if closed := stored.ledger.closed_version(stored.month):
+        keep_rules(connection, closed)
+
+
+def add_history(connection: Connection, stored: Stored, domains: Iterable[str]) -> None:
+    """For markets that the month was settled without."""
+    for domain, table in declared_sources("_ledger.yml"):
+        if domain in domains and _is_of_earlier_months(table):
+            fill_table(connection, stored.ledger, stored.month, table)
+
+
+def _copy(connection: Connection, scratch: str, source: Tables, inputs: Mapping[str, Mapping[str, str]]) -> None:
+    """A table or column that was declared since the month was stored is empty."""
+    declared = {table["name"]: declared_columns(table) | PROVENANCE for _, table in declared_sources("_sources.yml")}
+    tables = {f"raw.{name}": columns for name, columns in {**inputs, **declared}.items()}
+    for _, table in declared_sources("_ledger.yml"):
+        if _is_of_earlier_months(table):
+            tables[f"ledger.{table['name']}"] = declared_columns(table)
+    for name, columns in tables.items():
+        connection.execute(f"create or replace table {scratch}.{quoted(name)} as {source.select(name, columns)}")
+
+
+def _is_of_earlier_months(table: Declaration) -> bool:
+    settings = meta(table)
+    return "from" in settings and not settings.keys() & {"closed", "replaced", "every_version"}

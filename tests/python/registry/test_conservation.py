@@ -1,0 +1,136 @@
+"""Random histories of the small market, through the commands, with money counted again here after every step.
+
+TENGERIM_HISTORIES=20 plays that many longer ones.
+"""
+
+import os
+import random
+from collections import Counter
+from decimal import Decimal
+
+import pytest
+
+from support.small_market import small_market
+from support.warehouses import AUGUST
+
+LONG_RUNS = int(os.environ.get("TENGERIM_HISTORIES", "0"))
+STEPS = ["publish", "close", "correct", "revert", "adjust", "withdraw"]
+PRODUCTION_SHARING = {"P", "Q"}
+
+
+class Officer:
+    """Starts from August, closed. Remembers only what she put into each month's folder."""
+
+    def __init__(self, warehouse, rng):
+        self.warehouse, self.rng = warehouse, rng
+        self.folders = {AUGUST: ({}, [])}
+        self.as_closed = {AUGUST: {}}
+
+    def open_months(self):
+        return sorted(set(self.folders) - set(self.as_closed))
+
+    def publish(self):
+        self._bring_up_to_date()
+        self._issue(max(self.folders).plus(1), self._imbalances(), [])
+
+    def close(self):
+        if not self.open_months():
+            self.publish()
+        self._bring_up_to_date()
+        month = self.open_months()[0]
+        self.warehouse.run("close", month)
+        self.as_closed[month] = self.folders[month][0]
+
+    def correct(self):
+        month = self.rng.choice(sorted(self.as_closed))
+        self._issue(month, self._imbalances(), self.folders[month][1])
+
+    def revert(self):
+        corrected = [month for month, imbalances in self.as_closed.items() if self.folders[month][0] != imbalances]
+        if not corrected:
+            return self.correct()
+        month = self.rng.choice(corrected)
+        return self._issue(month, self.as_closed[month], self.folders[month][1])
+
+    def adjust(self):
+        self._bring_up_to_date()
+        month = self.rng.choice(self.open_months() or [max(self.folders).plus(1)])
+        imbalances, adjustments = self.folders.get(month, (self._imbalances(), []))
+        added = [(subject, Decimal(self.rng.randint(-500_000, 500_000)).scaleb(-2)) for subject in "PC"]
+        self._issue(month, imbalances, adjustments + added)
+
+    def withdraw(self):
+        if not self.open_months():
+            self.publish()
+        month = self.open_months()[-1]
+        self.warehouse.run("withdraw", month, "--reason", "Published by mistake")
+        del self.folders[month]
+
+    def _imbalances(self):
+        """P and Q end up on either side of zero. Q is a subject that a month may lack altogether."""
+        subjects = [("P", 7), ("A", 1), ("M", 6), *([("Q", 7)] if self.rng.random() < 0.6 else [])]
+        return {key: self.rng.choice([-1, 1]) * self.rng.randint(1, 400) for key in subjects}
+
+    def _bring_up_to_date(self):
+        for month in self.open_months():
+            if self.warehouse.states()[str(month)].startswith("stale"):
+                self._issue(month, *self.folders[month])
+
+    def _issue(self, month, imbalances, adjustments):
+        tables = small_market(month, imbalances)
+        if ("Q", 7) in imbalances:
+            twin = small_market(month, {("P", 7): imbalances["Q", 7]})
+            for name in ("subjects", "objects", "schedules", "meter_readings"):
+                ids = {"subject_id", "object_id"} & twin[name][0].keys()
+                tables[name] += [row | dict.fromkeys(ids, "Q") for row in twin[name] if row[min(ids)] == "P"]
+        if adjustments:
+            tables["adjustments"] = [
+                {"month": month, "subject_id": subject, "amount": amount, "reason": "Agreed"}
+                for subject, amount in adjustments
+            ]
+        self.warehouse.run("settle", month, self.warehouse.folder(tables))
+        self.warehouse.publish(month)
+        self.folders[month] = imbalances, adjustments
+
+    def assert_money_is_conserved(self):
+        closed = {month.first_day for month in self.as_closed}
+        billed, owed = Counter(), Counter()
+        for debtor, creditor, amount in self._rows("debtor_id, creditor_id, amount from marts.fct_offset_registry"):
+            billed[debtor] += amount
+            billed[creditor] -= amount
+        for subject, amount, booked in self._rows("subject_id, amount, booked_month from marts.fct_corrections"):
+            billed[subject] += 0 if booked in closed else amount
+        for month, subject, net in self._rows(
+            "month, subject_id, sum(amount) from marts.fct_settlement_lines group by all"
+        ):
+            if month in closed:
+                owed[subject] += max(net, 0) if subject in PRODUCTION_SHARING else net
+        for month in self.as_closed:
+            for subject, amount in self.folders[month][1]:
+                owed[subject] += amount
+        del billed["SC"]
+        assert billed == owed
+
+    def assert_every_production_sharing_amount_is_spread_once(self):
+        """Holds whenever no month is stale. The last month's own amount is for the month after it."""
+        self._bring_up_to_date()
+        if not self.open_months():
+            self.publish()
+        months = self._rows("psa_amount, psa_waiting, next_psa_amount from marts.fct_centre_months order by month")
+        assert all(spread >= 0 >= waiting and not (spread and waiting) for spread, waiting, _ in months)
+        assert sum(spread for spread, *_ in months) + months[-1][1] == sum(left for *_, left in months[:-1])
+
+    def _rows(self, query):
+        return self.warehouse.rows(f"select {query}")
+
+
+@pytest.mark.parametrize("seed", range(LONG_RUNS or 1))
+def test_money_is_conserved_after_every_step_of_a_random_history(warehouse_at, seed):
+    rng = random.Random(seed)
+    officer = Officer(warehouse_at("closed"), rng)
+    steps = STEPS * 4 if LONG_RUNS else STEPS
+    for step in [*rng.sample(steps, len(steps)), "close"]:
+        print(step)
+        getattr(officer, step)()
+        officer.assert_money_is_conserved()
+    officer.assert_every_production_sharing_amount_is_spread_once()
