@@ -13,6 +13,8 @@ from tengerim.sql import Row, rows
 
 HOURS_LISTED = 10
 HOURS_EXPLAINED = 3
+# A large pool's derivation has two lines for each member.
+_STEPS_SHOWN = 30
 
 
 def show_reconciliation(found: Reconciliation, *, in_full: bool = False) -> None:
@@ -27,7 +29,7 @@ def show_reconciliation(found: Reconciliation, *, in_full: bool = False) -> None
         _show_hours(listed, len(comparison.hours))
         for hour in listed:
             if hour["month_hour"] in found.derivations:
-                _show_derivation(found, hour, language)
+                _show_derivation(found, hour, language, in_full)
         if len(found.derivations) < len(comparison.hours):
             say("\n" + tr("To see every hour with our derivation, add --all, or --out FILE.xlsx for a workbook."))
     if sentences := reservations(found):
@@ -86,7 +88,7 @@ def _show_hours(listed: list[Row], count: int) -> None:
     )
 
 
-def _show_derivation(found: Reconciliation, hour: Row, language: Language) -> None:
+def _show_derivation(found: Reconciliation, hour: Row, language: Language, in_full: bool) -> None:
     number, cause = hour["month_hour"], spoken_term("difference", hour["cause"])
     items = rows(found.source.connection, "from differences where month_hour = ?", [number])
     say(
@@ -100,7 +102,11 @@ def _show_derivation(found: Reconciliation, hour: Row, language: Language) -> No
         )
     )
     lines = [_item_line(item, language) for item in items]
-    lines += [tr("Our derivation:"), *(f"  {line}" for line in found.derivations[number])]
+    steps = found.derivations[number]
+    if not in_full and (hidden := len(steps) - _STEPS_SHOWN) > 1:
+        half = _STEPS_SHOWN // 2
+        steps = [*steps[:half], tr("… steps left out, which --all shows: {count}", count=hidden), *steps[-half:]]
+    lines += [tr("Our derivation:"), *(f"  {step}" for step in steps)]
     say("\n".join(f"  {line}" for line in lines))
 
 
@@ -109,6 +115,12 @@ def _item_line(item: Row, language: Language) -> str:
     values = {"item": item_words()[item["item"]].of(language), "stated": stated, "ours": _figures(item, "our")}
     if not item["is_estimated"]:
         return tr("{item}: stated {stated}; ours {ours}", context=None, **values)
+    if item["is_lawful"] and item["their_price"] is not None:
+        at_their_price = item | {"our_price": item["stated_price"], "our_amount": item["expected_amount"]}
+        values["ours"] = _figures(at_their_price, "our")
+        return tr(
+            "{item}: stated {stated}; at that price, which we can only bound, ours is {ours}", context=None, **values
+        )
     if not item["has_limit"]:
         return tr("{item}: stated {stated}; our estimate is {ours}", context=None, **values)
     if item["sign"] > 0:

@@ -44,7 +44,7 @@ def dearest_objects(condition: str = "true") -> str:
 
 COSTS = {
     "costs": """
-        select subject_id, error_kwh, error_percent, loss, estimated_amount
+        select subject_id, error_kwh, error_percent, loss
         from marts.fct_imbalance_costs where month = $month order by subject_id
     """,
     # The row without a cause is the subject's total.
@@ -66,7 +66,9 @@ COSTS = {
         order by subject_id, loss desc, day, hour
     """,
     "pool_shares": """
-        select subject_id, provider_id, zone, alone_amount, pool_price_amount, shared_saving_amount, is_estimated
+        select
+            subject_id, provider_id, zone, alone_amount, pool_price_amount, shared_saving_amount,
+            estimated_alone_amount, estimated_pool_price_amount, is_estimated
         from marts.fct_pool_shares where month = $month order by provider_id, zone, subject_id
     """,
 }

@@ -116,6 +116,7 @@ def test_without_them_a_wrong_volume_k_limit_or_product_is_still_found(without_t
         free["month_hour"]: ("price", -free["amount"]),
         product["month_hour"]: ("amount", 5000),
     }
+    assert f"which we can only bound, ours is {figure(volume['imbalance_kwh'])} kWh at {lawful:.2f}" in done.stdout
     assert "the least that the rules allow is" in done.stdout
     assert "the most that the rules allow is" in done.stdout
     assert len(body(sheets(tmp_path / "o.xlsx")["Расхождения"])) == 6

@@ -35,15 +35,14 @@ async function billView(subject) {
 function billHeadline(subject) {
   const side = (key, kwh) => {
     const volume = `${phrase(kwh)}: ${number(subject[kwh])} ${term("unit", "kwh")}`;
-    const amount = subject[`estimated_${key}`];
-    const estimated = Number(amount) !== 0 && element("small", phrase("of_which_estimated", { amount: money(amount) }));
-    return tile(key, phrase(key), money(subject[key]), [volume, estimated]);
+    return tile(key, phrase(key), money(subject[key]), [volume, estimatedPart(subject, key)]);
   };
   const moved = figures.changes?.nets.find((row) => row.subject_id === subject.subject_id);
   const remark = moved
     ? phrase("net_change", { ...figures.changes, change: signed(moved.change) })
     : phrase("without_vat");
-  const remarks = subject.estimated_lines > 0 ? [moved && remark, element("small", estimatedNote(subject))] : remark;
+  const estimated = subject.estimated_lines > 0 && element("small", phrase("net_estimated", subject));
+  const remarks = estimated ? [moved && remark, estimated] : remark;
   const receives = Number(subject.net) < 0;
   const net = tile("net", phrase(receives ? "net_receivable" : "net_payable"), money(unsigned(subject.net)), remarks);
   net.classList.add(receives ? "receives" : "pays");

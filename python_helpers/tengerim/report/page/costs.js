@@ -12,8 +12,9 @@ function costsSection(id, own) {
   const isEstimated = subjects.get(id).estimated_lines > 0 || shares.some((row) => row.is_estimated);
   const signedBars = (rows) =>
     bars(rows.map((row) => ({ ...row, tone: Number(row.amount) > 0 ? "pays" : "receives" })));
+  const owner = (row) => row.owner_id !== id && [" ", subjectLink(row.owner_id)];
   const objects = own(figures.dearest_objects).map((row) => ({
-    label: [row.name, element("small", row.object_id, row.owner_id !== id && [" · ", subjectLink(row.owner_id)])],
+    label: [row.name, element("small", row.name !== row.object_id && row.object_id, owner(row))],
     amount: row.loss,
   }));
   return section(
@@ -68,7 +69,7 @@ function sharesSection(shares) {
     subjectLink(row.subject_id),
     element("small", zoneName(row.zone), row.is_estimated && ` · ${phrase("estimate")}`),
   ];
-  const amounts = ["alone_amount", "pool_price_amount", "shared_saving_amount"].map((key) => numberColumn(key, "tenge"));
+  const amounts = ["alone_amount", "pool_price_amount", "shared_saving_amount"].map(estimatedColumn);
   const layout = [textColumn("subject_id", whose), ...amounts];
   return shares.length > 0 && section("shares", note(phrase("shares_note")), table(layout, shares));
 }

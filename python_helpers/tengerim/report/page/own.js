@@ -1,14 +1,13 @@
 // Pages without the whole market: an own month, and one subject's page.
 
 function ownView() {
-  const losses = new Map(figures.losses.filter((row) => row.cause === null).map((row) => [row.subject_id, row.amount]));
-  const whose = (row) => [subjectLink(row.subject_id), element("small", estimatedNote(row))];
+  const losses = new Map(figures.costs.map((row) => [row.subject_id, row.loss]));
   const layout = [
-    textColumn("subject_id", whose),
-    ...["payable", "receivable", "net"].map((key) => numberColumn(key, "tenge")),
-    numberColumn("loss", "tenge"),
+    partyColumn("subject_id"),
+    ...["payable", "receivable"].map(estimatedColumn),
+    ...["net", "loss"].map((key) => numberColumn(key, "tenge")),
   ];
-  const rows = figures.subjects.map((row) => ({ ...row, loss: losses.get(row.subject_id) ?? null }));
+  const rows = figures.subjects.map((row) => ({ ...row, loss: losses.get(row.subject_id) }));
   return withNavigation([
     section("participants", table(layout, rows)),
     sharesSection(figures.pool_shares),
@@ -16,7 +15,15 @@ function ownView() {
   ]);
 }
 
-const estimatedNote = (subject) => subject.estimated_lines > 0 && phrase("net_estimated", subject);
+// A row gives the estimated part of an amount under the amount's name, after `estimated_`.
+function estimatedPart(row, key) {
+  const amount = row[`estimated_${key}`] ?? 0;
+  return Number(amount) !== 0 && element("small", phrase("of_which_estimated", { amount: money(amount) }));
+}
+
+function estimatedColumn(key) {
+  return { ...numberColumn(key, "tenge"), cell: (row) => [number(row[key]), estimatedPart(row, key)] };
+}
 
 // What follows the bills. An own month has no average prices, and a subject's page no checks of others' data.
 function surroundings() {
