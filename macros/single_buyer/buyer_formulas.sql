@@ -30,3 +30,22 @@
         cap_tariff ~ ' * ' ~ kwh ~ ' + ' ~ support_cost ~ ' + ' ~ import_cost, 'nullif(' ~ kwh ~ ', 0)', operand_places=4
     ) }}
 {%- endmacro %}
+
+{% macro buyer_parameters_by_day(days, names) -%}
+    {{ parameters_by_day(ref('single_buyer_parameters'), days, names) }}
+{%- endmacro %}
+
+{# Order 118 §11, S3: a month's purchases by plant and price. `plant_hours` has the columns of fct_renewable_hours. #}
+{% macro plant_purchases(plant_hours) -%}
+    select
+        hours.object_id,
+        hours.subject_id,
+        hours.counterparty,
+        hours.contract_price as price,
+        {{ total_kwh('hours.scheduled_kwh') }} as scheduled_kwh,
+        {{ round_to_kwh('sum(hours.generated_kwh)') }} as generated_kwh,
+        {{ round_to_kwh('sum(if(hours.is_paid_on_schedule, hours.scheduled_kwh, hours.generated_kwh))') }} as paid_kwh,
+        {{ amount_at('paid_kwh', 'hours.contract_price') }} as amount
+    from {{ plant_hours }} as hours
+    group by hours.object_id, hours.subject_id, hours.counterparty, hours.contract_price
+{%- endmacro %}

@@ -1,5 +1,5 @@
 seeds:
-  - name: hourly_rates
-    description: The hourly rates that order 106 fixes. Where no row is in force, a purchase must bring its own rate.
+  - name: single_buyer_parameters
+    description: The constants and doubtful readings of orders 106 and 118, each with its dates and paragraph.
     config:
-      column_types: {rate: "decimal(9,4)", valid_from: date, valid_to: date}
+      column_types: {value: "decimal(9,4)", valid_from: date, valid_to: date}

@@ -3,6 +3,14 @@
 
 with days as (select distinct operating_date from {{ ref('int_hours') }}),
 
+parameters as (
+    {{ parameters_by_day(ref('renewable_parameters'), 'days', [
+        'renewable_tolerance_share', 'renewable_shortage_factor', 'renewable_excess_factor',
+        'renewable_factor_on_whole_imbalance', 'late_supply_takes_factors',
+        'storage_plant_tolerance_share', 'storage_plant_shortage_factor', 'storage_plant_excess_factor',
+    ]) }}
+),
+
 contracts as (
     select
         *,
@@ -18,11 +26,7 @@ contract_days as (
         contracts.counterparty,
         contracts.price as contract_price,
         rules.pricing_rule,
-        rules.paragraph,
-        rules.adjusts,
-        rules.tolerance_share,
-        rules.shortage_factor,
-        rules.excess_factor
+        rules.paragraph
     from contracts
     inner join days on {{ in_force('contracts', 'days.operating_date') }}
     left join {{ ref('renewable_rules') }} as rules
@@ -36,6 +40,28 @@ contract_days as (
     qualify row_number() over (partition by contracts.object_id, days.operating_date order by rules.precedence) = 1
 ),
 
+-- `adjusts` says which kWh take the factor once the band is passed.
+terms as (
+    select
+        contract_days.*,
+        contract_days.pricing_rule = 'storage' as has_storage,
+        has_storage or contract_days.pricing_rule = 'new_contract'
+        or (contract_days.pricing_rule = 'late_supply' and parameters.late_supply_takes_factors = 1) as has_band,
+        case
+            when not has_band then 'nothing'
+            when has_storage or parameters.renewable_factor_on_whole_imbalance = 0 then 'beyond_band'
+            else 'whole'
+        end as adjusts,
+        {% for term in ['tolerance_share', 'shortage_factor', 'excess_factor'] %}
+            case
+                when has_storage then parameters.storage_plant_{{ term }}
+                when has_band then parameters.renewable_{{ term }}
+            end as {{ term }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from contract_days
+    inner join parameters using (operating_date)
+),
+
 plant_hours as (
     select
         object_id,
@@ -47,12 +73,12 @@ plant_hours as (
         scheduled_kwh - {{ round_to_kwh('plan_consumption_kwh') }} as plan_kwh,
         {{ round_to_kwh('fact_generation_kwh') }} - {{ round_to_kwh('fact_consumption_kwh') }} as fact_kwh,
         {{ round_to_kwh('agc_kwh') }} as agc_kwh
-    from {{ ref('int_balancing__object_hours') }}
-    where has_renewable_contract
+    from {{ ref('fct_object_hours') }}
+    where account in ('renewable', 'waste')
 )
 
 select
-    *,
+    * exclude (has_storage, has_band),
     plant_hours.plan_kwh - plant_hours.fact_kwh - plant_hours.agc_kwh as imbalance_kwh
 from plant_hours
-inner join contract_days using (object_id, operating_date)
+inner join terms using (object_id, operating_date)

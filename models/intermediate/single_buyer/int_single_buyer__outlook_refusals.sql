@@ -10,11 +10,11 @@ plans as (select * from {{ ref('stg_support_forecast_months') }}),
 plant_figures as (
     {{ row_faults('plants', [
         ('last_year_kwh', "is_established and last_year_kwh is null",
-            "'missing output of a plant that was at full capacity all last year (order 118 §4)'"),
+            worded('missing output of a plant that was at full capacity all last year (order 118 §4)')),
         ('year_before_kwh', "has_two_years and year_before_kwh is null",
-            "'missing output of a plant that was at full capacity two years earlier (order 118 §4)'"),
+            worded('missing output of a plant that was at full capacity two years earlier (order 118 §4)')),
         ('own_forecast_kwh', "not is_established and own_forecast_kwh is null",
-            "'missing forecast of a plant with less than a calendar year at full capacity (order 118 §4)'"),
+            worded('missing forecast of a plant with less than a calendar year at full capacity (order 118 §4)')),
     ]) }}
 ),
 
@@ -22,7 +22,9 @@ unplanned_months as (
     select distinct
         {{ file_of('plans', 'support_forecast_months') }} as source_file,
         'forecast_month' as column_name,
-        'there is no row for ' || strftime(plants.forecast_month, '%Y-%m') || ', for which plants are given' as cause
+        {{ worded(
+            'there is no row for {month}, for which plants are given', month="strftime(plants.forecast_month, '%Y-%m')"
+        ) }} as cause
     from plants
     anti join plans using (forecast_month)
 ),
@@ -31,7 +33,7 @@ months_without_output as (
     {{ row_faults('plans', [
         ('forecast_month',
             "forecast_month not in (select forecast_month from plants where forecast_kwh is distinct from 0)",
-            "'no plant has any output in this month, so the support tariff has no value (order 118 §4)'"),
+            worded('no plant has any output in this month, so the support tariff has no value (order 118 §4)')),
     ]) }}
 ),
 
@@ -48,14 +50,17 @@ items as (
 item_figures as (
     {% for column in ['volume_kwh', 'price', 'amount'] %}
         {{ row_faults('items', [
-            (column, "needs_" ~ column ~ " and " ~ column ~ " is null", "'missing value, which ' || item || ' needs'"),
-            (column, "not needs_" ~ column ~ " and " ~ column ~ " is not null", "item || ' takes no value here'"),
+            (column, "needs_" ~ column ~ " and " ~ column ~ " is null",
+                worded('missing value, which {item} needs', item='item')),
+            (column, "not needs_" ~ column ~ " and " ~ column ~ " is not null",
+                worded('{item} takes no value here', item='item')),
         ]) }}
         union all
     {% endfor %}
     {{ row_faults('items', [
-        ('item', "item = 'miner' and rows_of_item > 1", "'a period has one price for miners'"),
-        ('volume_kwh', "item = 'targeted_support' and round(volume_kwh) = 0", "'an income over 0 kWh gives no price'"),
+        ('item', "item = 'miner' and rows_of_item > 1", worded('a period has one price for miners')),
+        ('volume_kwh', "item = 'targeted_support' and round(volume_kwh) = 0",
+            worded('an income over 0 kWh gives no price')),
     ]) }}
 ),
 
@@ -64,7 +69,9 @@ unsupported as (
         source_file,
         source_row,
         'volume_kwh' as column_name,
-        'the period has no renewable output, so there is no support tariff for conditional consumers to pay' as cause
+        {{ worded(
+            'the period has no renewable output, so there is no support tariff for conditional consumers to pay'
+        ) }} as cause
     from items
     where
         item = 'conditional' and round(volume_kwh) > 0 and not exists (
@@ -79,18 +86,36 @@ periods as (
     select distinct
         {{ file_of('items', 'calculated_price_items') }} as source_file,
         'volume_kwh' as column_name,
-        'in the twelve months from ' || strftime(period_start, '%Y-%m') || ', ' || case
-            when remaining_kwh <= 0 then 'no remaining kWh are left to pay the calculated price'
+        strftime(period_start, '%Y-%m') as first_month,
+        case
+            when remaining_kwh <= 0
+                then {{ worded(
+                    'in the twelve months from {month}, no remaining kWh are left to pay the calculated price',
+                    month='first_month'
+                ) }}
             when free_kwh < 0
-                then 'supply is ' || -free_kwh || ' kWh below consumption: add the generation or import that covers it'
+                then {{ worded(
+                    'in the twelve months from {month}, supply is {kwh} kWh below consumption: add the generation or '
+                    'import that covers it',
+                    month='first_month', kwh='-free_kwh'
+                ) }}
             when free_kwh > 0 and miner_price is null
-                then free_kwh || ' kWh are free to be sold to miners, and no miner row gives their price'
+                then {{ worded(
+                    'in the twelve months from {month}, {kwh} kWh are free to be sold to miners, and no miner row '
+                    'gives their price',
+                    month='first_month', kwh='free_kwh'
+                ) }}
         end as cause
     from {{ ref('int_single_buyer__calculated_prices') }}
 )
 
-select *
-from ({{ union_by_name([
+select
+    source_file,
+    source_row,
+    column_name,
+    cause,
+    wording
+from ({{ faults([
     'plant_figures', 'unplanned_months', 'months_without_output', 'item_figures', 'unsupported', 'periods'
 ]) }})
 where cause is not null

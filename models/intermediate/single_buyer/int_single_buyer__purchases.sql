@@ -1,15 +1,30 @@
 -- Order 106 §114-115, appendix 8 §2: purchases from producers at their price and hourly rate.
 -- One row per producer, kind and hour.
 
-with rates as (
+{% set last_hours = ['04', '08', '15', '18', '21', '23', '24'] %}
+
+with parameters as (
+    {{ buyer_parameters_by_day(ref('int_hours'), [
+        'hourly_rates_apply', 'hourly_rate_clock_shift_hours',
+        'auction_rate_to_hour_04', 'auction_rate_to_hour_08', 'auction_rate_to_hour_15', 'auction_rate_to_hour_18',
+        'auction_rate_to_hour_21', 'auction_rate_to_hour_23', 'auction_rate_to_hour_24',
+    ]) }}
+),
+
+rates as (
     select
         hours.operating_date,
         hours.hour,
-        rates.kind,
-        rates.rate
+        parameters.hourly_rates_apply = 1 as rates_apply,
+        -- S11
+        (hours.hour + parameters.hourly_rate_clock_shift_hours + 23) % 24 + 1 as clock_hour,
+        case
+            {% for last_hour in last_hours %}
+                when clock_hour <= {{ last_hour | int }} then parameters.auction_rate_to_hour_{{ last_hour }}
+            {% endfor %}
+        end as auction_rate
     from {{ ref('int_hours') }} as hours
-    inner join {{ ref('hourly_rates') }} as rates
-        on {{ in_force('rates', 'hours.operating_date') }} and hours.hour between rates.first_hour and rates.last_hour
+    inner join parameters using (operating_date)
 ),
 
 priced as (
@@ -19,10 +34,15 @@ priced as (
         purchases.price as given_price,
         purchases.hourly_rate as given_rate,
         if(purchases.kind = 'auction', purchases.price, coalesce(tariffs.cap_tariff, purchases.price)) as price,
-        coalesce(rates.rate, purchases.hourly_rate) as hourly_rate
+        case
+            when not rates.rates_apply then cast(1 as decimal(9, 4))
+            when purchases.kind = 'auction' then rates.auction_rate
+            -- §114's rate is an input (S10).
+            else purchases.hourly_rate
+        end as hourly_rate
     from {{ ref('stg_wholesale_purchases') }} as purchases
     left join {{ ref('int_balancing__tariff_hours') }} as tariffs using (subject_id, operating_date, hour)
-    left join rates using (kind, operating_date, hour)
+    left join rates using (operating_date, hour)
 )
 
 select

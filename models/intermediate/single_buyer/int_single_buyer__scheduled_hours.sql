@@ -1,5 +1,5 @@
 -- Order 118 §11: what the support tariff takes from the approved schedules. One row per hour.
--- A closed month keeps what it had, so that a correction moves no price (S15).
+-- A closed month keeps the schedules that it was closed with, so that a correction moves no tariff (S15).
 
 with contracts as (
     select
@@ -7,7 +7,7 @@ with contracts as (
         hour,
         {{ total_kwh('scheduled_kwh') }} as contract_kwh,
         {{ total(amount_at('scheduled_kwh', 'contract_price')) }} as contract_cost
-    from {{ ref('int_renewables__plant_hours') }}
+    from {{ ref('int_single_buyer__plant_hours') }}
     where counterparty = 'single_buyer'
     group by all
 ),
@@ -20,13 +20,27 @@ conditional_days as (
     where buyer_class = 'conditional'
 ),
 
+closed_accounts as (select * from {{ source('single_buyer_ledger', 'closed_consumption') }}),
+
+accounts as (
+    select * from closed_accounts
+    union all by name
+    select
+        subject_id,
+        operating_date,
+        hour,
+        plan_consumption_kwh
+    from {{ ref('int_balancing__imbalances') }}
+    where not exists (select 1 from closed_accounts)
+),
+
 consumption as (
     select
         accounts.operating_date,
         accounts.hour,
         {{ total_kwh('accounts.plan_consumption_kwh') }} as all_kwh,
         {{ total_kwh('accounts.plan_consumption_kwh', 'conditional_days.subject_id is not null') }} as conditional_kwh
-    from {{ ref('int_balancing__imbalances') }} as accounts
+    from accounts
     left join conditional_days using (subject_id, operating_date)
     group by all
 )
@@ -34,13 +48,10 @@ consumption as (
 select
     hours.operating_date,
     hours.hour,
-    coalesce(closed.contract_kwh, contracts.contract_kwh, 0) as contract_kwh,
-    coalesce(closed.contract_cost, contracts.contract_cost, 0) as contract_cost,
-    coalesce(
-        closed.market_consumption_kwh, coalesce(consumption.all_kwh, 0) - {{ round_to_kwh('hours.bilateral_kwh') }}
-    ) as market_consumption_kwh,
-    coalesce(closed.conditional_consumption_kwh, consumption.conditional_kwh, 0) as conditional_consumption_kwh
+    coalesce(contracts.contract_kwh, 0) as contract_kwh,
+    coalesce(contracts.contract_cost, 0) as contract_cost,
+    coalesce(consumption.all_kwh, 0) - {{ round_to_kwh('hours.bilateral_kwh') }} as market_consumption_kwh,
+    coalesce(consumption.conditional_kwh, 0) as conditional_consumption_kwh
 from {{ ref('stg_single_buyer_hours') }} as hours
 left join contracts using (operating_date, hour)
 left join consumption using (operating_date, hour)
-left join {{ source('single_buyer_ledger', 'closed_single_buyer_hours') }} as closed using (operating_date, hour)

@@ -1,7 +1,11 @@
 -- Order 118 §11, order 106 appendix 8 §2.2 and appendix 10: the support cost and the two tariffs that follow from it.
 -- One row per hour.
 
-with support_costs as (
+with parameters as (
+    {{ buyer_parameters_by_day(ref('int_single_buyer__traded_hours'), ['green_sales_lower_support_tariff']) }}
+),
+
+support_costs as (
     select
         traded.*,
         scheduled.* exclude (operating_date, hour),
@@ -9,9 +13,11 @@ with support_costs as (
             '(scheduled.contract_cost - traded.green_income) * costs.hours + costs.monthly_cost',
             'costs.hours',
             operand_places=2
-        ) }} as support_cost
+        ) }} as support_cost,
+        parameters.green_sales_lower_support_tariff = 1 as is_net_of_green
     from {{ ref('int_single_buyer__traded_hours') }} as traded
     inner join {{ ref('int_single_buyer__scheduled_hours') }} as scheduled using (operating_date, hour)
+    inner join parameters using (operating_date)
     cross join {{ ref('fct_support_costs') }} as costs
 ),
 
@@ -19,6 +25,8 @@ with support_costs as (
 shares as (
     select
         *,
+        -- S9
+        cast(support_cost + if(is_net_of_green, 0, green_income) as decimal(18, 2)) as tariff_support_cost,
         conditional_kwh > 0 as has_conditional_consumers,
         if(has_conditional_consumers, market_consumption_kwh - conditional_consumption_kwh, 1) as others_kwh,
         if(has_conditional_consumers, nullif(market_consumption_kwh, 0), 1) as whole_kwh
@@ -26,11 +34,11 @@ shares as (
 )
 
 select
-    shares.* exclude (has_conditional_consumers, others_kwh, whole_kwh),
+    shares.* exclude (is_net_of_green, has_conditional_consumers, others_kwh, whole_kwh),
     {{ divide('shares.others_kwh', 'shares.whole_kwh', 10, 0) }} as others_share,
-    {{ divide('shares.support_cost * shares.others_kwh', 'shares.whole_kwh', 2, 2) }} as others_support_cost,
+    {{ divide('shares.tariff_support_cost * shares.others_kwh', 'shares.whole_kwh', 2, 2) }} as others_support_cost,
     {{ divide(
-        'shares.support_cost * (shares.whole_kwh - shares.others_kwh)',
+        'shares.tariff_support_cost * (shares.whole_kwh - shares.others_kwh)',
         'shares.whole_kwh * greatest(shares.conditional_kwh, 1)',
         places=4,
         operand_places=2

@@ -4,28 +4,38 @@
 
 with purchases as (
     {{ row_faults(ref('int_single_buyer__purchases'), [
-        ('price', "price is null and kind = 'auction'", "'missing price of an auction purchase'"),
+        ('price', "price is null and kind = 'auction'", worded('missing price of an auction purchase')),
         ('price', "price is null and kind != 'auction'",
-            "'missing tariff: ' || subject_id || ' has no cap tariff in this hour, and the row has no price'"),
+            worded(
+                'missing tariff: {subject} has no cap tariff in this hour, and the row has no price',
+                subject='subject_id'
+            )),
         ('price', "given_price != price",
-            "'a ' || kind || ' purchase is priced at the cap tariff, ' || price || ', not at ' || given_price"),
+            worded(
+                'a {kind} purchase is priced at the cap tariff, {tariff}, not at {price}',
+                kind='kind', tariff='price', price='given_price'
+            )),
         ('hourly_rate', "hourly_rate is null and kind is not null and operating_date is not null and hour is not null",
-            "'missing hourly rate: order 106 fixes none for a ' || kind || ' purchase on this day (§114)'"),
+            worded('missing hourly rate: order 106 fixes none for a {kind} purchase on this day (§114)', kind='kind')),
         ('hourly_rate', "given_rate != hourly_rate",
-            "'order 106 fixes the rate of this hour at ' || hourly_rate || ', not at ' || given_rate || ' (§114-115)'"),
+            worded(
+                'order 106 fixes the rate of this hour at {rate}, not at {given} (§114-115)',
+                rate='hourly_rate', given='given_rate'
+            )),
     ]) }}
 ),
 
 sales as (
     {{ row_faults(ref('stg_wholesale_sales'), [
         ('minimum_kwh', "minimum_kwh is null and " ~ has_minimum('buyer_class'),
-            "'missing minimum volume of a ' || buyer_class || ' buyer (order 106 §48)'"),
+            worded('missing minimum volume of a {buyer_class} buyer (order 106 §48)', buyer_class='buyer_class')),
         ('minimum_kwh', "minimum_kwh > 0 and not " ~ has_minimum('buyer_class'),
-            "'a ' || buyer_class || ' buyer has no minimum volume (order 106 §48)'"),
-        ('minimum_kwh', "minimum_kwh > volume_kwh", "'the minimum volume is above volume_kwh, which includes it'"),
-        ('miner_price', "miner_price is null and buyer_class = 'miner'", "'missing price of a sale to a miner'"),
+            worded('a {buyer_class} buyer has no minimum volume (order 106 §48)', buyer_class='buyer_class')),
+        ('minimum_kwh', "minimum_kwh > volume_kwh",
+            worded('the minimum volume is above volume_kwh, which includes it')),
+        ('miner_price', "miner_price is null and buyer_class = 'miner'", worded('missing price of a sale to a miner')),
         ('miner_price', "miner_price is not null and buyer_class != 'miner'",
-            "'a ' || buyer_class || ' buyer does not pay a miner''s price'"),
+            worded("a {buyer_class} buyer does not pay a miner's price", buyer_class='buyer_class')),
     ]) }}
 ),
 
@@ -42,8 +52,10 @@ targeted_prices as (
     select
         {{ file_of(ref('stg_tariffs'), 'tariffs') }} as source_file,
         'price' as column_name,
-        'missing tariff: ' || subject_id || ' has no targeted_support price for ' || {{ hours_in_words('hour') }}
-        || ' of ' || operating_date || ', which its purchases need' as cause
+        {{ worded(
+            'missing tariff: {subject} has no targeted_support price for {hours} of {day}, which its purchases need',
+            subject='subject_id', hours=worded_hours('hour'), day='operating_date'
+        ) }} as cause
     from needs
     where buyer_class = 'targeted_support' and listed_price is null
     group by subject_id, operating_date
@@ -67,10 +79,17 @@ hourly_tariffs as (
     select
         {{ file_of(ref('stg_single_buyer_hours'), 'single_buyer_hours') }} as source_file,
         column_name,
-        'missing tariff for ' || {{ hours_in_words('hour') }} || ' of ' || operating_date || ', which a sale needs'
-        || if(
+        if(
             column_name like 'forecast%',
-            ': give it, or first publish an actual one for ' || {{ actual_date_of('operating_date') }}, ''
+            {{ worded(
+                'missing tariff for {hours} of {day}, which a sale needs: give it, or first publish an actual one '
+                'for {earlier_day}',
+                hours=worded_hours('hour'), day='operating_date', earlier_day=actual_date_of('operating_date')
+            ) }},
+            {{ worded(
+                'missing tariff for {hours} of {day}, which a sale needs',
+                hours=worded_hours('hour'), day='operating_date'
+            ) }}
         ) as cause
     from lacking
     where column_name is not null
@@ -82,9 +101,12 @@ recipients_forecasts as (
     select
         {{ file_of(ref('stg_tariffs'), 'tariffs') }} as source_file,
         'price' as column_name,
-        'missing tariff: ' || needs.subject_id || ' has no forecast ' || needs.buyer_class || ' tariff for '
-        || {{ hours_in_words('needs.hour') }} || ' of ' || needs.operating_date
-        || ', and no actual one was published two months earlier' as cause
+        {{ worded(
+            'missing tariff: {subject} has no forecast {buyer_class} tariff for {hours} of {day}, and no actual one '
+            'was published two months earlier',
+            subject='needs.subject_id', buyer_class='needs.buyer_class', hours=worded_hours('needs.hour'),
+            day='needs.operating_date'
+        ) }} as cause
     from needs
     inner join {{ ref('int_balancing__base_prices') }} as prices using (operating_date, hour)
     where needs.lacks_forecast and needs.buyer_class != 'green' and prices.base_price is not null
@@ -92,5 +114,5 @@ recipients_forecasts as (
 )
 
 select *
-from ({{ union_by_name(['purchases', 'sales', 'targeted_prices', 'hourly_tariffs', 'recipients_forecasts']) }})
+from ({{ faults(['purchases', 'sales', 'targeted_prices', 'hourly_tariffs', 'recipients_forecasts']) }})
 where cause is not null

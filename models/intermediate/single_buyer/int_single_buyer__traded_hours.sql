@@ -2,6 +2,10 @@
 
 with hours as (select * from {{ ref('stg_single_buyer_hours') }}),
 
+parameters as (
+    {{ buyer_parameters_by_day('hours', ['support_tariff_over_minimum_volumes']) }}
+),
+
 purchases as (
     select
         hours.operating_date,
@@ -35,13 +39,20 @@ sales as (
             {{ total(amount_at('lines.volume_kwh', 'lines.listed_price'), "lines.buyer_class = '" ~ class ~ "'") }}
                 as {{ class }}_income,
         {% endfor %}
-        {% for class in ['conditional', 'green', 'intergovernmental'] %}
+        {% for class in ['green', 'intergovernmental'] %}
             {{ total_kwh('lines.volume_kwh', "lines.buyer_class = '" ~ class ~ "'") }} as {{ class }}_kwh,
         {% endfor %}
+        {{ total_kwh('lines.volume_kwh', "lines.buyer_class = 'conditional'") }} as conditional_sold_kwh,
+        -- S6: the divisor of the support tariff.
+        {{ total_kwh(
+            'if(parameters.support_tariff_over_minimum_volumes = 1, lines.minimum_kwh, lines.volume_kwh)',
+            "lines.buyer_class = 'conditional'"
+        ) }} as conditional_kwh,
         {{ total_kwh('lines.minimum_kwh') }} as minimum_kwh,
         {{ total_kwh('lines.volume_kwh') }} as sold_kwh,
         {{ total_kwh('lines.volume_kwh - lines.minimum_kwh', pays_base_price('lines.buyer_class')) }} as remaining_kwh
     from hours
+    inner join parameters using (operating_date)
     left join {{ ref('int_single_buyer__sales') }} as lines using (operating_date, hour)
     group by all
 )

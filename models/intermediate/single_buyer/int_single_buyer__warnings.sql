@@ -1,17 +1,15 @@
 {{ config(materialized='view') }}
 
--- Hours that were priced as given but deserve a look. One row per warning.
+-- What was priced as given but deserves a look. One row per warning.
 
 {% set percent_out_of_balance = 1 %}
 
-with hours as (select * from {{ ref('fct_single_buyer_hours') }}),
-
-renewables as (
+with renewables as (
     select
         operating_date,
         hour,
         sum(scheduled_kwh) as scheduled_kwh
-    from {{ ref('int_renewables__plant_hours') }}
+    from {{ ref('int_single_buyer__plant_hours') }}
     group by all
 ),
 
@@ -27,7 +25,10 @@ balances as (
 unbalanced as (
     select
         'purchases_differ_from_sales' as code,
-        'the single buyer has ' || supply_kwh || ' kWh after imports and exports, but sells ' || sold_kwh as message,
+        {{ worded(
+            'the single buyer has {supply} kWh after imports and exports, but sells {sold}',
+            supply='supply_kwh', sold='sold_kwh'
+        ) }} as message,
         operating_date,
         hour
     from balances
@@ -37,21 +38,50 @@ unbalanced as (
 unsupported as (
     select
         support_status as code,
-        'no conditional consumer bought anything, so the base price bears the whole support cost' as message,
+        if(
+            conditional_sold_kwh = 0,
+            {{ worded('no conditional consumer bought anything, so the base price bears the whole support cost') }},
+            {{ worded('no conditional consumer has a minimum volume, so the base price bears the whole support cost') }}
+        ) as message,
         operating_date,
         hour
-    from hours
+    from {{ ref('int_single_buyer__tariffs') }}
     where support_status != 'computed'
 ),
 
 negative as (
     select
         'negative_tariff' as code,
-        'the actual ' || tariff || ' tariff is ' || price as message,
+        {{ worded('the actual {tariff} tariff is {price}', tariff='tariff', price='price') }} as message,
         operating_date,
         hour
     from {{ ref('fct_actual_tariffs') }}
     where price < 0
+),
+
+unpaid as (
+    select
+        'no_prepayment' as code,
+        {{ worded(
+            'prepayments has no row for it, so none of the {due} tenge that were due counts as paid (order 106 §40)',
+            due='prepayment_due'
+        ) }} as message,
+        subject_id
+    from {{ ref('fct_wholesale_payments') }}
+    anti join {{ ref('stg_prepayments') }} using (subject_id)
+    where is_prepaid_given and prepayment_due > 0
+),
+
+skipped as (
+    select
+        'single_buyer_not_settled' as code,
+        if(
+            is_own,
+            {{ worded("the single buyer's tables were left out: its tariffs need every subject's data") }},
+            {{ worded("the single buyer's tables were left out: its tariffs need the whole month") }}
+        ) as message
+    from {{ ref('stg_domains') }}
+    where has_single_buyer_inputs and not has_single_buyer
 )
 
-{{ union_by_name(['unbalanced', 'unsupported', 'negative']) }}
+{{ warnings(['unbalanced', 'unsupported', 'negative', 'unpaid', 'skipped']) }}

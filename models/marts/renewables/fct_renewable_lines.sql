@@ -50,5 +50,6 @@ select
     ) as amount,
     pricing_rule,
     paragraph,
-    closed_coefficient is not null as is_price_frozen
+    closed_coefficient is not null as is_price_frozen,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from split

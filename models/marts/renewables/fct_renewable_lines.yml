@@ -3,12 +3,16 @@ models:
     description: >-
       Renewable and waste plants' imbalances, traded with the single buyer (order 112 §132 and §132-1). One row per
       plant and hour with a trade.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, object_id, operating_date, hour]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
+      - relationships: {arguments: {column_name: hour_id, to: ref('dim_hours'), field: hour_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: object_id, data_type: varchar, description: The plant.}
       - {name: subject_id, data_type: varchar, description: Its owner.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: plan_kwh, data_type: bigint, description: Scheduled generation less consumption.}
       - {name: fact_kwh, data_type: bigint, description: Actual generation less consumption.}
       - name: agc_kwh
@@ -34,3 +38,4 @@ models:
       - name: is_price_frozen
         data_type: boolean
         description: The month was closed and the line kept its coefficient (§140).
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

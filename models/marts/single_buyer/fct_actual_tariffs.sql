@@ -23,7 +23,8 @@ tariffs as (
 select
     tariffs.*,
     cast(if(tariffs.tariff = 'intergovernmental', months.listed_cap_tariff, null) as decimal(18, 2))
-        as listed_cap_tariff
+        as listed_cap_tariff,
+    {{ hour_id('tariffs.operating_date', 'tariffs.hour') }} as hour_id
 from tariffs
 cross join {{ ref('stg_single_buyer_months') }} as months
 order by all

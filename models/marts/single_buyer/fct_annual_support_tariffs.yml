@@ -2,8 +2,10 @@ models:
   - name: fct_annual_support_tariffs
     description: >-
       The annual forecast of the support tariff (order 118 §4). Tenge without VAT. One row per month forecast.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, forecast_month]}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: forecast_month, data_type: date, description: The first day of the month forecast.}
       - {name: mean_kwh, data_type: bigint, description: "Output of established plants, from the mean of earlier years."}
       - {name: own_forecast_kwh, data_type: bigint, description: "Output of the other plants, from their own forecasts."}

@@ -3,8 +3,10 @@ models:
     description: >-
       The calculated purchase price for twelve months (order 106 appendix 9). Tenge without VAT. One row per period
       and purpose.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, period_start, purpose]}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: period_start, data_type: date, description: The first day of the twelve months.}
       - name: purpose
         data_type: varchar

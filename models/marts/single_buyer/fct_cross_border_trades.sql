@@ -16,5 +16,6 @@ with trades as (
 
 select
     *,
-    cast(volume_kwh * (price + dispatch_tariff) as decimal(24, 6)) as amount
+    cast(volume_kwh * (price + dispatch_tariff) as decimal(24, 6)) as amount,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from trades

@@ -13,7 +13,9 @@ select
     actuals.hour,
     actuals.tariff,
     actuals.price,
-    actuals.operating_date as actual_date
+    actuals.operating_date as actual_date,
+    {{ hour_id('coming_days.operating_date', 'actuals.hour') }} as forecast_hour_id,
+    actuals.hour_id
 from coming_days
 inner join {{ ref('fct_actual_tariffs') }} as actuals
     on {{ actual_date_of('coming_days.operating_date') }} = actuals.operating_date

@@ -3,8 +3,11 @@ models:
     description: >-
       What the single buyer owes each renewable or waste plant for its energy. One row per plant, counterparty and
       contract price.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, object_id, subject_id, counterparty, price]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: object_id, data_type: varchar, description: The plant.}
       - {name: subject_id, data_type: varchar, description: Its owner.}
       - {name: counterparty, data_type: varchar, description: single_buyer or rfc.}
@@ -13,4 +16,8 @@ models:
       - {name: generated_kwh, data_type: bigint, description: "Actual generation, rounded once."}
       - name: amount
         data_type: decimal(18,2)
-        description: Tenge without VAT, for scheduled_kwh under a single_buyer contract and generated_kwh under an rfc one.
+        description: paid_kwh at the price, in tenge without VAT.
+      - name: paid_kwh
+        data_type: bigint
+        description: scheduled_kwh for a plant that trades its imbalance, and generated_kwh for one that does not (order 112 §133).
+        config: {meta: {backfill: "if(counterparty = 'rfc', generated_kwh, scheduled_kwh)"}}

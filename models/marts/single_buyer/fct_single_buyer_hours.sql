@@ -67,6 +67,8 @@ select
     sold_kwh,
     remaining_kwh,
     base_price,
-    cast(remaining_kwh * base_price + incomes - costs as decimal(18, 2)) as rounding_amount
+    cast(remaining_kwh * base_price + incomes - costs as decimal(18, 2)) as rounding_amount,
+    tariff_support_cost,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from prices
 order by operating_date, hour

@@ -3,10 +3,13 @@ models:
     description: >-
       The single buyer's costs and incomes, with the actual support tariff (order 118 §11) and base price (order 106
       appendix 8) that follow from them. Tenge without VAT. One row per hour.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, operating_date, hour]}}
+      - relationships: {arguments: {column_name: hour_id, to: ref('dim_hours'), field: hour_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - name: contract_kwh
         data_type: bigint
         description: Scheduled generation of the plants that have a contract with the single buyer.
@@ -23,14 +26,14 @@ models:
       - name: others_share
         data_type: decimal(18,10)
         description: The s of §11, rounded for display only. 1 in an hour without conditional consumers.
-      - {name: others_support_cost, data_type: "decimal(18,2)", description: The support cost times s.}
-      - {name: conditional_kwh, data_type: bigint, description: What conditional consumers bought from the single buyer.}
+      - {name: others_support_cost, data_type: "decimal(18,2)", description: tariff_support_cost times s.}
+      - {name: conditional_kwh, data_type: bigint, description: "Conditional consumers' minimum volumes, by which the support tariff is divided."}
       - name: support_tariff
         data_type: decimal(18,4)
         description: Tenge/kWh. 0 in an hour without conditional consumers.
       - name: support_status
         data_type: varchar
-        description: computed, or no_conditional_consumers where they bought nothing and the base price bears the whole support cost.
+        description: computed, or no_conditional_consumers where conditional_kwh is 0 and the base price bears the whole support cost.
       - {name: long_term_cost, data_type: "decimal(18,2)", description: Purchases under long-term capacity contracts.}
       - {name: heat_and_power_cost, data_type: "decimal(18,2)", description: Purchases from heat-and-power plants.}
       - {name: auction_cost, data_type: "decimal(18,2)", description: Purchases at the centralised auction.}
@@ -55,3 +58,8 @@ models:
       - name: rounding_amount
         data_type: decimal(18,2)
         description: What the rounded base price collects above costs less incomes.
+      - name: tariff_support_cost
+        data_type: decimal(18,2)
+        description: The cost behind the support tariff. It is support_cost, with green_income added back where green_sales_lower_support_tariff is 0.
+        config: {meta: {backfill: support_cost}}
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

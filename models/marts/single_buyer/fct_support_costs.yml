@@ -3,13 +3,15 @@ models:
     description: >-
       The support costs that are known by the month and spread evenly over its hours (order 118 §11). Tenge without
       VAT. One row per month.
+    data_tests:
+      - unique_key: {arguments: {columns: [month]}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: hours, data_type: integer, description: The hours in the month.}
       - name: rfc_kwh
         data_type: bigint
-        description: Actual generation of the plants that have a contract with the settlement and financial centre.
-      - {name: rfc_cost, data_type: "decimal(18,2)", description: That generation at the contract prices.}
+        description: The kWh paid for under contracts with the settlement and financial centre, as in fct_renewable_purchases.
+      - {name: rfc_cost, data_type: "decimal(18,2)", description: Those kWh at the contract prices.}
       - {name: generated_kwh, data_type: bigint, description: Actual generation of all contracted plants.}
       - name: balancing_service_tariff
         data_type: decimal(9,4)
@@ -17,7 +19,7 @@ models:
       - {name: balancing_service_cost, data_type: "decimal(18,2)", description: generated_kwh at that tariff.}
       - name: balancing_cost
         data_type: decimal(18,2)
-        description: The single buyer's payable less receivable in fct_monthly_totals; in a closed month, as closed.
+        description: The single buyer's payable less receivable in fct_monthly_totals (in a closed month, as closed), plus booked_corrections.
       - {name: sold_kwh, data_type: bigint, description: All sales to market subjects.}
       - name: trading_price
         data_type: decimal(9,4)
@@ -31,10 +33,18 @@ models:
       - {name: reserve_fund, data_type: "decimal(18,2)", description: Paid into the reserve fund.}
       - name: monthly_cost
         data_type: decimal(18,2)
-        description: The sum of rfc_cost, balancing_service_cost, balancing_cost, operating_costs and reserve_fund.
+        description: The sum of rfc_cost, balancing_service_cost, balancing_cost, operating_costs and reserve_fund, less plant_trades_income.
       - name: plant_trades_amount
         data_type: decimal(18,2)
-        description: The sum of fct_renewable_lines, positive if the plants pay. It is no term of the tariff.
+        description: The sum of fct_renewable_lines, positive if the plants pay; in a closed month, as closed.
       - name: balancing_correction
         data_type: decimal(18,2)
-        description: How far corrections have moved the single buyer's balancing total since the month was closed. It is no term of the tariff.
+        description: How far corrections have moved the single buyer's balancing total since the month was closed. Each enters the month that it is booked into.
+      - name: plant_trades_income
+        data_type: decimal(18,2)
+        description: What comes off the monthly cost. It is plant_trades_amount, but for days on which plant_trades_lower_support_cost is 0.
+        config: {meta: {backfill: "0"}}
+      - name: booked_corrections
+        data_type: decimal(18,2)
+        description: The part of balancing_cost that is corrections of earlier months, booked into this one (order 112 §140).
+        config: {meta: {backfill: "0"}}

@@ -9,5 +9,6 @@ select
     volume_kwh,
     cast(price as decimal(18, 2)) as price,
     hourly_rate,
-    amount
+    amount,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from {{ ref('int_single_buyer__purchases') }}

@@ -31,5 +31,6 @@ select
     if(requested_minimum_kwh > 0, forecast_support_tariff, null) as forecast_support_tariff,
     forecast_price,
     {{ sale_amount('requested_kwh', 'requested_minimum_kwh', 'forecast_support_tariff', 'forecast_price') }}
-        as forecast_amount
+        as forecast_amount,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from priced

@@ -1,12 +1,13 @@
 {{ config(materialized='table') }}
 
--- Which optional domains have inputs, as `tengerim/domains.py` decides it. One row.
+-- Which optional domains are settled: those with inputs, as `tengerim/domains.py` decides it. One row.
+-- Ranked lists also need the whole market, and the single buyer and the capacity market the whole month too.
 
 {% set inputs = {
     'bids': ['bid_obligations', 'ramp_rates', 'bid_changes', 'bid_volumes', 'russian_border_terms'],
     'single_buyer': [
         'single_buyer_months', 'single_buyer_hours', 'wholesale_purchases', 'wholesale_sales', 'cross_border_trades',
-        'support_forecast_months', 'support_forecast_plants', 'calculated_price_items',
+        'prepayments', 'support_forecast_months', 'support_forecast_plants', 'calculated_price_items',
     ],
     'capacity': [
         'capacity_contracts', 'capacity_terms', 'capacity_statements', 'control_period_loads', 'generating_units',
@@ -26,7 +27,13 @@ with given as (
 )
 
 select
-    has_bid_rows or has_bids_inputs or has_capacity_inputs as has_bids,
-    has_single_buyer_inputs as has_single_buyer,
-    has_capacity_inputs as has_capacity
+    given.has_single_buyer_inputs,
+    given.has_capacity_inputs,
+    run.is_own,
+    given.has_bid_rows or given.has_bids_inputs or given.has_capacity_inputs as has_bids,
+    has_bids and not run.is_own as has_ranked_lists,
+    not run.is_own and run.through_date is null as is_whole,
+    given.has_single_buyer_inputs and is_whole as has_single_buyer,
+    given.has_capacity_inputs and is_whole as has_capacity
 from given
+cross join {{ ref('stg_run') }} as run

@@ -19,22 +19,35 @@ sources:
           - {name: buyer_class, data_type: varchar}
           - {name: operating_date, data_type: date}
 
-      - name: closed_single_buyer_hours
-        description: What the tariffs took from the schedules when this month was closed. Empty while it is open.
-        config: {meta: {from: marts.fct_single_buyer_hours, closed: true}}
+      - name: booked_corrections
+        description: The single buyer's corrections of closed months that are booked into this one (order 112 §140).
+        config: {meta: {from: marts.fct_corrections, months_back: [1, null], booked_to: single_buyer}}
         columns:
+          - {name: month, data_type: date}
+          - {name: subject_id, data_type: varchar}
+          - {name: amount, data_type: "decimal(18,2)"}
+          - {name: booked_month, data_type: date}
+
+      - name: closed_plant_hours
+        description: The contracted plants' energy and trades as this month was closed. Empty while it is open.
+        config: {meta: {from: marts.fct_renewable_hours, closed: true}}
+        columns:
+          - {name: object_id, data_type: varchar}
+          - {name: subject_id, data_type: varchar}
           - {name: operating_date, data_type: date}
           - {name: hour, data_type: integer}
-          - {name: contract_kwh, data_type: bigint}
-          - {name: contract_cost, data_type: "decimal(18,2)"}
-          - {name: market_consumption_kwh, data_type: bigint}
-          - {name: conditional_consumption_kwh, data_type: bigint}
+          - {name: counterparty, data_type: varchar}
+          - {name: contract_price, data_type: "decimal(18,2)"}
+          - {name: scheduled_kwh, data_type: bigint}
+          - {name: generated_kwh, data_type: "decimal(18,3)"}
+          - {name: is_paid_on_schedule, data_type: boolean}
+          - {name: trade_amount, data_type: "decimal(18,2)"}
 
-      - name: closed_support_costs
-        description: What the tariffs took from the readings and the settlement when this month was closed.
-        config: {meta: {from: marts.fct_support_costs, closed: true}}
+      - name: closed_consumption
+        description: Each account's scheduled consumption as this month was closed. Empty while it is open.
+        config: {meta: {from: marts.fct_imbalances, closed: true}}
         columns:
-          - {name: rfc_kwh, data_type: bigint}
-          - {name: rfc_cost, data_type: "decimal(18,2)"}
-          - {name: generated_kwh, data_type: bigint}
-          - {name: balancing_cost, data_type: "decimal(18,2)"}
+          - {name: subject_id, data_type: varchar}
+          - {name: operating_date, data_type: date}
+          - {name: hour, data_type: integer}
+          - {name: plan_consumption_kwh, data_type: bigint}

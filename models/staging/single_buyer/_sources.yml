@@ -1,5 +1,5 @@
-# The single buyer's own inputs. The first five give a month's tariffs, the next two the annual forecast and the last
-# the twelve-month price; each group may be given without the others.
+# The single buyer's own inputs. The first six give a month's tariffs and payments, the next two the annual forecast
+# and the last the twelve-month price; each group may be given without the others.
 anchors:
   - &date {name: date, data_type: date, description: The operating day.}
   - &hour {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1.", config: {meta: {role: hour}}}
@@ -125,6 +125,20 @@ sources:
           - *volume
           - {name: price, data_type: "decimal(12,6)", description: Converted to tenge/kWh without VAT., config: *price}
 
+      - name: prepayments
+        description: >-
+          The prepayments that buyers really made, or that others made for them (order 106 §40). With this table, a
+          buyer's balance is what it still owes. Without it, every prepayment that was due is taken as paid.
+        config: {meta: {optional: true, key: [subject_id, date, payment_id], month_column: date}}
+        columns:
+          - {name: subject_id, data_type: varchar, description: The buyer., config: {meta: {references: subjects}}}
+          - {name: date, data_type: date, description: "The operating day that was paid for, not the day of the payment."}
+          - {name: payment_id, data_type: varchar, description: Tells apart several payments for one day., config: {meta: {optional: true}}}
+          - name: amount_with_vat
+            data_type: decimal(18,2)
+            description: Tenge with VAT. A refund is negative.
+            config: {meta: {unit: tenge}}
+
       - name: support_forecast_months
         description: The planned costs behind the annual forecast of the support tariff (order 118 §4), without VAT.
         config: {meta: {optional: true, key: [forecast_month]}}
@@ -189,8 +203,36 @@ sources:
           files:
             wholesale_purchases: [Покупки единого закупщика, Бірыңғай сатып алушының сатып алуы]
             wholesale_sales: [Продажи единого закупщика, Бірыңғай сатып алушының сатуы]
+            single_buyer_months: [Единый закупщик за месяц, Бірыңғай сатып алушының айы]
+            single_buyer_hours: [Единый закупщик по часам, Бірыңғай сатып алушы сағаттары]
+            support_forecast_months: [Прогноз затрат на поддержку, Қолдау шығындарының болжамы]
+            support_forecast_plants: [Прогноз выработки ВИЭ, ЖЭК өндірісінің болжамы]
+            calculated_price_items: [Статьи расчетной цены, Есептік баға баптары]
+            prepayments: [Предоплаты, Алдын ала төлемдер]
             cross_border_trades: [Импорт и экспорт, Импорт және экспорт]
           headers:
+            balancing_service_tariff: [Тариф на балансирование, Теңгерімдеу тарифі]
+            trading_price: [Цена централизованной покупки и продажи, Орталықтандырылған сатып алу-сату бағасы]
+            yearly_difference: [Годовая разница, Жылдық айырма]
+            dispatch_tariff: [Тариф на диспетчеризацию, Диспетчерлендіру тарифі]
+            listed_cap_tariff: [Предельный тариф по перечню, Тізбе бойынша шекті тариф]
+            bilateral_kwh: [Объем двусторонних договоров, Екіжақты шарттар көлемі]
+            single_buyer_hours.investment_tariff: [Инвестиционный тариф, Инвестициялық тариф]
+            forecast_support_tariff: [Прогнозный тариф на поддержку, Болжамды қолдау тарифі]
+            forecast_green_tariff: [Прогнозный зеленый тариф, Болжамды жасыл тариф]
+            cross_border_trades.contract_id: [Договор, Шарт]
+            forecast_month: [Месяц прогноза, Болжам айы]
+            balancing_cost: [Затраты на балансирующем рынке, Теңгерімдеуші нарықтағы шығындар]
+            support_forecast_plants.plant_id: [Станция]
+            full_capacity_since: [Выход на полную мощность, Толық қуатқа шығу]
+            last_year_kwh: [Выработка год назад, Бір жыл бұрынғы өндіріс]
+            year_before_kwh: [Выработка два года назад, Екі жыл бұрынғы өндіріс]
+            own_forecast_kwh: [Собственный прогноз, Өз болжамы]
+            period_start: [Начало периода, Кезеңнің басы]
+            calculated_price_items.item: [Статья, Бап]
+            calculated_price_items.amount: [Сумма, Сома]
+            prepayments.amount_with_vat: [Сумма с НДС, ҚҚС-пен сома]
+            prepayments.payment_id: [Номер платежа, Төлем нөмірі]
             buyer_class: [Категория покупателя, Сатып алушы санаты]
             minimum_kwh: [Минимально допустимый объем, Ең төменгі рұқсат етілген көлем]
             requested_kwh: [Заявленный объем, Мәлімделген көлем]
@@ -201,6 +243,11 @@ sources:
             reserve_fund: [Резервный фонд, Резервтік қор]
             operating_costs: [Операционные затраты, Операциялық шығындар]
           values:
+            standard: [Обычный покупатель, Әдеттегі сатып алушы]
+            consumption: [Потребление, Тұтыну]
+            generation: [Генерация]
+            service: [Услуга, Қызмет]
+            other_support: [Прочие затраты на поддержку, Қолдауға өзге шығындар]
             long_term: [Долгосрочный договор, Ұзақ мерзімді шарт]
             heat_and_power: [ТЭЦ, ЖЭО]
             auction: [Централизованные торги, Орталықтандырылған сауда-саттық]

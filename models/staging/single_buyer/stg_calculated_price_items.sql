@@ -8,3 +8,4 @@ select
     source_file,
     source_row
 from {{ source('single_buyer', 'calculated_price_items') }}
+where {{ is_settled('single_buyer') }}

@@ -8,3 +8,4 @@ select
     source_file,
     source_row
 from {{ source('single_buyer', 'cross_border_trades') }}
+where {{ is_settled('single_buyer') }}

@@ -10,3 +10,4 @@ select
     source_file,
     source_row
 from {{ source('single_buyer', 'single_buyer_hours') }}
+where {{ is_settled('single_buyer') }}

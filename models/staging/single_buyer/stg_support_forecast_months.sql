@@ -7,3 +7,4 @@ select
     source_file,
     source_row
 from {{ source('single_buyer', 'support_forecast_months') }}
+where {{ is_settled('single_buyer') }}

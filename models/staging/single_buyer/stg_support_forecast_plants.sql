@@ -9,3 +9,4 @@ select
     source_file,
     source_row
 from {{ source('single_buyer', 'support_forecast_plants') }}
+where {{ is_settled('single_buyer') }}

@@ -1,5 +1,6 @@
 """Completeness, ranges and drift of the single buyer's tariffs. As in `balancing.py`, the bounds are wide."""
 
+from tengerim._wording import marked
 from tengerim.quality.checks import Category, Check, between, not_null
 
 
@@ -16,7 +17,7 @@ CHECKS = [
     Check(
         "every_hour_has_its_tariffs",
         Category.COMPLETENESS,
-        "Every hour of a month with the single buyer's figures has a support tariff and a base price.",
+        marked("Every hour of a month with the single buyer's figures has a support tariff and a base price."),
         """
         select day::date as operating_date, hours.hour, (priced.support_tariff + priced.base_price)::varchar as tariffs
         from raw.single_buyer_months as months
@@ -26,22 +27,24 @@ CHECKS = [
         order by all
         """,
         not_null("tariffs"),
+        whole_market_only=True,
     ),
     Check(
         "every_buyer_is_billed",
         Category.COMPLETENESS,
-        "Every subject that bought from the single buyer has its payment for the month.",
+        marked("Every subject that bought from the single buyer has its payment for the month."),
         """
         select subject_id, balance::varchar as balance
         from (select distinct subject_id from raw.wholesale_sales)
         left join marts.fct_wholesale_payments using (subject_id) order by all
         """,
         not_null("balance"),
+        whole_market_only=True,
     ),
     Check(
         "single_buyer_sells_what_it_buys",
         Category.RANGE,
-        "Over the month, the energy that the single buyer sells is within 10 times what it buys.",
+        marked("Over the month, the energy that the single buyer sells is within 10 times what it buys."),
         """
         with flows as (
             select volume_kwh, direction = 'import' as is_bought from marts.fct_cross_border_trades
@@ -56,28 +59,35 @@ CHECKS = [
         from flows
         """,
         between("ratio", 1 / 10, 10),
+        whole_market_only=True,
     ),
     Check(
         "actual_tariffs_are_usual",
         Category.RANGE,
-        "Every actual tariff is between 0 and 1,000 tenge/kWh. The orders allow others where few kWh carry the costs.",
+        marked(
+            "Every actual tariff is between 0 and 1,000 tenge/kWh. "
+            "The orders allow others where few kWh carry the costs."
+        ),
         "select tariff, operating_date, hour, (price * 100)::bigint as price_tiyn from marts.fct_actual_tariffs",
         between("price_tiyn", 0, 100_000),
         blocks=False,
+        whole_market_only=True,
     ),
     Check(
         "actual_base_price_is_steady",
         Category.DRIFT,
-        "The mean actual base price is within 5 times the previous month's.",
+        marked("The mean actual base price is within 5 times the previous month's."),
         _mean_against_previous("base"),
         between("ratio", 1 / 5, 5),
+        whole_market_only=True,
     ),
     Check(
         "support_tariff_is_steady",
         Category.DRIFT,
-        "The mean support tariff is within 3 times the previous month's.",
+        marked("The mean support tariff is within 3 times the previous month's."),
         _mean_against_previous("support"),
         between("ratio", 1 / 3, 3),
         blocks=False,
+        whole_market_only=True,
     ),
 ]

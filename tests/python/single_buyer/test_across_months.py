@@ -41,7 +41,7 @@ def test_november_is_prepaid_at_septembers_actual_prices(home, tmp_path):
         ("FARM", "38.00", None),
         ("MILL", "22.00", None),
         ("PIPE", "25.30", None),
-        ("STEEL", "20.76", "14.0721"),
+        ("STEEL", "20.53", "17.5791"),
     ]
 
 
@@ -54,10 +54,10 @@ def test_a_month_with_balancing_inputs_alone_takes_the_forecast_or_says_how_to_g
     for path in tiny_folder.iterdir():
         path.write_text(path.read_text(encoding="utf-8").replace("2026-09", "2026-11"), encoding="utf-8")
     run("settle", tiny_folder, "--month", "2026-11", "--home", home)
-    assert query(home, "select distinct base_price from marts.fct_zone_hours", "--draft") == [{"base_price": "20.76"}]
+    assert query(home, "select distinct base_price from marts.fct_zone_hours", "--draft") == [{"base_price": "20.53"}]
 
 
-def test_a_correction_moves_the_corrected_plant_and_no_price(home, tmp_path):
+def test_a_correction_moves_no_price_of_its_month_and_enters_the_cost_of_the_next(home, tmp_path):
     unmoved = ("fct_single_buyer_hours", "fct_actual_tariffs", "fct_forecast_tariffs", "fct_wholesale_payments")
     run("close", "--month", "2026-09", "--home", home)
     folder = write_small_month(tmp_path / "in", wind_short_kwh=10)
@@ -81,18 +81,24 @@ def test_a_correction_moves_the_corrected_plant_and_no_price(home, tmp_path):
         {"amount": "21597000.00"},
     ]
 
+    run("publish", "--month", "2026-09", "--home", home)
+    run("settle", write_small_month(tmp_path / "next", "2026-10"), "--month", "2026-10", "--home", home)
+    assert query(home, "select balancing_cost, booked_corrections from marts.fct_support_costs", "--draft") == [
+        {"balancing_cost": "500.00", "booked_corrections": "-17500.00"}
+    ]
+
 
 def test_the_workbooks_hold_the_examples_figures(september, tmp_path):
     run("export", "--month", "2026-09", "--out", tmp_path, "--lang", "en", "--home", september)
     for name, tab, figures in [
         ("renewables/WIND", "Hours", {360, 1.3, 39, 14040}),
-        ("support_tariff", "Breakdown", {14.0721, 31239.98, 18000, 2880000}),
+        ("support_tariff", "Breakdown", {17.5791, 31220.48, 18000, 2880000}),
         ("support_tariff", "Annual forecast", {765001, 32.9781}),
-        ("wholesale_prices", "Actual", {20.76, 14.0721, 38, 22, 25.3}),
-        ("wholesale_prices", "Base price", {17000, 5628.84, 6100, 20.76}),
-        ("wholesale_prices", "Forecast", {20.76, 14.0721}),
+        ("wholesale_prices", "Actual", {20.53, 17.5791, 38, 22, 25.3}),
+        ("wholesale_prices", "Base price", {17000, 7031.64, 6100, 20.53}),
+        ("wholesale_prices", "Forecast", {20.53, 17.5791}),
         ("wholesale_prices", "Calculated price", {72_000_000, 21.11}),
-        ("wholesale_payments", "Month", {6435082.37, 7099200, -664117.63}),
+        ("wholesale_payments", "Month", {7587491.33, 7099200, 488291.33}),
         ("wholesale_payments", "Prepayments", {12000, 236640}),
     ]:
         workbook = CalamineWorkbook.from_path(tmp_path / "2026-09_en" / f"{name}_2026-09.xlsx")

@@ -129,6 +129,7 @@ def test_the_annual_forecast_and_the_calculated_price_need_their_figures(rebuild
             ('2031-01-01', 'conditional', 1, null)
         """,
         "update raw.calculated_price_items set source_file = 'calculated_price_items.csv', source_row = 2",
+        "update raw.support_forecast_plants set source_file = 'support_forecast_plants.csv'",
     )
     assert_refused(
         sandbox,
@@ -140,12 +141,24 @@ def test_the_annual_forecast_and_the_calculated_price_need_their_figures(rebuild
         ("calculated_price_items", "price", "which service needs"),
         ("calculated_price_items", "amount", "export takes no value"),
         ("calculated_price_items", "volume_kwh", "over 0 kWh"),
-        *[("calculated_price_items", "item", "one price for miners")] * 2,
+        ("calculated_price_items", "item", "one price for miners"),
         ("calculated_price_items", "volume_kwh", "2028-01, supply is 1 kWh below consumption"),
         ("calculated_price_items", "volume_kwh", "2029-01, 1 kWh are free"),
         ("calculated_price_items", "volume_kwh", "2030-01, no remaining kWh"),
         ("calculated_price_items", "volume_kwh", "no renewable output"),
     )
+
+
+def test_a_buyer_missing_from_the_prepayments_owes_all_and_is_warned_about(rebuild):
+    sandbox = rebuild(
+        "insert into raw.prepayments (subject_id, date, amount_with_vat) values ('STEEL', '2026-09-01', 7000000)"
+    )
+    balances = sandbox.rows("select subject_id, balance::varchar as balance from marts.fct_wholesale_payments")
+    # FARM buys 720 × 100 kWh at 38, with 16% VAT.
+    assert {("STEEL", "587491.33"), ("FARM", "3173760.00")} <= {tuple(row.values()) for row in balances}
+    warned = sandbox.rows("from intermediate.int_single_buyer__warnings where code = 'no_prepayment'")
+    assert {row["subject_id"] for row in warned} == {"CITY", "MINER", "FARM", "MILL", "PIPE"}
+    assert sandbox.failing_tests(["single_buyer"]) == set()
 
 
 def test_the_annual_forecast_and_the_calculated_price_may_be_given_alone(rebuild):
@@ -166,7 +179,7 @@ def test_odd_hours_are_priced_named_and_warned_about(rebuild):
     )
     assert sandbox.refusals() == []
     assert sandbox.failing_tests(["single_buyer"]) == set()
-    # (195,739.98 - 69,088.84 + 5,628.84) / 6,500
+    # (195,720.48 - 70,491.64 + 7,031.64) / 6,500
     first = "select support_status, support_tariff, base_price from marts.fct_single_buyer_hours"
     assert sandbox.rows(f"{first} where operating_date = '2026-09-02' and hour = 1") == [
         {"support_status": "no_conditional_consumers", "support_tariff": 0, "base_price": Decimal("20.35")}

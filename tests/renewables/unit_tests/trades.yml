@@ -5,6 +5,7 @@ unit_tests:
       `indexed` has been supplied since 2024 under a price row that starts later (S2).
     model: int_renewables__plant_hours
     given:
+      - input: ref('renewable_parameters')
       - input: ref('renewable_rules')
       - input: ref('int_hours')
         rows: [{operating_date: 2026-04-30}, {operating_date: 2026-05-01}]
@@ -21,51 +22,52 @@ unit_tests:
           open_start,single_buyer,2023-06-30,,,false
           indexed,single_buyer,2023-09-01,2024-06-01,2025-12-31,false
           indexed,single_buyer,2023-09-01,2026-01-01,,false
-      - input: ref('int_balancing__object_hours')
+      - input: ref('fct_object_hours')
         format: csv
         rows: |
-          object_id,operating_date,has_renewable_contract
-          rfc_before,2026-04-30,true
-          rfc_on,2026-04-30,true
-          storage,2026-04-30,true
-          storage,2026-05-01,true
-          signed_on,2026-04-30,true
-          signed_on,2026-05-01,true
-          signed_before,2026-04-30,true
-          signed_before,2026-05-01,true
-          supplied_before,2026-04-30,true
-          open_start,2026-04-30,true
-          indexed,2026-04-30,true
+          object_id,operating_date,account
+          rfc_before,2026-04-30,renewable
+          rfc_on,2026-04-30,renewable
+          storage,2026-04-30,renewable
+          storage,2026-05-01,renewable
+          signed_on,2026-04-30,renewable
+          signed_on,2026-05-01,renewable
+          signed_before,2026-04-30,renewable
+          signed_before,2026-05-01,renewable
+          supplied_before,2026-04-30,renewable
+          open_start,2026-04-30,renewable
+          indexed,2026-04-30,renewable
     expect:
       format: csv
       rows: |
         object_id,operating_date,pricing_rule,adjusts,tolerance_share,shortage_factor,excess_factor
         rfc_before,2026-04-30,no_trade,nothing,,,
-        rfc_on,2026-04-30,rfc,nothing,,1,1
+        rfc_on,2026-04-30,rfc,nothing,,,
         storage,2026-04-30,storage,beyond_band,0.3,1.3,0.7
         storage,2026-05-01,storage,beyond_band,0.3,1.3,0.7
         signed_on,2026-04-30,new_contract,whole,0.05,1.3,0.7
         signed_on,2026-05-01,new_contract,whole,0.05,1.3,0.7
         signed_before,2026-04-30,late_supply,whole,0.05,1.3,0.7
-        signed_before,2026-05-01,late_supply,nothing,,1,1
-        supplied_before,2026-04-30,other,nothing,,1,1
-        open_start,2026-04-30,other,nothing,,1,1
-        indexed,2026-04-30,other,nothing,,1,1
+        signed_before,2026-05-01,late_supply,nothing,,,
+        supplied_before,2026-04-30,other,nothing,,,
+        open_start,2026-04-30,other,nothing,,,
+        indexed,2026-04-30,other,nothing,,,
 
   - name: a_plants_imbalance_is_rounded_by_parts
     description: §78 gives (101 - 10) - (80 - 11) = 22, and frequency control takes -3 off that.
     model: int_renewables__plant_hours
     given:
+      - input: ref('renewable_parameters')
       - input: ref('renewable_rules')
       - input: ref('int_hours')
         rows: [{operating_date: 2026-09-01}]
       - input: ref('stg_renewable_contracts')
         rows: [{object_id: P, counterparty: single_buyer, signed_on: 2024-01-01, agc_storage: false}]
-      - input: ref('int_balancing__object_hours')
+      - input: ref('fct_object_hours')
         format: csv
         rows: |
-          object_id,operating_date,has_renewable_contract,plan_generation_kwh,plan_consumption_kwh,fact_generation_kwh,fact_consumption_kwh,agc_kwh
-          P,2026-09-01,true,100.5,10.499,80.499,10.5,-2.5
+          object_id,operating_date,account,plan_generation_kwh,plan_consumption_kwh,fact_generation_kwh,fact_consumption_kwh,agc_kwh
+          P,2026-09-01,waste,100.5,10.499,80.499,10.5,-2.5
     expect:
       rows: [{scheduled_kwh: 101, plan_kwh: 91, fact_kwh: 69, agc_kwh: -3, imbalance_kwh: 25}]
 
@@ -170,3 +172,77 @@ unit_tests:
         2,2000.00,true
         3,-1400.00,false
         4,2600.00,false
+
+  - name: the_factor_may_be_read_as_taking_only_what_is_beyond_the_band
+    description: >-
+      S18, with renewable_factor_on_whole_imbalance at 0 from 2 September. Each kind of plant has its own band and
+      factors.
+    model: int_renewables__plant_hours
+    given:
+      - input: ref('renewable_rules')
+      - input: ref('renewable_parameters')
+        format: csv
+        rows: |
+          parameter,value,valid_from,valid_to
+          renewable_factor_on_whole_imbalance,1,,2026-09-01
+          renewable_factor_on_whole_imbalance,0,2026-09-02,
+          late_supply_takes_factors,0,,
+          renewable_tolerance_share,0.1,,
+          renewable_shortage_factor,1.1,,
+          renewable_excess_factor,0.9,,
+          storage_plant_tolerance_share,0.2,,
+          storage_plant_shortage_factor,1.2,,
+          storage_plant_excess_factor,0.8,,
+      - input: ref('int_hours')
+        format: csv
+        rows: |
+          operating_date
+          2026-09-01
+          2026-09-02
+      - input: ref('stg_renewable_contracts')
+        format: csv
+        rows: |
+          object_id,counterparty,signed_on,agc_storage
+          new,single_buyer,2025-06-01,false
+          storage,single_buyer,2025-06-01,true
+      - input: ref('fct_object_hours')
+        format: csv
+        rows: |
+          object_id,operating_date,account
+          new,2026-09-01,renewable
+          new,2026-09-02,renewable
+          storage,2026-09-01,renewable
+    expect:
+      format: csv
+      rows: |
+        object_id,operating_date,adjusts,tolerance_share,shortage_factor,excess_factor
+        new,2026-09-01,whole,0.1,1.1,0.9
+        new,2026-09-02,beyond_band,0.1,1.1,0.9
+        storage,2026-09-01,beyond_band,0.2,1.2,0.8
+
+  - name: a_plant_that_trades_is_paid_on_its_schedule
+    description: >-
+      S1, S3. Only a contract under §133 has no trade to make up the difference.
+    model: fct_renewable_hours
+    given:
+      - input: ref('int_renewables__plant_hours')
+        format: csv
+        rows: |
+          object_id,operating_date,hour,pricing_rule
+          old,2026-09-01,1,no_trade
+          rfc,2026-09-01,1,rfc
+          rfc,2026-09-01,2,rfc
+          own,2026-09-01,1,other
+      - input: ref('fct_renewable_lines')
+        format: csv
+        rows: |
+          object_id,operating_date,hour,amount
+          rfc,2026-09-01,2,-800
+    expect:
+      format: csv
+      rows: |
+        object_id,hour,is_paid_on_schedule,trade_amount
+        old,1,false,0
+        rfc,1,true,0
+        rfc,2,true,-800
+        own,1,true,0

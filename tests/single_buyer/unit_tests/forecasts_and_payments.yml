@@ -193,6 +193,8 @@ unit_tests:
     description: §48, rounded once with VAT. A has overpaid, and B owes.
     model: fct_wholesale_payments
     given:
+      - {input: ref('stg_prepayments'), rows: []}
+      - {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
       - input: ref('tax_parameters')
       - input: ref('fct_wholesale_sales')
         format: csv
@@ -214,3 +216,44 @@ unit_tests:
         subject_id,amount_with_vat,prepaid,balance
         A,116.01,120,-3.99
         B,11.60,11,0.60
+
+  - name: real_prepayments_make_the_balance_a_real_debt
+    description: >-
+      §40, S14. A paid 70 + 30 - 5 of the 120 that were due, B paid nothing, and C paid and bought nothing. VAT is that
+      of the month's last day, 20%.
+    model: fct_wholesale_payments
+    given:
+      - {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
+      - input: ref('tax_parameters')
+        format: csv
+        rows: |
+          parameter,value,valid_from,valid_to
+          vat_rate,0.16,,2026-09-29
+          vat_rate,0.2,2026-09-30,
+      - input: ref('fct_wholesale_sales')
+        format: csv
+        rows: |
+          subject_id,amount
+          A,100
+          B,10
+      - input: ref('fct_prepayments')
+        format: csv
+        rows: |
+          subject_id,amount_with_vat
+          A,120
+          B,11
+      - input: ref('stg_prepayments')
+        format: csv
+        rows: |
+          subject_id,amount_with_vat
+          A,70
+          A,30
+          A,-5
+          C,7
+    expect:
+      format: csv
+      rows: |
+        subject_id,amount_with_vat,prepayment_due,prepaid,balance,is_prepaid_given
+        A,120,120,95,25,true
+        B,12,11,0,12,true
+        C,0,0,7,-7,true

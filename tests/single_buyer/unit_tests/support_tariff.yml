@@ -1,36 +1,89 @@
 unit_tests:
-  - name: contracts_pay_for_the_schedule_and_rfc_for_output
-    description: Order 118 §11. Output is rounded once for the month, and a new price starts a new row.
+  - name: a_plant_is_paid_for_its_schedule_unless_it_does_not_trade
+    description: >-
+      Order 118 §11, S3. C is an rfc plant that sold its 20 kWh of excess under §132, so it is paid 100 × 40 here and
+      not 120 × 40. B does not trade, and its output is rounded once for the month. A new price starts a new row.
     model: fct_renewable_purchases
     given:
       - {input: ref('stg_domains'), rows: [{has_single_buyer: true}]}
-      - input: ref('int_renewables__plant_hours')
+      - {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
+      - input: ref('fct_renewable_hours')
         format: csv
         rows: |
-          object_id,counterparty,contract_price,scheduled_kwh,fact_generation_kwh
-          A,single_buyer,30.00,100,80
-          A,single_buyer,31.00,100,80
-          B,rfc,40.00,100,10.3
-          B,rfc,40.00,100,10.3
+          object_id,counterparty,contract_price,scheduled_kwh,generated_kwh,is_paid_on_schedule
+          A,single_buyer,30.00,100,80,true
+          A,single_buyer,31.00,100,80,true
+          B,rfc,40.00,100,10.3,false
+          B,rfc,40.00,100,10.3,false
+          C,rfc,40.00,100,120,true
     expect:
       format: csv
       rows: |
-        object_id,generated_kwh,amount
-        A,80,3000.00
-        A,80,3100.00
-        B,21,840.00
+        object_id,generated_kwh,paid_kwh,amount
+        A,80,100,3000.00
+        A,80,100,3100.00
+        B,21,21,840.00
+        C,120,100,4000.00
 
   - name: the_months_support_costs_add_up
     description: >-
-      Order 118 §11. The service fee is on both kinds of contract (S4), the balancing cost is the single buyer's total
-      over its zones, operating costs are 0.05 × 3000 - 20, and the plants' own trades stay out (S5).
+      Order 118 §11. The rfc plant is paid for its schedule, 100 × 40 (S3). The service fee is on the 110 kWh generated
+      under both kinds of contract (S4), and operating costs are 0.05 × 3000 - 20. The plants paid 400 - 345 = 55, which
+      comes off (S5): 4000 + 6.88 - 300 + 130 + 7 - 55.
     model: fct_support_costs
     given:
-      - input: ref('stg_single_buyer_months')
-        rows: [{month: 2027-02-01, balancing_service_tariff: "0.0625", trading_price: "0.05", yearly_difference: 20, reserve_fund: 7}]
+      - input: ref('single_buyer_parameters')
+      - {input: ref('stg_single_buyer_months'), rows: [{month: 2027-02-01, balancing_service_tariff: "0.0625", trading_price: "0.05", yearly_difference: 20, reserve_fund: 7}]}
       - &plants
-        input: ref('fct_renewable_purchases')
-        rows: [{counterparty: rfc, generated_kwh: 100, amount: 4000}, {counterparty: single_buyer, generated_kwh: 10, amount: 999}]
+        input: ref('int_single_buyer__plant_hours')
+        format: csv
+        rows: |
+          object_id,operating_date,counterparty,contract_price,scheduled_kwh,generated_kwh,is_paid_on_schedule,trade_amount
+          A,2027-02-01,rfc,40,100,90,true,400
+          B,2027-02-02,single_buyer,34.50,10,20,true,-345
+      - &balancing {input: ref('int_single_buyer__balancing_costs'), rows: [{balancing_cost: -300}]}
+      - &sold {input: ref('int_single_buyer__traded_hours'), rows: [{sold_kwh: 1000}, {sold_kwh: 2000}]}
+    expect:
+      format: csv
+      rows: |
+        hours,rfc_kwh,rfc_cost,balancing_service_cost,balancing_cost,operating_costs,plant_trades_amount,plant_trades_income,monthly_cost
+        672,100,4000,6.88,-300,130,55,55,3788.88
+
+  - name: plant_trades_may_be_read_as_no_part_of_the_cost
+    description: >-
+      S5, with plant_trades_lower_support_cost at 0 on the first day: 4000 + 11 - 300 + 50 + 7 + 345.
+    model: fct_support_costs
+    given:
+      - input: ref('single_buyer_parameters')
+        format: csv
+        rows: |
+          parameter,value,valid_from,valid_to
+          plant_trades_lower_support_cost,0,,2027-02-01
+          plant_trades_lower_support_cost,1,2027-02-02,
+      - {input: ref('stg_single_buyer_months'), rows: [{month: 2027-02-01, balancing_service_tariff: "0.1", operating_costs: 50, reserve_fund: 7}]}
+      - *plants
+      - *balancing
+      - *sold
+    expect:
+      format: csv
+      rows: |
+        plant_trades_amount,plant_trades_income,monthly_cost
+        55,-345,4113
+
+  - name: a_correction_counts_in_the_month_that_it_is_booked_into
+    description: >-
+      Order 112 §140, S15. The single buyer's own total over its zones is 500 - 100 - 700 = -300, and 50 - 8 are booked
+      into February. Another month's booking and another subject's do not count.
+    model: int_single_buyer__balancing_costs
+    given:
+      - &february {input: ref('stg_run'), rows: [{month: 2027-02-01}]}
+      - &subjects
+        input: ref('stg_subjects')
+        format: csv
+        rows: |
+          subject_id,kind
+          SB,single_buyer
+          X,producer
       - &totals
         input: ref('fct_monthly_totals')
         format: csv
@@ -39,38 +92,75 @@ unit_tests:
           SB,500,100
           SB,0,700
           X,9000,0
-      - &subjects
-        input: ref('stg_subjects')
-        rows: [{subject_id: SB, kind: single_buyer}, {subject_id: X, kind: producer}]
-      - &sold {input: ref('int_single_buyer__traded_hours'), rows: [{sold_kwh: 1000}, {sold_kwh: 2000}]}
-      - &trades {input: ref('fct_renewable_lines'), rows: [{amount: 55}]}
-      - {input: "source('single_buyer_ledger', 'closed_support_costs')", rows: []}
+      - &booked
+        input: source('single_buyer_ledger', 'booked_corrections')
+        format: csv
+        rows: |
+          month,subject_id,amount,booked_month
+          2026-11-01,SB,50,2027-02-01
+          2026-12-01,SB,-8,2027-02-01
+          2026-12-01,SB,1000,2027-01-01
+          2026-12-01,X,2000,2027-02-01
+      - {input: "source('balancing_ledger', 'closed_centre_month')", rows: []}
+      - {input: "source('balancing_ledger', 'closed_lines')", rows: []}
     expect:
       format: csv
       rows: |
-        hours,rfc_cost,balancing_service_cost,balancing_cost,operating_costs,monthly_cost,plant_trades_amount,balancing_correction
-        672,4000,6.88,-300,130,3843.88,55,0
+        own_cost,booked_corrections,balancing_cost,balancing_correction
+        -300,42,-258,0
 
-  - name: a_closed_month_keeps_its_support_costs
-    description: S15. What the balancing total has moved by since is shown beside them.
-    model: fct_support_costs
+  - name: a_closed_month_keeps_its_balancing_cost
+    description: >-
+      S15. It was closed at -250. The -50 by which it has moved since is booked into a later month, and only shown here.
+    model: int_single_buyer__balancing_costs
     given:
-      - input: ref('stg_single_buyer_months')
-        rows: [{month: 2026-10-01, balancing_service_tariff: "0.1", operating_costs: 50, reserve_fund: 7}]
-      - *plants
-      - *totals
+      - *february
       - *subjects
-      - *sold
-      - *trades
-      - input: source('single_buyer_ledger', 'closed_support_costs')
-        rows: [{rfc_kwh: 90, rfc_cost: 3600, generated_kwh: 100, balancing_cost: -250}]
+      - *totals
+      - *booked
+      - input: source('balancing_ledger', 'closed_centre_month')
+        format: csv
+        rows: |
+          surplus
+          0
+      - input: source('balancing_ledger', 'closed_lines')
+        format: csv
+        rows: |
+          subject_id,amount
+          SB,450
+          SB,-700
+          X,9000
     expect:
-      rows: [{hours: 744, operating_costs: 50, balancing_cost: -250, monthly_cost: 3417, balancing_correction: -50}]
+      format: csv
+      rows: |
+        own_cost,booked_corrections,balancing_cost,balancing_correction
+        -250,42,-208,-50
+
+  - name: a_closed_month_keeps_its_plants_energy_and_trades
+    description: >-
+      S15.
+    model: int_single_buyer__plant_hours
+    given:
+      - input: source('single_buyer_ledger', 'closed_plant_hours')
+        format: csv
+        rows: |
+          object_id,scheduled_kwh,trade_amount
+          A,100,55
+      - input: ref('fct_renewable_hours')
+        format: csv
+        rows: |
+          object_id,scheduled_kwh,trade_amount
+          A,90,0
+          B,10,0
+    expect:
+      format: csv
+      rows: |
+        object_id,scheduled_kwh,trade_amount
+        A,100,55
 
   - name: s_is_taken_from_the_schedules
     description: >-
       Order 118 §11. C is conditional all of the first day and not on the second (S7), and a hybrid group is not (S6).
-      Hour 3 is closed and keeps its terms.
     model: int_single_buyer__scheduled_hours
     given:
       - input: ref('stg_single_buyer_hours')
@@ -80,7 +170,7 @@ unit_tests:
           2026-09-01,1,49.5
           2026-09-02,2,0
           2026-09-02,3,0
-      - input: ref('int_renewables__plant_hours')
+      - input: ref('int_single_buyer__plant_hours')
         format: csv
         rows: |
           operating_date,hour,counterparty,scheduled_kwh,contract_price
@@ -101,18 +191,35 @@ unit_tests:
           H,2026-09-01,1,800
           C,2026-09-02,2,200
           C,2026-09-02,3,200
-      - input: source('single_buyer_ledger', 'closed_single_buyer_hours')
-        format: csv
-        rows: |
-          operating_date,hour,contract_kwh,contract_cost,market_consumption_kwh,conditional_consumption_kwh
-          2026-09-02,3,1,2,4,3
+      - {input: "source('single_buyer_ledger', 'closed_consumption')", rows: []}
     expect:
       format: csv
       rows: |
         hour,contract_kwh,contract_cost,market_consumption_kwh,conditional_consumption_kwh
         1,10,300.10,950,200
         2,0,0,200,0
-        3,1,2,4,3
+        3,10,300.10,200,0
+
+  - name: a_closed_month_keeps_its_schedules_and_takes_new_figures_of_the_single_buyer
+    description: >-
+      S15. C's schedule has been corrected from 200 to 9. The bilateral kWh and who is conditional are as given now.
+    model: int_single_buyer__scheduled_hours
+    given:
+      - {input: ref('stg_single_buyer_hours'), rows: [{operating_date: 2026-09-01, hour: 1, bilateral_kwh: 30}]}
+      - {input: ref('int_single_buyer__plant_hours'), rows: []}
+      - {input: ref('stg_wholesale_sales'), rows: [{subject_id: C, buyer_class: conditional, operating_date: 2026-09-01}]}
+      - {input: ref('int_balancing__imbalances'), rows: [{subject_id: C, operating_date: 2026-09-01, hour: 1, plan_consumption_kwh: 9}]}
+      - input: source('single_buyer_ledger', 'closed_consumption')
+        format: csv
+        rows: |
+          subject_id,operating_date,hour,plan_consumption_kwh
+          C,2026-09-01,1,200
+          D,2026-09-01,1,800
+    expect:
+      format: csv
+      rows: |
+        market_consumption_kwh,conditional_consumption_kwh
+        970,200
 
   - name: the_support_tariff_is_the_conditional_share_of_the_cost
     description: >-
@@ -120,6 +227,7 @@ unit_tests:
       Hour 2 has no conditional consumers (S8), and in hour 3 green sales outweigh the cost.
     model: int_single_buyer__tariffs
     given:
+      - input: ref('single_buyer_parameters')
       - {input: ref('fct_support_costs'), rows: [{hours: 720, monthly_cost: "7203.60"}]}
       - {input: ref('stg_single_buyer_months'), rows: [{month: 2026-09-01}]}
       - input: ref('int_single_buyer__traded_hours')
@@ -191,3 +299,58 @@ unit_tests:
         forecast_month,mean_kwh,own_forecast_kwh,support_tariff
         2027-01-01,1,2,30.4000
         2027-02-01,7,0,10.1429
+
+  - name: green_sales_may_be_read_as_lowering_only_the_base_price
+    description: >-
+      S9, with green_sales_lower_support_tariff at 0. The tariff is 1000 × 100 / 400 / 10 = 25, and the base price still
+      takes a support cost of 1000 - 200.
+    model: int_single_buyer__tariffs
+    given:
+      - {input: ref('single_buyer_parameters'), rows: [{parameter: green_sales_lower_support_tariff, value: 0}]}
+      - {input: ref('fct_support_costs'), rows: [{hours: 720, monthly_cost: 0}]}
+      - {input: ref('stg_single_buyer_months'), rows: [{month: 2026-09-01}]}
+      - {input: ref('int_single_buyer__traded_hours'), rows: [{operating_date: 2026-09-01, hour: 1, green_income: 200, conditional_kwh: 10}]}
+      - input: ref('int_single_buyer__scheduled_hours')
+        format: csv
+        rows: |
+          operating_date,hour,contract_cost,market_consumption_kwh,conditional_consumption_kwh
+          2026-09-01,1,1000,400,100
+    expect:
+      format: csv
+      rows: |
+        support_cost,tariff_support_cost,others_support_cost,support_tariff
+        800,1000,750,25
+
+  - name: the_support_tariff_is_divided_by_the_minimum_volumes
+    description: >-
+      S6. The conditional consumer buys 500 kWh, of which 400 are its minimum, and the hybrid group is in neither
+      figure. On the second day support_tariff_over_minimum_volumes is 0.
+    model: int_single_buyer__traded_hours
+    given:
+      - input: ref('single_buyer_parameters')
+        format: csv
+        rows: |
+          parameter,value,valid_from,valid_to
+          support_tariff_over_minimum_volumes,1,,2026-09-01
+          support_tariff_over_minimum_volumes,0,2026-09-02,
+      - input: ref('stg_single_buyer_hours')
+        format: csv
+        rows: |
+          operating_date,hour
+          2026-09-01,1
+          2026-09-02,1
+      - {input: ref('fct_cross_border_trades'), rows: []}
+      - {input: ref('int_single_buyer__purchases'), rows: []}
+      - input: ref('int_single_buyer__sales')
+        format: csv
+        rows: |
+          operating_date,hour,buyer_class,volume_kwh,minimum_kwh
+          2026-09-01,1,conditional,500,400
+          2026-09-01,1,hybrid,70,30
+          2026-09-02,1,conditional,500,400
+    expect:
+      format: csv
+      rows: |
+        operating_date,conditional_kwh,minimum_kwh
+        2026-09-01,400,430
+        2026-09-02,500,400

@@ -3,7 +3,7 @@ unit_tests:
     description: Order 106 §115, at both ends of each of its seven spans, and 1 on the day before.
     model: int_single_buyer__purchases
     given:
-      - input: ref('hourly_rates')
+      - input: ref('single_buyer_parameters')
       - {input: ref('int_balancing__tariff_hours'), rows: []}
       - input: ref('int_hours')
         format: csv
@@ -64,7 +64,7 @@ unit_tests:
     description: Order 106 §114, appendix 8 §2 and S10. From July 2027 a missing rate is not taken for 1.
     model: int_single_buyer__purchases
     given:
-      - input: ref('hourly_rates')
+      - input: ref('single_buyer_parameters')
       - input: ref('int_hours')
         rows: [{operating_date: 2027-06-30, hour: 5}, {operating_date: 2027-07-01, hour: 5}]
       - input: ref('int_balancing__tariff_hours')
@@ -108,6 +108,7 @@ unit_tests:
     description: Appendix 8 §3-4. Each class is a power of two, so no wrong set of them gives the same sum.
     model: int_single_buyer__traded_hours
     given:
+      - input: ref('single_buyer_parameters')
       - {input: ref('stg_single_buyer_hours'), rows: [{operating_date: 2026-09-01, hour: 1}]}
       - {input: ref('fct_cross_border_trades'), rows: []}
       - input: ref('int_single_buyer__purchases')
@@ -132,12 +133,13 @@ unit_tests:
       format: csv
       rows: |
         auction_cost,import_cost,sold_kwh,remaining_kwh,minimum_kwh,conditional_kwh,miner_income,targeted_support_income,green_income,investment_income
-        2.01,0,25500,697,3,200,800,3200,9600,25600
+        2.01,0,25500,697,3,1,800,3200,9600,25600
 
   - name: the_intergovernmental_tariff_adds_support_and_imports_to_the_cap
     description: Appendix 10. 20 + (700 + 301) / 200 = 25.005.
     model: int_single_buyer__tariffs
     given:
+      - input: ref('single_buyer_parameters')
       - {input: ref('fct_support_costs'), rows: [{hours: 720, monthly_cost: 0}]}
       - {input: ref('stg_single_buyer_months'), rows: [{listed_cap_tariff: 20}]}
       - input: ref('int_single_buyer__traded_hours')
@@ -213,3 +215,48 @@ unit_tests:
         purpose,costs,incomes,remaining_kwh,calculated_price
         targeted_support_list,2250,383,89,20.98
         other_buyers,2250,453.02,83,21.65
+
+  - name: auction_rates_may_be_read_in_astana_time
+    description: >-
+      S11, with hourly_rate_clock_shift_hours at 4. Operating hour 1 is then 04:00-05:00, hour 20 ends at midnight and
+      hour 21 starts the next day. Each span's rate is its last hour.
+    model: int_single_buyer__purchases
+    given:
+      - input: ref('single_buyer_parameters')
+        format: csv
+        rows: |
+          parameter,value
+          hourly_rates_apply,1
+          hourly_rate_clock_shift_hours,4
+          auction_rate_to_hour_04,4
+          auction_rate_to_hour_08,8
+          auction_rate_to_hour_15,15
+          auction_rate_to_hour_18,18
+          auction_rate_to_hour_21,21
+          auction_rate_to_hour_23,23
+          auction_rate_to_hour_24,24
+      - {input: ref('int_balancing__tariff_hours'), rows: []}
+      - input: ref('int_hours')
+        format: csv
+        rows: |
+          operating_date,hour
+          2027-07-01,1
+          2027-07-01,20
+          2027-07-01,21
+          2027-07-01,24
+      - input: ref('stg_wholesale_purchases')
+        format: csv
+        rows: |
+          kind,operating_date,hour
+          auction,2027-07-01,1
+          auction,2027-07-01,20
+          auction,2027-07-01,21
+          auction,2027-07-01,24
+    expect:
+      format: csv
+      rows: |
+        hour,hourly_rate
+        1,8
+        20,24
+        21,4
+        24,4

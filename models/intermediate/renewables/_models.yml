@@ -1,0 +1,5 @@
+models:
+  - name: int_renewables__plant_hours
+    description: >-
+      Order 112 §78, §132-133: each contracted plant's imbalance, with its contract and the rule that prices it. One row
+      per plant and hour under contract.
