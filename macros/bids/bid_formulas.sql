@@ -8,22 +8,6 @@
     ({{ moment }} - to_minutes(cast({{ minutes }} as integer)))
 {%- endmacro %}
 
-{# §2 13): what is left of the hour after the preparation, which starts in the activation minute itself. #}
-{% macro execution_minutes(minute, parameters) -%}
-    cast(61 - {{ minute }} - {{ parameters }}.preparation_minutes as integer)
-{%- endmacro %}
-
-{#
-    Appendix 3, items 1 and 2, from a power and a rate in tenths and whole minutes of execution. Formula 3 chooses
-    between the other two by whether the power is reached in time; outside its range that choice gives them as well.
-#}
-{% macro ramped_volume(power_mw, ramp_mw_per_minute, minutes, places=0) -%}
-    {%- set reachable = '(' ~ ramp_mw_per_minute ~ ' * ' ~ minutes ~ ')' -%}
-    {%- set reached = 'cast(least(' ~ power_mw ~ ', ' ~ reachable ~ ') as decimal(24, 1))' -%}
-    {%- set numerator = '1000 * ' ~ reached ~ ' * (2 * ' ~ reachable ~ ' - ' ~ reached ~ ')' -%}
-    {{ divide(numerator, '60 * 2 * ' ~ ramp_mw_per_minute, places, operand_places=2) }}
-{%- endmacro %}
-
 {# `terms` is a row of int_bids__terms. #}
 {% macro minimum_volume(terms, minute, places=0) -%}
     {{ ramped_volume(terms ~ '.power_mw', terms ~ '.ramp_mw_per_minute', execution_minutes(minute, terms), places) }}
@@ -57,5 +41,13 @@
         {{ change }}.kind in ('correction', 'cancellation')
         and {{ change }}.changed_at
         > {{ minutes_before(hour_start(bid ~ '.operating_date', bid ~ '.hour'), parameters ~ '.change_deadline_minutes') }}
+    )
+{%- endmacro %}
+
+{# Those of several worded phrases that are not NULL, as one. At least one must be. #}
+{% macro joined_phrases(phrases) -%}
+    list_reduce(
+        list_filter([{{ phrases | join(', ') }}], lambda phrase: phrase is not null),
+        lambda earlier, phrase: {{ worded('{first}; {second}', first='earlier', second='phrase') }}
     )
 {%- endmacro %}

@@ -12,25 +12,29 @@
     ) as first_day
 {%- endmacro %}
 
-{# The value of the highest step of a scale that a measure reaches. A strict step needs `exceeds` instead. #}
-{% macro step_value(scale, measure, day, exceeds='false') -%}
-    (
-        select arg_max(steps.value, steps.at_least)
-        from {{ ref('capacity_steps') }} as steps
-        where
-            steps.scale = '{{ scale }}' and {{ in_force('steps', day) }}
-            and if(steps.is_strict, {{ exceeds }}, steps.at_least <= {{ measure }})
-    )
-{%- endmacro %}
-
 {# NULL where the base is 0. #}
 {% macro percent_of(part, base, places) -%}
     {{ divide('100 * ' ~ part, 'nullif(' ~ base ~ ', 0)', places, 7) }}
 {%- endmacro %}
 
+{# The names of the parameters of `excess_factor`, for a producer or a consumer. #}
+{% macro excess_steps(side) -%}
+    {%- set names = [] -%}
+    {%- for step in [1, 2, 3, 4] -%}
+        {%- do names.extend([side ~ '_step_' ~ step ~ '_percent', side ~ '_step_' ~ step ~ '_factor']) -%}
+    {%- endfor -%}
+    {{ return(names) }}
+{%- endmacro %}
+
 {# §59, appendix 2 items 1 and 6. `percent` is to a tenth (C5); any excess over a base of 0 takes the top step (C6). #}
-{% macro excess_factor(scale, excess, base, percent, day) -%}
-    {{ step_value(scale, 'coalesce(' ~ percent ~ ', 0)', day, '100 * ' ~ excess ~ ' > steps.at_least * ' ~ base) }}
+{% macro excess_factor(side, excess, base, percent) -%}
+    cast(case
+        when 100 * {{ excess }} > {{ side }}_step_4_percent * {{ base }} then {{ side }}_step_4_factor
+        when {{ percent }} >= {{ side }}_step_3_percent then {{ side }}_step_3_factor
+        when {{ percent }} >= {{ side }}_step_2_percent then {{ side }}_step_2_factor
+        when {{ percent }} >= {{ side }}_step_1_percent then {{ side }}_step_1_factor
+        else 0
+    end as decimal(9, 4))
 {%- endmacro %}
 
 {# C2: each producer's days under a contract for its capacity. #}
@@ -56,13 +60,6 @@
             party ~ '.price_weight * ' ~ party ~ '.month_days'
         ) }}
     end
-{%- endmacro %}
-
-{# The rate of VAT on the month's last day. One row. #}
-{% macro month_vat_rate() -%}
-    {{ parameters_by_day(
-        ref('tax_parameters'), '(select last_day(month) as operating_date from ' ~ ref('stg_run') ~ ')', ['vat_rate']
-    ) }}
 {%- endmacro %}
 
 {% macro is_limit(kind) -%}

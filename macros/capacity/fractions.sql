@@ -18,14 +18,43 @@
 
 {% macro fraction_product(first, second) -%}
     struct_pack(
-        numerator := {{ first }}.numerator * {{ second }}.numerator,
-        denominator := {{ first }}.denominator * {{ second }}.denominator
+        numerator := ({{ first }}).numerator * ({{ second }}).numerator,
+        denominator := ({{ first }}).denominator * ({{ second }}).denominator
     )
 {%- endmacro %}
 
 {# For display only. #}
 {% macro as_decimal(fraction) -%}
     {{ divide(fraction ~ '.numerator', fraction ~ '.denominator', 10, 0) }}
+{%- endmacro %}
+
+{% macro fraction_is_less(first, second) -%}
+    (({{ first }}).numerator * ({{ second }}).denominator < ({{ second }}).numerator * ({{ first }}).denominator)
+{%- endmacro %}
+
+{#
+    The whole part of a whole number times a list of fractions, exactly.
+
+    The product of the denominators overflows every type. So the running result is kept as a whole part and the
+    remainder of each division so far, as days are kept with hours, minutes and seconds. Multiplying carries upward
+    through those remainders, and dividing adds a new one. Nothing is lost.
+#}
+{% macro times_fractions(number, fractions) -%}
+    {%- set product = '(running.whole * next_factor.numerator + carried.carry)' -%}
+    list_reduce(
+        {{ fractions }},
+        lambda running, next_factor: list_transform(
+            [{{ remainders_times('running.remainders', 'next_factor.numerator') }}],
+            lambda carried: struct_pack(
+                whole := {{ product }} // next_factor.denominator,
+                remainders := list_append(
+                    carried.remainders,
+                    struct_pack(rest := {{ product }} % next_factor.denominator, divisor := next_factor.denominator)
+                )
+            )
+        )[1],
+        struct_pack(whole := {{ number }}, remainders := cast([] as struct(rest hugeint, divisor hugeint)[]))
+    ).whole
 {%- endmacro %}
 
 {# Multiplies a list of (rest, divisor), the finest first. Gives the new `remainders` and their whole `carry`. #}

@@ -3,9 +3,5 @@ seeds:
     description: The constants of the capacity market, read on the first day of the month.
     config:
       column_types: {value: "decimal(9,4)", valid_from: date, valid_to: date}
-  - name: capacity_steps
-    description: The stepped factors of order 152. A measure takes the value of the highest step that it reaches, or exceeds where `is_strict`.
-    config:
-      column_types: {at_least: "decimal(9,1)", value: "decimal(9,4)", valid_from: date, valid_to: date}
   - name: energy_nodes
     description: The area and energy node of the actual balance that each region belongs to (C24).

@@ -9,8 +9,10 @@ listed_otherwise as (
     from {{ ref('int_balancing__activated_bids') }} as paid
     left join bids using (bid_id)
     where
-        bids.rank is null
-        or (paid.zone, paid.price, paid.activated_kwh) is distinct from (bids.zone, bids.price, bids.activated_kwh)
+        {{ is_settled('ranked_lists') }} and (
+            bids.rank is null
+            or (paid.zone, paid.price, paid.activated_kwh) is distinct from (bids.zone, bids.price, bids.activated_kwh)
+        )
 ),
 
 overreplaced as (

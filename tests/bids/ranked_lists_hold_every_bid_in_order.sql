@@ -16,7 +16,9 @@ lost as (
         'missing, or its parts do not add up to it' as fault
     from {{ ref('int_bids__standing') }} as submitted
     full join parts using (bid_id)
-    where (2 * abs(submitted.volume_kwh - parts.volume_kwh) <= parts.part_count) is not true
+    where
+        {{ is_settled('ranked_lists') }}
+        and (2 * abs(submitted.volume_kwh - parts.volume_kwh) <= parts.part_count) is not true
 ),
 
 repeated as (

@@ -26,8 +26,11 @@ withdrawn_yet_activated as (
         source_file,
         source_row,
         'kind' as column_name,
-        'bid ' || bid_id || ' has an activation, but was '
-        || if(kind = 'block', 'blocked (§58-59)', 'cancelled (§54)') as cause
+        if(
+            kind = 'block',
+            {{ worded('bid {bid} has an activation, but was blocked (§58-59)', bid='bid_id') }},
+            {{ worded('bid {bid} has an activation, but was cancelled (§54)', bid='bid_id') }}
+        ) as cause
     from changes
     where was_called and (kind = 'block' or (kind = 'cancellation' and is_cancelled))
 ),
@@ -37,7 +40,10 @@ before_submission as (
         source_file,
         source_row,
         'changed_at' as column_name,
-        'the ' || kind || ' of bid ' || bid_id || ' comes before its submission at ' || submitted_at as cause
+        {{ worded(
+            'the {kind} of bid {bid} comes before its submission at {time}',
+            kind='kind', bid='bid_id', time='submitted_at'
+        ) }} as cause
     from changes
     where changed_at < submitted_at
 ),
@@ -49,10 +55,13 @@ misfilled_changes as (
         'kind' as column_name,
         case
             when kind = 'correction' and price is null and volume_kwh is null
-                then 'a correction needs a new price or a new volume (§53)'
+                then {{ worded('a correction needs a new price or a new volume (§53)') }}
             when kind != 'correction' and (price is not null or volume_kwh is not null)
-                then 'a ' || kind || ' takes no price or volume; only a correction changes them (§52)'
-            when kind = 'block' and reason is null then 'a block needs its reason (§58-59)'
+                then {{ worded(
+                    'a {kind} takes no price or volume; only a correction changes them (§52)',
+                    kind='kind'
+                ) }}
+            when kind = 'block' and reason is null then {{ worded('a block needs its reason (§58-59)') }}
         end as cause
     from changes
     where cause is not null
@@ -63,8 +72,10 @@ foreign_objects as (
         min(volumes.source_file) as source_file,
         arg_min(volumes.source_row, (volumes.source_file, volumes.source_row)) as source_row,
         'object_id' as column_name,
-        'object ' || volumes.object_id || ' belongs to ' || objects.subject_id || ', and bid ' || volumes.bid_id
-        || ' to ' || bids.subject_id || ' (§48)' as cause
+        {{ worded(
+            'object {object} belongs to {owner}, and bid {bid} to {bidder} (§48)',
+            object='volumes.object_id', owner='objects.subject_id', bid='volumes.bid_id', bidder='bids.subject_id'
+        ) }} as cause
     from volumes
     inner join bids using (bid_id)
     inner join {{ ref('stg_objects') }} as objects using (object_id)
@@ -92,15 +103,32 @@ misfilled_volumes as (
         given.source_file,
         given.source_row,
         'bid_id' as column_name,
-        'the volumes of bid ' || given.bid_id || case
-            when given.object_rows not in (0, given.row_count) then ' name an object in some rows and none in others'
-            when given.cell_count < given.row_count then ' repeat a minute; an empty one is minute 1'
+        case
+            when given.object_rows not in (0, given.row_count)
+                then {{ worded(
+                    'the volumes of bid {bid} name an object in some rows and none in others',
+                    bid='given.bid_id'
+                ) }}
+            when given.cell_count < given.row_count
+                then {{ worded(
+                    'the volumes of bid {bid} repeat a minute; an empty one is minute 1',
+                    bid='given.bid_id'
+                ) }}
             when given.first_kwh is null or given.minute_count not in (1, parameters.last_activation_minute)
-                then ' need minute 1 alone, or every activation minute (§46)'
+                then {{ worded(
+                    'the volumes of bid {bid} need minute 1 alone, or every activation minute (§46)',
+                    bid='given.bid_id'
+                ) }}
             when given.cell_count < given.minute_count * given.object_count
-                then ' do not name the same objects in every minute'
+                then {{ worded(
+                    'the volumes of bid {bid} do not name the same objects in every minute',
+                    bid='given.bid_id'
+                ) }}
             when given.first_kwh != bids.volume_kwh
-                then ' add up to ' || given.first_kwh || ' kWh in minute 1, but the bid is for ' || bids.volume_kwh
+                then {{ worded(
+                    'the volumes of bid {bid} add up to {sum} kWh in minute 1, but the bid is for {volume}',
+                    bid='given.bid_id', sum='given.first_kwh', volume='bids.volume_kwh'
+                ) }}
         end as cause
     from volume_tables as given
     inner join bids using (bid_id)
@@ -113,7 +141,9 @@ empty_border_terms as (
         source_file,
         source_row,
         'allowed_kwh' as column_name,
-        'allowed_kwh and excess_kwh are both 0, so appendix 7 gives no price for the deviation' as cause
+        {{ worded(
+            'allowed_kwh and excess_kwh are both 0, so appendix 7 gives no price for the deviation'
+        ) }} as cause
     from {{ ref('stg_russian_border_terms') }} as terms
     semi join {{ ref('int_balancing__border_prices') }} as borders
         on
@@ -122,7 +152,7 @@ empty_border_terms as (
     where allowed_kwh + excess_kwh = 0
 )
 
-{{ union_by_name([
+{{ faults([
     'withdrawn_yet_activated', 'before_submission', 'misfilled_changes', 'foreign_objects', 'misfilled_volumes',
     'empty_border_terms'
 ]) }}

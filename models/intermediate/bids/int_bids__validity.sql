@@ -1,6 +1,5 @@
-{{ config(materialized='view') }}
-
--- §119, B4, B5: whether a bid keeps to §40-48, and why not. One row per bid, each part of a split bid being one (§49).
+-- §119, B4, B5: whether a bid keeps to §40-48 and §129, and why not.
+-- One row per bid, each part of a split bid being one (§49).
 
 with placements as (select * from {{ ref('int_bids__placements') }}),
 
@@ -22,7 +21,7 @@ bids as (
     select
         parts.listed_bid_id as bid_id,
         standing.bid_id as submitted_bid_id,
-        standing.* exclude (bid_id, zone, volume_kwh, is_split),
+        standing.* exclude (bid_id, zone, account, volume_kwh, is_split, source_file, source_row),
         parts.zone,
         standing.zone as submitted_zone,
         parts.volume_kwh,
@@ -53,8 +52,11 @@ later_shortfalls as (
     select
         bids.bid_id,
         arg_min(
-            later_volumes.given_kwh || ' kWh in minute ' || later_volumes.minute || ' is under the minimum of '
-            || {{ minimum_volume('terms', 'later_volumes.minute') }},
+            {{ worded(
+                '{volume} kWh in minute {minute} is under the minimum of {minimum} kWh (§47)',
+                volume='later_volumes.given_kwh', minute='later_volumes.minute',
+                minimum=minimum_volume('terms', 'later_volumes.minute')
+            ) }},
             later_volumes.minute
         ) as shortfall
     from later_volumes
@@ -62,33 +64,70 @@ later_shortfalls as (
     inner join terms using (subject_id, direction, operating_date)
     where later_volumes.given_kwh < {{ minimum_volume('terms', 'later_volumes.minute') }}
     group by bids.bid_id
+),
+
+faults as (
+    select
+        bids.* exclude (is_in_zone),
+        if(bids.is_split, null, first_minimums.minimum_volume_kwh) as minimum_volume_kwh,
+        if(bids.direction = 'up', limits.up_price_limit, limits.down_price_limit) as price_limit,
+        case
+            when first_minimums.is_obliged
+                then {{ minutes_before('bids.operating_date', 'parameters.obliged_deadline_minutes') }}
+            else {{ minutes_before(hour_start('bids.operating_date', 'bids.hour'), 'parameters.deadline_minutes') }}
+        end as deadline,
+        {{ worded_bid_price_fault('bids', 'limits') }} as price_fault,
+        case
+            when bids.submitted_at > deadline
+                then {{ worded(
+                    'it was submitted at {time}, after the deadline of {deadline} (§40)',
+                    time='bids.submitted_at', deadline='deadline'
+                ) }}
+        end as deadline_fault,
+        case
+            when bids.is_split then null
+            when bids.volume_kwh < first_minimums.minimum_volume_kwh
+                then {{ worded(
+                    '{volume} kWh is under the minimum of {minimum} kWh (§47)',
+                    volume='bids.volume_kwh', minimum='first_minimums.minimum_volume_kwh'
+                ) }}
+            else later_shortfalls.shortfall
+        end as volume_fault,
+        case
+            when not bids.is_in_zone
+                then {{ worded('its objects are not in zone {zone} in that hour (§41, §48)', zone='bids.zone') }}
+        end as zone_fault,
+        case
+            when barred.bid_id is not null
+                then {{ worded('a plant under a renewable contract submits no bids (§129)') }}
+        end as contract_fault
+    from bids
+    inner join first_minimums using (subject_id, direction, operating_date)
+    inner join parameters using (operating_date)
+    left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
+    left join later_shortfalls using (bid_id)
+    left join {{ ref('int_bids__barred') }} as barred on bids.submitted_bid_id = barred.bid_id
+),
+
+verdicts as (
+    select
+        * exclude (price_fault, deadline_fault, volume_fault, zone_fault, contract_fault),
+        price_fault is null as is_within_price_limits,
+        deadline_fault is null as is_on_time,
+        volume_fault is null as meets_minimum_volume,
+        zone_fault is null as is_in_zone,
+        contract_fault is null as may_bid,
+        is_within_price_limits and is_on_time and meets_minimum_volume and is_in_zone and may_bid as is_valid,
+        case
+            when not is_valid then {{ joined_phrases([
+                worded('its price of {fault}', fault='price_fault'), 'deadline_fault', 'volume_fault', 'zone_fault',
+                'contract_fault'
+            ]) }}
+        end as worded_reason
+    from faults
 )
 
 select
-    bids.* exclude (is_in_zone),
-    if(bids.is_split, null, first_minimums.minimum_volume_kwh) as minimum_volume_kwh,
-    if(bids.direction = 'up', limits.up_price_limit, limits.down_price_limit) as price_limit,
-    case
-        when first_minimums.is_obliged
-            then {{ minutes_before('bids.operating_date', 'parameters.obliged_deadline_minutes') }}
-        else {{ minutes_before(hour_start('bids.operating_date', 'bids.hour'), 'parameters.deadline_minutes') }}
-    end as deadline,
-    'its price of ' || {{ bid_price_fault('bids', 'limits') }} as price_fault,
-    case
-        when bids.submitted_at > deadline
-            then 'it was submitted at ' || bids.submitted_at || ', after the deadline of ' || deadline || ' (§40)'
-    end as deadline_fault,
-    case
-        when bids.is_split then null
-        when bids.volume_kwh < first_minimums.minimum_volume_kwh
-            then bids.volume_kwh || ' kWh is under the minimum of ' || first_minimums.minimum_volume_kwh
-        else later_shortfalls.shortfall
-    end || ' kWh (§47)' as volume_fault,
-    case
-        when not bids.is_in_zone then 'its objects are not in zone ' || bids.zone || ' in that hour (§41, §48)'
-    end as zone_fault
-from bids
-inner join first_minimums using (subject_id, direction, operating_date)
-inner join parameters using (operating_date)
-left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
-left join later_shortfalls using (bid_id)
+    *,
+    {{ english_of('worded_reason') }} as invalid_reason
+from verdicts

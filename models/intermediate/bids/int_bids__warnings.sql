@@ -3,9 +3,9 @@
 -- Bids, changes and activations that break a rule and are settled as given. One row per warning.
 -- A price outside its limits is the balancing domain's warning.
 
-with bids as (
-    select * from {{ ref('fct_ranked_bids') }}
-    where is_submitted
+with bids as not materialized (
+    select * from {{ ref('int_bids__validity') }}
+    where not is_cancelled
 ),
 
 stages as (select * from {{ ref('fct_activation_stages') }}),
@@ -19,9 +19,10 @@ invalid as (
         unnest([
             if(bids.meets_minimum_volume, null, 'bid_under_minimum_volume'),
             if(bids.is_on_time, null, 'bid_late'),
-            if(bids.is_in_zone, null, 'bid_outside_its_zone')
+            if(bids.is_in_zone, null, 'bid_outside_its_zone'),
+            if(bids.may_bid, null, 'bid_of_contracted_plant')
         ]) as code,
-        'bid ' || bids.bid_id || ' is not valid: ' || bids.invalid_reason as message,
+        {{ worded('bid {bid} is not valid: {reason}', bid='bids.bid_id', reason='bids.worded_reason') }} as message,
         bids.subject_id,
         bids.zone,
         bids.operating_date,
@@ -41,8 +42,10 @@ breaches as (
 early as (
     select
         'bids_before_opening' as code,
-        'bids for this day are dated from ' || min(bids.submitted_at) || ', before the system takes them (§39)'
-            as message,
+        {{ worded(
+            'bids for this day are dated from {time}, before the system takes them (§39)',
+            time='min(bids.submitted_at)'
+        ) }} as message,
         bids.subject_id,
         bids.operating_date
     from bids
@@ -64,8 +67,10 @@ submitted_hours as (
 missing as (
     select
         'obliged_bids_missing' as code,
-        'it must bid ' || terms.direction || ' in every hour, and has no such bid in '
-        || 24 - coalesce(submitted_hours.hour_count, 0) || ' of them (§38)' as message,
+        {{ worded(
+            'it must bid {direction} in every hour, and has no such bid in {count} of them (§38)',
+            direction='terms.direction', count='24 - coalesce(submitted_hours.hour_count, 0)'
+        ) }} as message,
         terms.subject_id,
         terms.operating_date
     from {{ ref('int_bids__terms') }} as terms
@@ -76,8 +81,10 @@ missing as (
 late_changes as (
     select
         'bid_change_too_late' as code,
-        'the ' || changes.kind || ' of bid ' || changes.bid_id || ' at ' || changes.changed_at
-        || ' came too late to count (§53-54)' as message,
+        {{ worded(
+            'the {kind} of bid {bid} at {time} came too late to count (§53-54)',
+            kind='changes.kind', bid='changes.bid_id', time='changes.changed_at'
+        ) }} as message,
         submitted.subject_id,
         submitted.zone,
         submitted.operating_date,
@@ -93,8 +100,10 @@ late_changes as (
 out_of_order as (
     select
         'activation_out_of_merit_order' as code,
-        'bid ' || arg_max(bid_id, rank) || ' was activated at rank ' || max(rank)
-        || ' before every bid above it had been called (§58-59)' as message,
+        {{ worded(
+            'bid {bid} was activated at rank {rank} before every bid above it had been called (§58-59)',
+            bid='arg_max(bid_id, rank)', rank='max(rank)'
+        ) }} as message,
         zone,
         operating_date,
         hour
@@ -106,8 +115,10 @@ out_of_order as (
 beyond_the_bid as (
     select
         'activation_beyond_the_bid' as code,
-        'bid ' || stages.bid_id || ' was activated for ' || stages.volume_kwh || ' kWh in minute ' || stages.minute
-        || ', when it had ' || stages.available_kwh || ' kWh left (§27-1)' as message,
+        {{ worded(
+            'bid {bid} was activated for {volume} kWh in minute {minute}, when it had {left} kWh left (§27-1)',
+            bid='stages.bid_id', volume='stages.volume_kwh', minute='stages.minute', left='stages.available_kwh'
+        ) }} as message,
         stages.subject_id,
         stages.zone,
         stages.operating_date,
@@ -124,8 +135,10 @@ unused_border_terms as (
         'border_terms_unused' as code,
         if(
             borders.zone is null,
-            'there is no deviation at the Russian border for these terms to price',
-            'the deviation at the Russian border has its own price, which is used instead of these terms'
+            {{ worded('there is no deviation at the Russian border for these terms to price') }},
+            {{ worded(
+                'the deviation at the Russian border has its own price, which is used instead of these terms'
+            ) }}
         ) as message,
         terms.zone,
         terms.operating_date,
@@ -140,6 +153,6 @@ unused_border_terms as (
     where borders.zone is null or borders.price is not null
 )
 
-{{ union_by_name([
+{{ warnings([
     'breaches', 'early', 'missing', 'late_changes', 'out_of_order', 'beyond_the_bid', 'unused_border_terms'
 ]) }}

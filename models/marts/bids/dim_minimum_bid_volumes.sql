@@ -1,4 +1,4 @@
--- Appendix 3, B1, B2: minimum volumes on the month's last day. One row per subject, direction and activation minute.
+-- Appendix 3, B1, B2: minimum volumes on the last day settled. One row per subject, direction and activation minute.
 
 select
     run.month,
@@ -16,7 +16,7 @@ select
     cast({{ minimum_volume('terms', 'minutes.minute') }} as bigint) as volume_kwh,
     {{ minimum_volume('terms', 'minutes.minute', places=1) }} as printed_volume
 from {{ ref('int_bids__terms') }} as terms
-inner join {{ ref('stg_run') }} as run on terms.operating_date = last_day(run.month)
+inner join {{ ref('stg_run') }} as run on terms.operating_date = run.last_date
 inner join range(1, 61) as minutes (minute) on terms.last_activation_minute >= minutes.minute
 where {{ is_settled('bids') }}
 order by terms.subject_id, terms.direction, minutes.minute

@@ -3,9 +3,12 @@ models:
     description: >-
       The least that a bid may offer (appendix 3), by the terms of the month's last day. One row per subject, direction
       and activation minute.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, subject_id, direction, minute]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - {name: direction, data_type: varchar, description: up or down.}
       - {name: minute, data_type: integer, description: "The activation minute, 1 to 30."}
       - {name: execution_minutes, data_type: integer, description: "The execution time, 50 to 21 minutes."}

@@ -88,6 +88,7 @@ select
     {{ share_of_kwh('shares.offered_kwh', 'shares.available_share') }} as available_kwh,
     shares.remaining_share,
     cast(coalesce(passed_over.bid_count, 0) as integer) as bids_passed_over,
-    passed_over.bid_id is null as in_merit_order
+    passed_over.bid_id is null as in_merit_order,
+    {{ hour_id('shares.operating_date', 'shares.hour') }} as hour_id
 from shares
 left join passed_over using (bid_id, minute)

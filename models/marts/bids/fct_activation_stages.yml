@@ -2,13 +2,17 @@ models:
   - name: fct_activation_stages
     description: >-
       Each activation against what its bid had left (§27-1) and against the merit order (§58-59). One row per stage.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, bid_id, minute]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
+      - relationships: {arguments: {column_name: hour_id, to: ref('dim_hours'), field: hour_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: bid_id, data_type: varchar, description: "The bid, as in fct_ranked_bids."}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - {name: zone, data_type: varchar, description: The base or temporary zone of the list.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: direction, data_type: varchar, description: up or down.}
       - {name: rank, data_type: integer, description: "The place in the list, from 1."}
       - {name: price, data_type: "decimal(18,2)", description: "The bid's price in tenge/kWh, after corrections."}
@@ -25,3 +29,4 @@ models:
         data_type: integer
         description: The bids above it that had not been called by that minute.
       - {name: in_merit_order, data_type: boolean, description: No bid was passed over.}
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

@@ -9,6 +9,7 @@ select
     rank,
     price,
     volume_kwh,
-    activated
+    activated,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from {{ ref('fct_ranked_bids') }}
 where rank is not null

@@ -5,8 +5,9 @@ select
     hours.operating_date,
     hours.hour,
     limits.up_price_limit,
-    limits.down_price_limit
+    limits.down_price_limit,
+    {{ hour_id('hours.operating_date', 'hours.hour') }} as hour_id
 from {{ ref('int_hours') }} as hours
 left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
-where {{ is_settled('bids') }}
+where {{ is_settled('ranked_lists') }}
 order by hours.operating_date, hours.hour

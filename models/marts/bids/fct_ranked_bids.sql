@@ -12,21 +12,16 @@ with emergency_commands as (
 
 bids as (
     select
-        * replace (was_called and bid_id = submitted_bid_id as was_called),
-        coalesce(price_fault, deadline_fault, volume_fault, zone_fault) is null as is_valid
-    from {{ ref('int_bids__validity') }}
-),
-
-with_status as (
-    select
         *,
         case
             when is_cancelled then 'cancelled'
-            when not is_valid and not was_called then 'rejected'
+            -- A call is that of the part that keeps the bid's id (B8).
+            when not is_valid and not (was_called and bid_id = submitted_bid_id) then 'rejected'
             when is_blocked then 'blocked'
             else 'listed'
         end as status
-    from bids
+    from {{ ref('int_bids__validity') }}
+    where {{ is_settled('ranked_lists') }}
 )
 
 select
@@ -50,14 +45,11 @@ select
     bids.status,
     not bids.is_cancelled as is_submitted,
     bids.is_valid,
-    case
-        when not bids.is_valid
-            then concat_ws('; ', bids.price_fault, bids.deadline_fault, bids.volume_fault, bids.zone_fault)
-    end as invalid_reason,
-    bids.price_fault is null as is_within_price_limits,
-    bids.deadline_fault is null as is_on_time,
-    bids.volume_fault is null as meets_minimum_volume,
-    bids.zone_fault is null as is_in_zone,
+    bids.invalid_reason,
+    bids.is_within_price_limits,
+    bids.is_on_time,
+    bids.meets_minimum_volume,
+    bids.is_in_zone,
     bids.price_limit,
     bids.minimum_volume_kwh,
     bids.submitted_at,
@@ -67,7 +59,10 @@ select
     bids.submitted_bid_id,
     bids.submitted_zone,
     bids.is_split,
-    emergency_commands.subject_id is not null as under_emergency_command
-from with_status as bids
+    emergency_commands.subject_id is not null as under_emergency_command,
+    bids.may_bid,
+    {{ wording_of('bids.worded_reason') }} as invalid_wording,
+    {{ hour_id('bids.operating_date', 'bids.hour') }} as hour_id
+from bids
 left join emergency_commands using (subject_id, zone, operating_date, hour)
 left join {{ ref('int_balancing__activated_bids') }} as activations using (bid_id)

@@ -3,15 +3,19 @@ models:
     description: >-
       The ranked lists of §55, and the bids left out of them. One row per bid; each part of a bid that temporary zones
       split is a bid of its own (§49).
+    data_tests:
+      - unique_key: {arguments: {columns: [month, bid_id]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
+      - relationships: {arguments: {column_name: hour_id, to: ref('dim_hours'), field: hour_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - name: bid_id
         data_type: varchar
         description: The bid. A part split off into another zone has a slash and that zone added.
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - {name: zone, data_type: varchar, description: The base or temporary zone of the list.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: direction, data_type: varchar, description: up or down.}
       - name: rank
         data_type: integer
@@ -58,3 +62,11 @@ models:
       - name: under_emergency_command
         data_type: boolean
         description: Its subject had an emergency command in that zone and hour (§31).
+      - name: may_bid
+        data_type: boolean
+        description: It is not the bid of a plant under a renewable contract (§129).
+        config: {meta: {backfill: "true"}}
+      - name: invalid_wording
+        data_type: varchar
+        description: The templates and values of invalid_reason as JSON, from which it is shown in other languages.
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

@@ -18,7 +18,8 @@ select
     terms.allowed_kwh as allowed_volume,
     terms.excess_kwh as excess_volume,
     terms.coefficient,
-    borders.price
+    borders.price,
+    {{ hour_id('terms.operating_date', 'terms.hour') }} as hour_id
 from terms
 inner join unpriced using (zone, operating_date, hour)
 inner join {{ ref('int_balancing__border_prices') }} as borders using (zone, operating_date, hour, country)

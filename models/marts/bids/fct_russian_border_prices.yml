@@ -3,11 +3,14 @@ models:
     description: >-
       The terms behind each Russian border price that appendix 7 gave, where the input gave none. One row per zone
       and hour.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, zone, operating_date, hour]}}
+      - relationships: {arguments: {column_name: hour_id, to: ref('dim_hours'), field: hour_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: zone, data_type: varchar, description: '{{ doc("zone") }}'}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: deviation_kwh, data_type: bigint, description: Positive where the zone took more than planned.}
       - {name: allowed_cost, data_type: "decimal(18,2)", description: The cost within the allowed range.}
       - {name: excess_cost, data_type: "decimal(18,2)", description: The cost beyond it.}
@@ -15,3 +18,4 @@ models:
       - {name: excess_volume, data_type: "decimal(18,3)", description: "The kWh beyond it, as given."}
       - {name: coefficient, data_type: "decimal(12,6)", description: Appendix 7's k.}
       - {name: price, data_type: "decimal(18,10)", description: Tenge/kWh to 10 decimals. The amount uses the exact quotient.}
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

@@ -97,6 +97,7 @@ matches as (
 
 select
     *,
-    {{ amount_at('skipped_kwh', 'abs(activated_price - price)') }} as extra_cost
+    {{ amount_at('skipped_kwh', 'abs(activated_price - price)') }} as extra_cost,
+    {{ hour_id('operating_date', 'hour') }} as hour_id
 from matches
 where skipped_kwh > 0

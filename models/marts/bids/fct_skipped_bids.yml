@@ -3,11 +3,15 @@ models:
     description: >-
       What it cost to activate a bid while one above it had volume left (§58-59). One row per skipped bid and stage that
       took its place.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, bid_id, activated_bid_id, minute]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
+      - relationships: {arguments: {column_name: hour_id, to: ref('dim_hours'), field: hour_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: zone, data_type: varchar, description: The base or temporary zone of the list.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: direction, data_type: varchar, description: up or down.}
       - {name: bid_id, data_type: varchar, description: The skipped bid.}
       - {name: subject_id, data_type: varchar, description: Its subject.}
@@ -25,3 +29,4 @@ models:
       - name: extra_cost
         data_type: decimal(18,2)
         description: Tenge more paid (up) or less received (down) by the centre, at bid prices.
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

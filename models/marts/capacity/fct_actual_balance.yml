@@ -3,8 +3,10 @@ models:
     description: >-
       The month's actual balance of production and consumption (order 87 appendix 6). One row per section, area and
       item; totals are left to the reader.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, section, area, item]}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: section, data_type: varchar, description: "generation, consumption, net_import or border."}
       - name: area
         data_type: varchar

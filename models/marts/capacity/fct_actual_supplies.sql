@@ -1,18 +1,27 @@
 -- Order 87 appendix 6, C24. One row per subject, energy node and item.
 
--- The balancing marts no longer know an object's region, so its hours are read here, once.
-with objects as (
+with sums as (
     select
-        subject_id,
-        region,
-        technology,
-        has_renewable_contract,
+        object_id,
+        account,
         sum(plan_generation_kwh) as plan_generation_kwh,
         sum(fact_generation_kwh) as fact_generation_kwh,
         sum(plan_consumption_kwh) as plan_consumption_kwh,
         sum(fact_consumption_kwh) as fact_consumption_kwh
-    from {{ ref('int_balancing__object_hours') }}
+    from {{ ref('fct_object_hours') }}
+    where {{ has_capacity_inputs() }}
     group by all
+),
+
+objects as (
+    select
+        sums.*,
+        objects.subject_id,
+        objects.region,
+        objects.technology,
+        sums.account in ('renewable', 'waste') as has_renewable_contract
+    from sums
+    inner join {{ ref('stg_objects') }} as objects using (object_id)
 ),
 
 flows as (
@@ -46,7 +55,7 @@ supplies as (
     from flows
     inner join {{ ref('energy_nodes') }} as nodes using (region)
     cross join {{ ref('stg_run') }} as run
-    where (flows.declared_kwh > 0 or flows.actual_kwh > 0) and {{ has_capacity_inputs() }}
+    where flows.declared_kwh > 0 or flows.actual_kwh > 0
     group by all
 )
 

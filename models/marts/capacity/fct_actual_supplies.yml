@@ -3,9 +3,12 @@ models:
     description: >-
       Each subject's part of the month's actual balance (order 87 appendix 6). One row per subject, energy node and
       item.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, subject_id, energy_node, item]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - {name: area, data_type: varchar, description: "north, south or west."}
       - {name: energy_node, data_type: varchar, description: The node that its objects' region belongs to.}
       - name: item

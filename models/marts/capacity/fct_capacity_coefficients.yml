@@ -3,8 +3,11 @@ models:
     description: >-
       What each coefficient cost a producer. The coefficients are applied in the order of their numbers, so the costs
       add up to the producer's lost amount. One row per producer and coefficient.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, subject_id, coefficient]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: subject_id, data_type: varchar, description: The producer.}
       - {name: position, data_type: integer, description: 1 to 10.}
       - {name: coefficient, data_type: varchar, description: k1 to k10.}

@@ -1,7 +1,7 @@
 -- §59. One row per consumer with a contract.
 
 with period as (
-    {{ capacity_month([
+    {{ capacity_month(excess_steps('consumer') + [
         'consumer_headroom_share', 'consumer_band_share', 'consumer_mining_factor', 'unapproved_connection_factor'
     ]) }}
 ),
@@ -10,62 +10,79 @@ taxes as (
     {{ month_vat_rate() }}
 ),
 
-facts as (
-    select
-        consumers.*,
-        peaks.* exclude (subject_id),
-        period.* exclude (month_days),
-        -- C20: z is for suppliers and grids outside a group. An industrial complex answers for its miners through k10.
-        not consumers.in_group and subjects.kind in ('supplier', 'grid', 'system_operator') as has_z,
-        if(has_z, conduct.mining_supply_days, 0) as mining_supply_days,
-        if(has_z, conduct.mining_disconnection_days, 0) as mining_disconnection_days,
-        has_z and subjects.kind != 'supplier' and conduct.unapproved_connection as has_unapproved_connection
-    from {{ ref('int_capacity__parties') }} as consumers
-    inner join {{ ref('int_capacity__peaks') }} as peaks using (subject_id)
-    inner join {{ ref('int_capacity__conduct') }} as conduct using (subject_id)
-    inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
-    cross join period
-    where consumers.side = 'consumer'
+consumers as (
+    select * from {{ ref('int_capacity__parties') }}
+    where side = 'consumer'
 ),
 
--- C19
+-- C19: each day's peak is measured against the volume in force on that day.
 excesses as (
     select
-        *,
-        cast(if(in_group, 0, consumer_headroom_share * contract_mw) as decimal(18, 7)) as headroom_mw,
-        cast(if(in_group, 0, consumer_band_share * contract_mw) as decimal(18, 7)) as band_mw,
-        cast(greatest(peak_mw - contract_mw - covered_mw - headroom_mw, 0) as decimal(28, 7)) as excess_mw,
-        {{ scaled('month_days + consumer_mining_factor * mining_supply_days', 4) }}
-        * {{ scaled('month_days + consumer_mining_factor * mining_disconnection_days', 4) }} as mining_numerator,
-        {{ scaled('month_days', 4) }} * {{ scaled('month_days', 4) }} as mining_denominator,
-        cast(if(has_unapproved_connection, unapproved_connection_factor, 1) as decimal(9, 4)) as connection_factor
-    from facts
+        peaks.*,
+        cast(if(consumers.in_group, 0, consumer_headroom_share * day_contract_mw) as decimal(18, 7)) as headroom_mw,
+        cast(if(consumers.in_group, 0, consumer_band_share * day_contract_mw) as decimal(18, 7)) as band_mw,
+        cast(greatest(peak_mw - day_contract_mw - covered_mw - headroom_mw, 0) as decimal(28, 7)) as excess_mw,
+        {{ percent_of('excess_mw', 'day_contract_mw', 1) }} as excess_percent
+    from {{ ref('int_capacity__peaks') }} as peaks
+    inner join consumers using (subject_id)
+    cross join period
 ),
 
-percents as (
+days as (
     select
-        *,
-        {{ percent_of('excess_mw', 'contract_mw', 1) }} as excess_percent
+        excesses.*,
+        {{ excess_factor('consumer', 'excess_mw', 'day_contract_mw', 'excess_percent') }} as excess_factor,
+        excess_factor * greatest(excess_mw - band_mw, 0) as added_mw
     from excesses
+    cross join period
+),
+
+-- The month pays for its worst day.
+worst_days as (
+    select * from days
+    qualify row_number() over (
+        partition by subject_id
+        order by added_mw desc, excess_mw desc, peak_mw desc, peak_hour is null asc, operating_date asc
+    ) = 1
+),
+
+-- C20: z is for suppliers and grids outside a group. An industrial complex answers for its miners through k10.
+failures as (
+    select
+        consumers.subject_id,
+        if(not consumers.in_group and subjects.kind = 'supplier', conduct.mining_supply_days, 0) as mining_supply_days,
+        if(not consumers.in_group and subjects.kind = 'grid', conduct.mining_disconnection_days, 0)
+            as mining_disconnection_days,
+        not consumers.in_group and subjects.kind in ('grid', 'system_operator') and conduct.unapproved_connection
+            as has_unapproved_connection
+    from consumers
+    inner join {{ ref('int_capacity__conduct') }} as conduct using (subject_id)
+    inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
 ),
 
 factors as (
     select
-        *,
-        {{ excess_factor('consumer_excess_percent', 'excess_mw', 'contract_mw', 'excess_percent', 'percents.month') }}
-            as excess_factor
-    from percents
+        failures.*,
+        period.month,
+        {{ scaled('month_days + consumer_mining_factor * mining_supply_days', 4) }}
+        * {{ scaled('month_days + consumer_mining_factor * mining_disconnection_days', 4) }} as mining_numerator,
+        {{ scaled('month_days', 4) }} * {{ scaled('month_days', 4) }} as mining_denominator,
+        cast(if(has_unapproved_connection, unapproved_connection_factor, 1) as decimal(9, 4)) as connection_factor
+    from failures
+    cross join period
 ),
 
 volumes as (
     select
         *,
         {{ divide(
-            scaled('(contract_mw + excess_factor * (excess_mw - band_mw)) * connection_factor', 15) ~ ' * mining_numerator',
+            scaled('(contract_mw + added_mw) * connection_factor', 15) ~ ' * mining_numerator',
             scaled(1, 15) ~ ' * mining_denominator',
             1, 0
         ) }} as actual_mw
-    from factors
+    from consumers
+    inner join worst_days using (subject_id)
+    inner join factors using (subject_id)
 ),
 
 amounts as (
@@ -85,7 +102,7 @@ select
     bilateral_mw,
     covered_mw,
     peak_mw,
-    peak_date,
+    if(peak_hour is null, null, amounts.operating_date) as peak_date,
     peak_hour,
     headroom_mw,
     band_mw,
@@ -100,7 +117,8 @@ select
     {{ divide('weighted_prices', 'price_weight') }} as price,
     contract_amount,
     amount,
-    {{ round_to_tiyn('amount * taxes.vat_rate') }} as vat
+    {{ round_to_tiyn('amount * taxes.vat_rate') }} as vat,
+    day_contract_mw
 from amounts
 cross join taxes
 order by subject_id

@@ -3,11 +3,15 @@ models:
     description: >-
       The least up-regulation that a producer had to bid (order 152 §40), and the hourly facts behind k2, k4, k5 and k8.
       One row per producer and hour under contract.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, subject_id, operating_date, hour]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
+      - relationships: {arguments: {column_name: hour_id, to: ref('dim_hours'), field: hour_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: subject_id, data_type: varchar, description: The producer.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - name: committed_mw
         data_type: decimal(18,3)
         description: The year's total power plus the day's bilateral volume.
@@ -37,3 +41,4 @@ models:
       - {name: lacks_down_bid, data_type: boolean, description: The hour counts against k2 downward.}
       - {name: is_unplanned, data_type: boolean, description: The hour counts against k5.}
       - {name: is_above_working, data_type: boolean, description: The hour counts against k8.}
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

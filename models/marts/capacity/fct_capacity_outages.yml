@@ -3,8 +3,11 @@ models:
     description: >-
       What each stop or limit weighs in the first form of k4 (order 152 appendix 2, item 4). One row per outage that
       touches the month.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, unit_id, kind, equipment, started_at]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: subject_id, data_type: varchar, description: The producer.}
       - {name: unit_id, data_type: varchar, description: The generating unit.}
       - name: kind

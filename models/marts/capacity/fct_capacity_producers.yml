@@ -4,8 +4,11 @@ models:
       The service that a producer delivered and its payment (order 152 §43), with the ten coefficients of appendix 2 and
       the facts behind them. Coefficients are shown to ten decimals; the volume comes from their exact values. One row
       per producer with a contract.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, subject_id]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: subject_id, data_type: varchar, description: The producer.}
       - {name: in_group, data_type: boolean, description: "It is in a group of persons, so k6 takes the place of k1."}
       - name: contract_days

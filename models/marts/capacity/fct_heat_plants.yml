@@ -3,8 +3,11 @@ models:
     description: >-
       The heat load of a heat-and-power plant's units (order 87 appendix 2, item 4; table 1 of appendices 2 and 5). One
       row per plant.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, plant_id]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: subject_id, data_type: varchar, description: The producer.}
       - {name: plant_id, data_type: varchar, description: The plant.}
       - {name: circulation_gcal, data_type: "decimal(18,1)", description: Heat an hour sent out with circulating water.}

@@ -3,8 +3,11 @@ models:
     description: >-
       The contract service volume (order 87 item 5 and appendix 5) and the priority sale volume (appendix 2) of a
       producer with heat-and-power plants. One row per producer.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, subject_id]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: subject_id, data_type: varchar, description: The producer.}
       - name: minimum_mw
         data_type: decimal(18,1)

@@ -3,8 +3,11 @@ models:
     description: >-
       A unit's share of its plant's heat load, and the least electric power at that load (table 2 of order 87's
       appendices 2 and 5). One row per unit.
+    data_tests:
+      - unique_key: {arguments: {columns: [month, unit_id]}}
+      - relationships: {arguments: {column_name: subject_id, to: ref('dim_subjects'), field: subject_id}}
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: subject_id, data_type: varchar, description: The producer.}
       - {name: plant_id, data_type: varchar, description: The plant.}
       - {name: unit_id, data_type: varchar, description: The unit.}

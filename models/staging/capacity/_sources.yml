@@ -50,7 +50,7 @@ sources:
             <<: *flag
             description: >-
               k4 takes its second form: the producer has a contract under §11 4), or is in a group and has only
-              plants that heat towns.
+              plants that heat towns. Order 87 appears to repeal that form, so it is warned about.
           - {name: flexible_auction, <<: *flag, description: "The producer won an auction to build flexible units, so k9 applies."}
           - *from
           - *to
@@ -119,7 +119,7 @@ sources:
           - *date
           - name: kind
             data_type: varchar
-            description: "`mining_supply` cuts the supply to miners, and `mining_disconnection` takes them off a grid."
+            description: "`mining_supply` has a supplier or a producer cut the supply to miners, and `mining_disconnection` has a grid disconnect them."
             config: {meta: {values: [test, regulation, mining_supply, mining_disconnection]}}
           - {name: ordered_mw, <<: *size, description: "The power to reach, or the size of the change or cut."}
           - {name: delivered_mw, <<: *size, description: How much of that was done. Less than `ordered_mw` is a failure.}
@@ -260,6 +260,7 @@ sources:
             actual_ramp: [Фактическая скорость набора, Нақты өсу жылдамдығы]
             found_on: [Дата выявления, Анықталған күні]
             withdrawn: [Отозвано, Кері қайтарылған]
+            earlier_capacity_incomes.amount: [Доход, Кіріс]
             clawed_back_amount: [Удержано, Ұсталған]
             plant_id: [Станция]
             supply_celsius: [Температура прямой воды, Тікелей судың температурасы]

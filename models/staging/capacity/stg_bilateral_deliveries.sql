@@ -5,3 +5,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'bilateral_deliveries') }}
+where {{ is_settled('capacity') }}

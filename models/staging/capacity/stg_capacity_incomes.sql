@@ -19,4 +19,5 @@ select
     amount,
     coalesce(clawed_back_amount, 0) as clawed_back_amount
 from incomes
+where {{ is_settled('capacity') }}
 qualify row_number() over (partition by subject_id, month order by source_month desc nulls first) = 1

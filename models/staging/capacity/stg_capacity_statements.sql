@@ -11,3 +11,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'capacity_statements') }}
+where {{ is_settled('capacity') }}

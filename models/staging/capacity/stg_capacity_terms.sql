@@ -10,3 +10,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'capacity_terms') }}
+where {{ is_settled('capacity') }}

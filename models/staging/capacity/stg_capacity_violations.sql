@@ -19,4 +19,5 @@ select
     source_file,
     source_row
 from statements
+where {{ is_settled('capacity') }}
 qualify source_month = max(source_month) over (partition by subject_id, kind, valid_from) and withdrawn is not true

@@ -8,3 +8,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'control_period_loads') }}
+where {{ is_settled('capacity') }}

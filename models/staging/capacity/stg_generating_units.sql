@@ -7,3 +7,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'generating_units') }}
+where {{ is_settled('capacity') }}

@@ -5,3 +5,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'heat_curves') }}
+where {{ is_settled('capacity') }}

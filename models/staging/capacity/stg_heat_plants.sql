@@ -21,3 +21,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'heat_plants') }}
+where {{ is_settled('capacity') }}

@@ -10,3 +10,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'operator_orders') }}
+where {{ is_settled('capacity') }}

@@ -9,3 +9,4 @@ select
     source_file,
     source_row
 from {{ source('capacity', 'outages') }}
+where {{ is_settled('capacity') }}

@@ -64,7 +64,7 @@ def _write_changes(market: Market, tables: Tables) -> None:
     # A lower price moves a down bid further from being called, so the activations stay in merit order.
     [cheapened] = _pick(random, idle[~bids.is_up[idle]], 1)
     changes = [
-        *(_Change(bid, "block", reason="Risk of overloading a 500 kV line") for bid in blocked),
+        *(_Change(bid, "block", reason="Риск перегрузки линии 500 кВ") for bid in blocked),
         *(_Change(bid, "correction", volume_kwh=int(bids.volume_kwh[bid]) + 500) for bid in enlarged),
         *(
             _Change(bid, "correction", price=Decimal(int(bids.price_tiyn[bid]) * 9 // 10).scaleb(-2))

@@ -1,5 +1,6 @@
 """Completeness, ranges and drift of the capacity market. The bounds only catch wrong units and lost data."""
 
+from tengerim._wording import marked
 from tengerim.quality.checks import Category, Check, between, not_null
 
 _PARTIES = """(
@@ -13,7 +14,7 @@ CHECKS = [
     Check(
         "every_capacity_contract_is_settled",
         Category.COMPLETENESS,
-        "The other party of every contract with the single buyer has a capacity result.",
+        marked("The other party of every contract with the single buyer has a capacity result."),
         f"""
         select contract_id, settled.side
         from raw.capacity_contracts as contracts
@@ -24,50 +25,56 @@ CHECKS = [
         order by all
         """,
         not_null("side"),
+        whole_market_only=True,
     ),
     Check(
         "capacity_fits_the_country",
         Category.RANGE,
-        "No contract volume is above 50,000 MW, twice all the country's plants. One that is was given in kW.",
+        marked("No contract volume is above 50,000 MW, twice all the country's plants. One that is was given in kW."),
         f"select subject_id, side, ceil(contract_mw)::bigint as whole_mw from {_NOW} order by all",
         between("whole_mw", 0, 50_000),
+        whole_market_only=True,
     ),
     Check(
         "capacity_prices_are_per_mw",
         Category.RANGE,
-        "No capacity price is below 10,000 tenge. One that is may have been given in thousands, or for 1 kW.",
+        marked("No capacity price is below 10,000 tenge. One that is may have been given in thousands, or for 1 kW."),
         f"select subject_id, side, (price * 100)::bigint as price_tiyn from {_NOW} order by all",
         between("price_tiyn", low=1_000_000),
         blocks=False,
+        whole_market_only=True,
     ),
     Check(
         "producers_mostly_bid",
         Category.RANGE,
-        "No producer's k2 is below 0.5. One that is may have had its bids left out of the inputs.",
+        marked("No producer's k2 is below 0.5. One that is may have had its bids left out of the inputs."),
         "select subject_id, k2::double as k2 from marts.fct_capacity_producers order by all",
         between("k2", low=0.5),
         blocks=False,
+        whole_market_only=True,
     ),
     Check(
         "capacity_parties_remain",
         Category.DRIFT,
-        "Everyone who had a capacity contract in the previous month still has one.",
+        marked("Everyone who had a capacity contract in the previous month still has one."),
         f"""
         select subject_id, side, now.contract_mw::double as contract_mw
         from {_EARLIER} as earlier left join {_NOW} as now using (subject_id, side) order by all
         """,
         not_null("contract_mw"),
         blocks=False,
+        whole_market_only=True,
     ),
     Check(
         "capacity_volumes_are_steady",
         Category.DRIFT,
-        "Each contract volume is within 3 times the previous month's.",
+        marked("Each contract volume is within 3 times the previous month's."),
         f"""
         select subject_id, side, now.contract_mw / nullif(earlier.contract_mw, 0) as ratio
         from {_EARLIER} as earlier inner join {_NOW} as now using (subject_id, side) order by all
         """,
         between("ratio", 1 / 3, 3),
         blocks=False,
+        whole_market_only=True,
     ),
 ]

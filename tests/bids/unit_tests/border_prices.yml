@@ -15,10 +15,10 @@ unit_tests:
           west,2026-09-01,3,RU,3,
           west,2026-09-01,4,RU,100.5,7.5
           west,2026-09-01,5,RU,100,
-      - input: source('bids', 'russian_border_terms')
+      - input: ref('stg_russian_border_terms')
         format: csv
         rows: |
-          zone,date,hour,allowed_cost,excess_cost,allowed_kwh,excess_kwh,coefficient
+          zone,operating_date,hour,allowed_cost,excess_cost,allowed_kwh,excess_kwh,coefficient
           west,2026-09-01,1,9000,6000,600,200,1.2
           west,2026-09-01,2,0.01,0,3,0,0.5
           west,2026-09-01,3,1,0,3,0,1

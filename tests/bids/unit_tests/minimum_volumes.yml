@@ -6,7 +6,7 @@ unit_tests:
     given:
       - {input: ref('stg_domains'), rows: [{has_bids: true}]}
       - input: ref('stg_run')
-        rows: [{month: 2026-09-01}]
+        rows: [{month: 2026-09-01, last_date: 2026-09-30}]
       - input: ref('int_bids__terms')
         format: csv
         rows: |
@@ -55,7 +55,7 @@ unit_tests:
     given:
       - {input: ref('stg_domains'), rows: [{has_bids: true}]}
       - input: ref('stg_run')
-        rows: [{month: 2026-09-01}]
+        rows: [{month: 2026-09-01, last_date: 2026-09-30}]
       - input: ref('int_bids__terms')
         format: csv
         rows: |

@@ -4,6 +4,7 @@ unit_tests:
       §55. Up bids rise in price and down bids fall. Each zone, hour and direction has a list of its own.
     model: fct_ranked_bids
     given:
+      - {input: ref('stg_domains'), rows: [{has_ranked_lists: true}]}
       - input: ref('int_balancing__commands')
         rows: []
       - input: ref('int_balancing__activated_bids')
@@ -41,6 +42,7 @@ unit_tests:
       but the call is not that of a part split off from it.
     model: fct_ranked_bids
     given:
+      - {input: ref('stg_domains'), rows: [{has_ranked_lists: true}]}
       - input: ref('int_balancing__commands')
         rows: []
       - input: ref('int_balancing__activated_bids')
@@ -48,23 +50,23 @@ unit_tests:
       - input: ref('int_bids__validity')
         format: csv
         rows: |
-          bid_id,submitted_bid_id,direction,price,is_cancelled,is_blocked,was_called,deadline_fault,volume_fault
-          cancelled,cancelled,up,1,true,false,false,,
-          blocked,blocked,up,2,false,true,false,,
-          invalid,invalid,up,3,false,false,false,late,small
-          called,called,up,4,false,false,true,late,
-          called/island,called,up,4,false,false,true,late,
-          plain,plain,up,5,false,false,false,,
+          bid_id,submitted_bid_id,direction,price,is_cancelled,is_blocked,was_called,is_valid
+          cancelled,cancelled,up,1,true,false,false,true
+          blocked,blocked,up,2,false,true,false,true
+          invalid,invalid,up,3,false,false,false,false
+          called,called,up,4,false,false,true,false
+          called/island,called,up,4,false,false,true,false
+          plain,plain,up,5,false,false,false,true
     expect:
       format: csv
       rows: |
-        bid_id,status,rank,is_submitted,is_valid,invalid_reason,activated,activated_kwh
-        cancelled,cancelled,,false,true,,false,0
-        blocked,blocked,,true,true,,false,0
-        invalid,rejected,,true,false,late; small,false,0
-        called,listed,1,true,false,late,true,500
-        called/island,rejected,,true,false,late,false,0
-        plain,listed,2,true,true,,false,0
+        bid_id,status,rank,is_submitted,activated,activated_kwh
+        cancelled,cancelled,,false,false,0
+        blocked,blocked,,true,false,0
+        invalid,rejected,,true,false,0
+        called,listed,1,true,true,500
+        called/island,rejected,,true,false,0
+        plain,listed,2,true,false,0
 
   - name: only_listed_bids_are_published
     description: >-

@@ -4,7 +4,7 @@ unit_tests:
       §34. No subject has a cap tariff in hour 2.
     model: fct_bid_price_limits
     given:
-      - {input: ref('stg_domains'), rows: [{has_bids: true}]}
+      - {input: ref('stg_domains'), rows: [{has_ranked_lists: true}]}
       - input: ref('int_hours')
         rows: [{operating_date: 2026-09-01, hour: 1}, {operating_date: 2026-09-01, hour: 2}]
       - input: ref('int_balancing__cap_limits')
@@ -21,6 +21,7 @@ unit_tests:
       §44-45. The caps are 20 up and 8 down. Only a down bid must be above 0.
     model: int_bids__validity
     given:
+      - {input: ref('int_bids__barred'), rows: []}
       - input: ref('bid_parameters')
       - input: ref('int_hours')
         rows: [{operating_date: 2026-09-01}]
@@ -59,7 +60,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        bid_id,price_limit,price_fault
+        bid_id,price_limit,invalid_reason
         a,20.00,
         b,20.00,"its price of 20.01 is above the cap on balancing energy, 20.00 (§44)"
         c,20.00,
@@ -73,6 +74,7 @@ unit_tests:
       §40. Hour 11 starts at 10:00. An obliged producer is due at 23:00 the day before.
     model: int_bids__validity
     given:
+      - {input: ref('int_bids__barred'), rows: []}
       - input: ref('bid_parameters')
       - input: ref('int_hours')
         rows: [{operating_date: 2026-09-01}]
@@ -105,7 +107,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        bid_id,deadline,deadline_fault
+        bid_id,deadline,invalid_reason
         a,2026-09-01 09:00:00,
         b,2026-09-01 09:00:00,"it was submitted at 2026-09-01 09:00:01, after the deadline of 2026-09-01 09:00:00 (§40)"
         c,2026-08-31 23:00:00,
@@ -116,6 +118,7 @@ unit_tests:
       §47, §49. The minimums are 825, 808 and 792 kWh in minutes 1 to 3, and volumes are whole kWh (appendix 4).
     model: int_bids__validity
     given:
+      - {input: ref('int_bids__barred'), rows: []}
       - input: ref('bid_parameters')
       - input: ref('int_hours')
         rows: [{operating_date: 2026-09-01}]
@@ -158,10 +161,107 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        bid_id,volume_kwh,minimum_volume_kwh,volume_fault
+        bid_id,volume_kwh,minimum_volume_kwh,invalid_reason
         enough,825,825,
         short,824,825,824 kWh is under the minimum of 825 kWh (§47)
         fading,900,825,791 kWh in minute 3 is under the minimum of 792 kWh (§47)
         cut,600,,
         cut/island,300,,
         part,100,,
+
+  - name: a_contracted_plant_may_not_bid
+    description: >-
+      §129, B13. `wind` has only a contracted plant and its own needs. `mixed` also has a thermal plant in the north, so
+      its bid there is barred only if it names the contracted plant or its account. `works` may bid with its load. The
+      contract of `late` starts on the second day.
+    model: int_bids__barred
+    given:
+      - input: ref('stg_subjects')
+        format: csv
+        rows: |
+          subject_id,kind
+          wind,producer
+          mixed,producer
+          works,consumer
+          late,producer
+      - {input: ref('stg_temporary_zones'), rows: [{zone: island, region: zhambyl}]}
+      - input: ref('int_balancing__object_days')
+        format: csv
+        rows: |
+          object_id,subject_id,operating_date,region,base_zone,technology,has_renewable_contract
+          W1,wind,2026-09-01,zhambyl,north_south,wind,true
+          W2,wind,2026-09-01,zhambyl,north_south,load,false
+          M1,mixed,2026-09-01,abai,north_south,thermal,false
+          M2,mixed,2026-09-01,abai,north_south,solar,true
+          M3,mixed,2026-09-01,atyrau,west,solar,true
+          K1,works,2026-09-01,abai,north_south,load,false
+          K2,works,2026-09-01,abai,north_south,solar,true
+          L1,late,2026-09-01,abai,north_south,hydro,false
+          L1,late,2026-09-02,abai,north_south,hydro,true
+      - input: ref('stg_bids')
+        format: csv
+        rows: |
+          bid_id,subject_id,zone,account,operating_date
+          wind,wind,north_south,,2026-09-01
+          wind_island,wind,island,,2026-09-01
+          mixed,mixed,north_south,,2026-09-01
+          mixed_thermal,mixed,north_south,,2026-09-01
+          mixed_solar,mixed,north_south,,2026-09-01
+          mixed_account,mixed,north_south,renewable,2026-09-01
+          mixed_west,mixed,west,,2026-09-01
+          works,works,north_south,,2026-09-01
+          before,late,north_south,,2026-09-01
+          after,late,north_south,,2026-09-02
+      - input: ref('stg_bid_volumes')
+        format: csv
+        rows: |
+          bid_id,object_id
+          mixed_thermal,M1
+          mixed_solar,M1
+          mixed_solar,M2
+    expect:
+      format: csv
+      rows: |
+        bid_id
+        wind
+        wind_island
+        mixed_solar
+        mixed_account
+        mixed_west
+        after
+
+  - name: a_bid_is_told_all_its_faults
+    description: >-
+      §119, §129. The plant is under contract, and each part of its bid is barred.
+    model: int_bids__validity
+    given:
+      - input: ref('bid_parameters')
+      - {input: ref('int_hours'), rows: [{operating_date: 2026-09-01}]}
+      - input: ref('int_bids__terms')
+        format: csv
+        rows: |
+          subject_id,direction,operating_date,power_mw,ramp_mw_per_minute,preparation_minutes
+          S,up,2026-09-01,1.0,1.0,10
+      - input: ref('int_bids__standing')
+        format: csv
+        rows: |
+          bid_id,subject_id,direction,operating_date,is_split
+          plant,S,up,2026-09-01,false
+          other,S,up,2026-09-01,false
+      - input: ref('int_bids__placements')
+        format: csv
+        rows: |
+          listed_bid_id,bid_id,zone,volume_kwh,is_in_zone,is_cut
+          plant,plant,west,900,false,true
+          plant/island,plant,island,900,true,true
+          other,other,west,900,true,false
+      - {input: ref('int_bids__barred'), rows: [{bid_id: plant}]}
+      - {input: ref('stg_bid_volumes'), rows: []}
+      - {input: ref('int_balancing__cap_limits'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bid_id,is_valid,may_bid,is_in_zone,invalid_reason
+        plant,false,false,false,"its objects are not in zone west in that hour (§41, §48); a plant under a renewable contract submits no bids (§129)"
+        plant/island,false,false,true,a plant under a renewable contract submits no bids (§129)
+        other,true,true,true,

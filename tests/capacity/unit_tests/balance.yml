@@ -14,15 +14,24 @@ unit_tests:
       - input: ref('stg_heat_plants')
         rows: []
       - input: ref('energy_nodes')
-      - input: ref('int_balancing__object_hours')
+      - input: ref('stg_objects')
         format: csv
         rows: |
-          subject_id,region,technology,has_renewable_contract,plan_generation_kwh,fact_generation_kwh,plan_consumption_kwh,fact_consumption_kwh
-          A,astana,thermal,false,200,150.25,0,4
-          A,akmola,hydro,false,100,140.25,0,0
-          A,shymkent,hydro,true,10,11,0,0
-          A,atyrau,wind,false,10,10,0,0
-          B,atyrau,losses,false,0,0,30,20
+          object_id,subject_id,region,technology
+          1,A,astana,thermal
+          2,A,akmola,hydro
+          3,A,shymkent,hydro
+          4,A,atyrau,wind
+          5,B,atyrau,losses
+      - input: ref('fct_object_hours')
+        format: csv
+        rows: |
+          object_id,account,plan_generation_kwh,fact_generation_kwh,plan_consumption_kwh,fact_consumption_kwh
+          1,main,200,150.25,0,4
+          2,hydro,100,140.25,0,0
+          3,renewable,10,11,0,0
+          4,main,10,10,0,0
+          5,main,0,0,30,20
     expect:
       format: csv
       rows: |

@@ -106,7 +106,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |
@@ -148,7 +147,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |
@@ -191,7 +189,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |
@@ -242,7 +239,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |
@@ -291,7 +287,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |

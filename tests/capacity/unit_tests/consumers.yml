@@ -1,25 +1,23 @@
 unit_tests:
   - name: the_peak_is_the_greatest_hour_under_contract
     description: >-
-      C19. Zones and accounts add up, the first of equal hours is named, and a day with no contract is left out.
+      C19. Zones and accounts add up, the first of equal hours is named, and a day with no contract is left out. A day's
+      volume is that of its contracts with the single buyer.
     model: int_capacity__peaks
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
       - input: ref('capacity_parameters')
-      - input: ref('int_capacity__parties')
-        format: csv
-        rows: |
-          subject_id,side
-          A,consumer
-          B,consumer
+      - {input: ref('int_capacity__parties'), rows: []}
       - input: ref('int_capacity__contract_days')
         format: csv
         rows: |
-          subject_id,side,operating_date
-          A,consumer,2026-09-02
-          A,consumer,2026-09-02
-      - input: ref('stg_bilateral_deliveries')
-        rows: []
+          subject_id,side,kind,operating_date,volume_mw
+          A,consumer,single_buyer,2026-09-02,5
+          A,consumer,single_buyer,2026-09-02,2
+          A,consumer,bilateral,2026-09-02,100
+          A,producer,single_buyer,2026-09-02,200
+          A,consumer,single_buyer,2026-09-03,48
+      - {input: ref('stg_bilateral_deliveries'), rows: []}
       - input: ref('fct_imbalances')
         format: csv
         rows: |
@@ -32,14 +30,14 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        subject_id,peak_mw,peak_date,peak_hour,covered_mw
-        A,8.001,2026-09-02,2,0
-        B,0,,,0
+        operating_date,day_contract_mw,peak_mw,peak_hour,covered_mw
+        2026-09-02,7,8.001,2,0
+        2026-09-03,48,0,,0
 
   - name: a_groups_producers_cover_their_share
     description: >-
       C21. P delivered 44 of 55 MW and C holds 22 of them, so 44 / 1.1 × 22 / 55 = 16. Q adds 10 / 1.1, and R has no
-      volume.
+      volume. On the second day C holds only 11 MW of P.
     model: int_capacity__peaks
     given:
       - *september
@@ -55,10 +53,11 @@ unit_tests:
       - input: ref('int_capacity__contract_days')
         format: csv
         rows: |
-          subject_id,side,kind,seller_id,volume_mw
-          C,consumer,bilateral,P,22
-          C,consumer,bilateral,Q,10
-          C,consumer,bilateral,R,0
+          subject_id,side,kind,seller_id,operating_date,volume_mw
+          C,consumer,bilateral,P,2026-09-01,22
+          C,consumer,bilateral,Q,2026-09-01,10
+          C,consumer,bilateral,R,2026-09-01,0
+          C,consumer,bilateral,P,2026-09-02,11
       - input: ref('stg_bilateral_deliveries')
         format: csv
         rows: |
@@ -71,8 +70,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        subject_id,covered_mw
-        C,25.091
+        operating_date,covered_mw
+        2026-09-01,25.091
+        2026-09-02,8
 
   - name: a_consumer_pays_in_steps_beyond_the_band
     description: >-
@@ -82,7 +82,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('tax_parameters')
       - input: ref('int_capacity__parties')
         format: csv
@@ -101,17 +100,17 @@ unit_tests:
       - input: ref('int_capacity__peaks')
         format: csv
         rows: |
-          subject_id,peak_mw,covered_mw
-          under,50,0
-          5.0,110,0
-          5.049,110.049,0
-          5.1,110.1,0
-          20.0,125,0
-          20.1,125.1,0
-          40.0,145,0
-          40.1,145.1,0
-          50.0,155,0
-          50.1,155.1,0
+          subject_id,peak_mw,covered_mw,day_contract_mw
+          under,50,0,100
+          5.0,110,0,100
+          5.049,110.049,0,100
+          5.1,110.1,0,100
+          20.0,125,0,100
+          20.1,125.1,0,100
+          40.0,145,0,100
+          40.1,145.1,0,100
+          50.0,155,0,100
+          50.1,155.1,0,100
       - input: ref('int_capacity__conduct')
         format: csv
         rows: |
@@ -162,7 +161,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('tax_parameters')
       - input: ref('int_capacity__parties')
         format: csv
@@ -180,16 +178,16 @@ unit_tests:
       - input: ref('int_capacity__peaks')
         format: csv
         rows: |
-          subject_id,peak_mw,covered_mw
-          under,110,20
-          5.0,125,20
-          5.1,125.1,20
-          20.0,140,20
-          20.1,140.1,20
-          40.0,160,20
-          40.1,160.1,20
-          50.0,170,20
-          50.1,170.1,20
+          subject_id,peak_mw,covered_mw,day_contract_mw
+          under,110,20,100
+          5.0,125,20,100
+          5.1,125.1,20,100
+          20.0,140,20,100
+          20.1,140.1,20,100
+          40.0,160,20,100
+          40.1,160.1,20,100
+          50.0,170,20,100
+          50.1,170.1,20,100
       - input: ref('int_capacity__conduct')
         format: csv
         rows: |
@@ -232,13 +230,12 @@ unit_tests:
 
   - name: mining_and_connection_factors_multiply
     description: >-
-      C20. A day is 1 + 100/30 = 13/3 and three days are 11. Only a grid takes the factor of 3, and a producer or a
-      group's consumer takes none.
+      C20. A day is 1 + 100/30 = 13/3 and three days are 11. A supplier answers only for the supply, and a grid
+      only for disconnection and the factor of 3: 30 × 11 × 3 = 990. A producer or a group's consumer takes none.
     model: fct_capacity_consumers
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('tax_parameters')
       - input: ref('int_capacity__parties')
         format: csv
@@ -253,18 +250,18 @@ unit_tests:
       - input: ref('int_capacity__peaks')
         format: csv
         rows: |
-          subject_id,peak_mw,covered_mw
-          supplier,0,0
-          grid,0,0
-          connected,0,0
-          all,0,0
-          complex,0,0
-          grouped,0,0
+          subject_id,peak_mw,covered_mw,day_contract_mw
+          supplier,0,0,30
+          grid,0,0,30
+          connected,0,0,30
+          all,0,0,30
+          complex,0,0,30
+          grouped,0,0,30
       - input: ref('int_capacity__conduct')
         format: csv
         rows: |
           subject_id,mining_supply_days,mining_disconnection_days,unapproved_connection
-          supplier,1,0,false
+          supplier,1,3,true
           grid,0,3,false
           connected,0,0,true
           all,1,3,true
@@ -287,7 +284,7 @@ unit_tests:
         supplier,4.3333333333,1,130
         grid,11,1,330
         connected,1,3,90
-        all,47.6666666667,3,4290
+        all,11,3,990
         complex,1,1,30
         grouped,1,1,30
 
@@ -298,7 +295,6 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('capacity_steps')
       - input: ref('tax_parameters')
       - input: ref('int_capacity__parties')
         format: csv
@@ -309,9 +305,9 @@ unit_tests:
       - input: ref('int_capacity__peaks')
         format: csv
         rows: |
-          subject_id,peak_mw,covered_mw
-          A,2.5,0
-          B,0,0
+          subject_id,peak_mw,covered_mw,day_contract_mw
+          A,2.5,0,0
+          B,0,0,0
       - input: ref('int_capacity__conduct')
         format: csv
         rows: |
@@ -330,3 +326,52 @@ unit_tests:
         subject_id,excess_percent,actual_mw,contract_amount,amount,vat
         A,,5,0,4000000,640000
         B,,0,0,0,0
+
+  - name: a_load_is_measured_against_the_volume_of_its_day
+    description: >-
+      C19. Each has 5 MW to the 15th and 48 MW after, a mean of 26.5. `within` is never above either. `early` takes 8 MW
+      against 5: the excess is 8 - 5.25 = 2.75, or 55%, so it adds 2 × (2.75 - 0.25) = 5. Its later excess of 53.4 -
+      50.4 = 3 is greater, but adds only 1.3 × (3 - 2.4). VAT is that of the month's last day, 20%.
+    model: fct_capacity_consumers
+    given:
+      - *september
+      - input: ref('capacity_parameters')
+      - input: ref('tax_parameters')
+        format: csv
+        rows: |
+          parameter,value,valid_from,valid_to
+          vat_rate,0.16,,2026-09-29
+          vat_rate,0.2,2026-09-30,
+      - input: ref('int_capacity__parties')
+        format: csv
+        rows: |
+          subject_id,in_group,contract_mw,side,weighted_prices,price_weight,contract_days,month_days
+          within,false,26.5,consumer,1000,1,30,30
+          early,false,26.5,consumer,1000,1,30,30
+      - input: ref('int_capacity__peaks')
+        format: csv
+        rows: |
+          subject_id,operating_date,peak_hour,day_contract_mw,peak_mw,covered_mw
+          within,2026-09-15,1,5,5,0
+          within,2026-09-16,1,48,48,0
+          within,2026-09-17,1,48,48,0
+          early,2026-09-15,1,5,8,0
+          early,2026-09-16,1,48,53.4,0
+      - input: ref('int_capacity__conduct')
+        format: csv
+        rows: |
+          subject_id
+          within
+          early
+      - input: ref('stg_subjects')
+        format: csv
+        rows: |
+          subject_id,kind
+          within,consumer
+          early,consumer
+    expect:
+      format: csv
+      rows: |
+        subject_id,peak_date,day_contract_mw,peak_mw,excess_mw,actual_mw,contract_amount,amount,vat
+        within,2026-09-16,48,48,0,26.5,26500,26500,5300
+        early,2026-09-15,5,8,2.75,31.5,26500,31500,6300

@@ -78,6 +78,7 @@ unit_tests:
       A is remembered, B restated and C withdrawn.
     model: stg_capacity_violations
     given:
+      - {input: ref('stg_domains'), rows: [{has_capacity: true}]}
       - *september
       - input: source('capacity', 'capacity_violations')
         format: csv
@@ -104,6 +105,7 @@ unit_tests:
       A later folder outranks an earlier one, and the month being settled is no earlier month.
     model: stg_capacity_incomes
     given:
+      - {input: ref('stg_domains'), rows: [{has_capacity: true}]}
       - *september
       - input: source('capacity', 'earlier_capacity_incomes')
         format: csv

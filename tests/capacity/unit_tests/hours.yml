@@ -1,8 +1,9 @@
 unit_tests:
   - name: an_hour_gathers_the_warehouses_own_facts
     description: >-
-      C3, C8. Generation adds up over zones, without contracted renewables. Only valid bids that were not cancelled
-      count. A statement on a day with no contract is left out.
+      C3, C8. Generation adds up over zones, without contracted renewables. An up bid counts whatever its volume,
+      but not if it is cancelled or otherwise invalid. Only estimated generation makes an hour estimated, and not the
+      load of 1 kW in hour 1 (C14). A statement on a day with no contract is left out.
     model: int_capacity__hour_facts
     given:
       - input: ref('int_capacity__parties')
@@ -29,20 +30,39 @@ unit_tests:
       - input: ref('fct_imbalances')
         format: csv
         rows: |
-          subject_id,zone,account,operating_date,hour,plan_generation_kwh,fact_generation_kwh,is_estimated
-          A,west,main,2026-09-01,1,50000,50001,false
-          A,north_south,hydro,2026-09-01,1,2000,3000,false
-          A,west,renewable,2026-09-01,1,9000,9000,true
-          A,west,main,2026-09-01,2,1000,1000,true
+          subject_id,zone,account,operating_date,hour,plan_generation_kwh,fact_generation_kwh
+          A,west,main,2026-09-01,1,50000,50001
+          A,north_south,hydro,2026-09-01,1,2000,3000
+          A,west,renewable,2026-09-01,1,9000,9000
+          A,west,main,2026-09-01,2,1000,1000
+      - input: ref('int_balancing__object_days')
+        format: csv
+        rows: |
+          object_id,subject_id,operating_date,has_renewable_contract
+          unit,A,2026-09-01,false
+          load,A,2026-09-01,false
+          solar,A,2026-09-01,true
+      - input: ref('int_balancing__estimated_readings')
+        format: csv
+        rows: |
+          object_id,operating_date,hour,generation_kwh,consumption_kwh
+          load,2026-09-01,1,0,1
+          solar,2026-09-01,1,9000,0
+          unit,2026-09-01,2,1000,0
       - input: ref('fct_ranked_bids')
         format: csv
         rows: |
-          subject_id,operating_date,hour,direction,volume_kwh,is_submitted,is_valid
-          A,2026-09-01,1,up,900,true,true
-          A,2026-09-01,1,up,100,true,true
-          A,2026-09-01,1,down,800,true,true
-          A,2026-09-01,2,up,900,false,true
-          A,2026-09-01,2,down,900,true,false
+          subject_id,operating_date,hour,direction,volume_kwh,is_submitted,is_within_price_limits,is_on_time,is_in_zone,may_bid,meets_minimum_volume
+          A,2026-09-01,1,up,900,true,true,true,true,true,true
+          A,2026-09-01,1,up,100,true,true,true,true,true,false
+          A,2026-09-01,1,down,800,true,true,true,true,true,true
+          A,2026-09-01,2,up,1,false,true,true,true,true,true
+          A,2026-09-01,2,up,2,true,false,true,true,true,true
+          A,2026-09-01,2,up,4,true,true,false,true,true,true
+          A,2026-09-01,2,up,8,true,true,true,false,true,true
+          A,2026-09-01,2,up,16,true,true,true,true,false,true
+          A,2026-09-01,2,down,32,true,true,true,true,true,false
+          A,2026-09-01,3,up,0,true,true,true,true,true,false
       - input: ref('int_bids__terms')
         format: csv
         rows: |
@@ -61,12 +81,13 @@ unit_tests:
         hour,committed_mw,regulation_range_mw,plan_mw,fact_mw,is_estimated,is_ordered,up_bid_kwh,down_bid_kwh,ramp_mw_per_minute,execution_minutes
         1,110,4,52,53.001,false,false,1000,800,2,50
         2,110,4,1,1,true,true,,,2,50
-        3,110,4,0,0,false,true,,,2,50
+        3,110,4,0,0,false,true,0,,2,50
 
   - name: least_up_regulation_follows_paragraph_40
     description: >-
       Hour 1 is bound by the committed power and hour 2 by working power; hour 3 would be negative. At 2 MW a minute for
-      50 minutes, 12 MW is 12 × (50 − 3) × 1000 / 60 = 9,400 kWh, and 6 MW is 4,850.
+      50 minutes, 12 MW is 12 × (50 − 3) × 1000 / 60 = 9,400 kWh, and 6 MW is 4,850. The power is first
+      rounded to a tenth, so 11.95 is 12, and 11.949 is 11.9 × (50 − 2.975) × 1000 / 60 = 9,327.
     model: fct_capacity_hours
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
@@ -79,6 +100,8 @@ unit_tests:
           2,100,94,85,3,2,50
           3,100,87.999,85,3,2,50
           4,100,88.001,85,3,2,50
+          5,100,99.95,85,3,2,50
+          6,100,99.949,85,3,2,50
     expect:
       format: csv
       rows: |
@@ -87,10 +110,13 @@ unit_tests:
         2,6,4850
         3,0,0
         4,0.001,0
+        5,11.95,9400
+        6,11.949,9327
 
   - name: k2_counts_absent_and_short_bids
     description: >-
-      C8. The least bid is 9,400 kWh in hours 1 to 3. In hour 4 it is 0, and a bid is owed all the same.
+      C8. The least bid is 9,400 kWh in hours 1 to 3. Running flat out in hours 4 and 5 it is 0: a bid is owed all
+      the same, and one for 0 kWh will do.
     model: fct_capacity_hours
     given:
       - *september
@@ -103,6 +129,7 @@ unit_tests:
           2,100,100,88,0,2,50,9399,825
           3,100,100,88,0,2,50,9400,
           4,100,100,100,0,2,50,,825
+          5,100,100,100,0,2,50,0,825
     expect:
       format: csv
       rows: |
@@ -111,6 +138,7 @@ unit_tests:
         2,true,false
         3,false,true
         4,true,false
+        5,false,false
 
   - name: k5_counts_plans_below_what_was_asked_and_possible
     description: >-

@@ -6,7 +6,7 @@ unit_tests:
     model: int_capacity__load_coefficients
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
-      - input: ref('capacity_steps')
+      - input: ref('capacity_parameters')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |
@@ -68,7 +68,7 @@ unit_tests:
     model: int_capacity__load_coefficients
     given:
       - *september
-      - input: ref('capacity_steps')
+      - input: ref('capacity_parameters')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |
@@ -116,7 +116,7 @@ unit_tests:
     model: int_capacity__load_coefficients
     given:
       - *september
-      - input: ref('capacity_steps')
+      - input: ref('capacity_parameters')
       - input: ref('int_capacity__parties')
         format: csv
         rows: |

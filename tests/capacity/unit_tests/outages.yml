@@ -7,7 +7,12 @@ unit_tests:
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
       - input: ref('capacity_parameters')
-      - {input: ref('int_capacity__contract_days'), rows: []}
+      - &under_contract
+        input: ref('int_capacity__contract_days')
+        format: sql
+        rows: |
+          select 'A' as subject_id, date '2026-09-01' + cast(range as integer) as operating_date, 'producer' as side, 'single_buyer' as kind
+          from range(30)
       - input: ref('stg_generating_units')
         format: csv
         rows: |
@@ -49,7 +54,7 @@ unit_tests:
     given:
       - *september
       - input: ref('capacity_parameters')
-      - {input: ref('int_capacity__contract_days'), rows: []}
+      - *under_contract
       - input: ref('stg_generating_units')
         format: csv
         rows: |
@@ -183,7 +188,9 @@ unit_tests:
         B,0,0,1
 
   - name: outages_count_only_under_contract
-    description: C2. An outage of the whole month counts for the contract's two days.
+    description: >-
+      C2. A has a contract on the 16th and the 20th alone. U's outage of the whole month counts for those 2 × 1,440
+      minutes. V's outage on the 16th counts for its hour, and the one between the two days not at all.
     model: fct_capacity_outages
     given:
       - *september
@@ -194,10 +201,23 @@ unit_tests:
           subject_id,side,kind,operating_date
           A,producer,regulation,2026-09-01
           A,producer,single_buyer,2026-09-16
-          A,producer,single_buyer,2026-09-17
+          A,producer,single_buyer,2026-09-20
       - input: ref('stg_generating_units')
-        rows: [{unit_id: U, subject_id: A, installed_mw: 100}]
+        format: csv
+        rows: |
+          unit_id,subject_id,installed_mw
+          U,A,100
+          V,A,50
       - input: ref('stg_outages')
-        rows: [{source_file: f, source_row: 1, unit_id: U, kind: emergency_repair, started_at: "2026-08-30 00:00:00"}]
+        format: csv
+        rows: |
+          source_file,source_row,unit_id,kind,started_at,ended_at
+          f,1,U,emergency_repair,2026-08-30 00:00:00,
+          f,2,V,emergency_repair,2026-09-16 23:00:00,2026-09-17 12:00:00
+          f,3,V,emergency_repair,2026-09-18 00:00:00,2026-09-20 00:00:00
     expect:
-      rows: [{counted_minutes: 2880}]
+      format: csv
+      rows: |
+        unit_id,counted_minutes
+        U,2880
+        V,60

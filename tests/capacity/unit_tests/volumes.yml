@@ -160,3 +160,34 @@ unit_tests:
         position,coefficient,volume_after_mw,lost_mw,lost_amount,paragraph
         9,k9,100,0,0,152 appendix 2 item 9
         10,k10,45,55,5500,152 appendix 2 item 10
+
+  - name: a_producer_pays_vat_on_what_it_earned
+    description: >-
+      §43. Of a full 100,000 tenge it earns 90,000.03. VAT is that of the month's last day, so 90,000.03 × 0.2 =
+      18,000.01.
+    model: fct_capacity_producers
+    given:
+      - *september
+      - input: ref('tax_parameters')
+        format: csv
+        rows: |
+          parameter,value,valid_from,valid_to
+          vat_rate,0.16,,2026-09-29
+          vat_rate,0.2,2026-09-30,
+      - {input: ref('int_capacity__parties'), rows: [{subject_id: A, side: producer}]}
+      - {input: ref('int_capacity__load_coefficients'), rows: [{subject_id: A}]}
+      - {input: ref('int_capacity__hour_coefficients'), rows: [{subject_id: A}]}
+      - {input: ref('int_capacity__outage_coefficients'), rows: [{subject_id: A}]}
+      - {input: ref('int_capacity__conduct'), rows: [{subject_id: A}]}
+      - {input: ref('int_capacity__conduct_coefficients'), rows: [{subject_id: A, full_amount: 100000}]}
+      - input: ref('int_capacity__volumes')
+        format: csv
+        rows: |
+          subject_id,factor,volume_mw,amount,lost_amount
+          A,mining,95,95000,5000
+          A,claw_back,90,90000.03,4999.97
+    expect:
+      format: csv
+      rows: |
+        actual_mw,amount,lost_amount,clawed_back_amount,vat
+        90,90000.03,9999.97,4999.97,18000.01

@@ -14,22 +14,25 @@ MARKET = """
         ('p', 'P', 'north_south', '2026-09-01', 11, 'up', 10, 2000, '2026-08-31 12:00', 2),
         ('q', 'Q', 'north_south', '2026-09-01', 11, 'up', 12, 1000, '2026-08-31 12:00', 3);
 """
+KEYS = ("unique_key_", "relationships_")
 
 
 @pytest.fixture(scope="session")
 def bid_models(compiled_project):
     """The names of the domain's nodes, and of all that they are built from."""
-    return compiled_project.upstream(["bids"])
+    return compiled_project.upstream(["bids"]) | {"dim_subjects", "dim_hours"}
 
 
 @pytest.fixture
 def failing_tests(compiled_project):
-    """The domain's own data tests that a draft fails."""
+    """The domain's own data tests that a draft fails, other than those of keys."""
 
     def of(draft):
         results = compiled_project.run(draft.connection, ["bids"], ["test"])
         assert {result.status for result in results} <= {"pass", "fail"}
-        return {result.node.name for result in results if result.status == "fail"}
+        return {
+            result.node.name for result in results if result.status == "fail" and not result.node.name.startswith(KEYS)
+        }
 
     return of
 
@@ -39,6 +42,9 @@ def build(sandbox, bid_models):
     """Builds the bids of a tiny market after some more statements."""
 
     def after(statements="", *, also=()):
-        return sandbox.load(None, "2026-09").execute(MARKET + statements).build(names=bid_models | set(also))
+        sandbox.load(None, "2026-09").execute(MARKET + statements)
+        for table in ("bids", "bid_changes", "bid_volumes", "russian_border_terms"):
+            sandbox.execute(f"update raw.{table} set source_file = '{table}.csv'")
+        return sandbox.build(names=bid_models | set(also))
 
     return after

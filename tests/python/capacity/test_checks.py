@@ -42,11 +42,28 @@ def test_a_data_test_fails_on_damage(draft, damage, test):
         ),
         ("delete from intermediate.int_capacity__parties where subject_id = 'S0004'", "no_capacity_contract"),
         ("update marts.fct_heat_plants set load_gcal = 9999", "heat_load_above_installed"),
+        ("update intermediate.int_capacity__parties set hourly_k4 = true", "hourly_k4"),
     ],
 )
 def test_an_oddity_is_warned_about(draft, oddity, code):
     codes = draft.execute(oddity).rows("select distinct code from intermediate.int_capacity__warnings")
     assert codes == [{"code": code}]
+
+
+@pytest.mark.parametrize(
+    ("order", "counted_for"),
+    [("mining_supply", {"supplier", "producer"}), ("mining_disconnection", {"grid"})],
+)
+def test_an_order_to_curb_miners_is_warned_about_where_it_does_not_count(draft, order, counted_for):
+    draft.execute(f"""
+        delete from raw.operator_orders;
+        insert into raw.operator_orders (order_id, subject_id, date, kind, ordered_mw, delivered_mw, source_file)
+        select kind, min(subject_id), '2026-09-01', '{order}', 5, 0, kind from raw.subjects group by kind;
+    """)
+    warned = draft.rows("from intermediate.int_capacity__warnings where code = 'mining_order_not_counted'")
+    kinds = {row["kind"] for row in draft.rows("from raw.subjects")}
+    assert {row["source_file"] for row in warned} == kinds - counted_for
+    assert draft.build(names={"int_capacity__event_refusals"}).refusals() == []
 
 
 def test_the_gate_passes_a_steady_month_and_catches_each_slip(draft):

@@ -1,4 +1,4 @@
-"""One fault at a time is planted in a generated month. S0007 sells to S0008 in a group, and S0015 heats a town."""
+"""One fault at a time is planted in a generated month. S0007 sells to S0008 in a group."""
 
 import pytest
 
@@ -43,7 +43,11 @@ CASES = [
         "delete from raw.capacity_statements where source_row in (2, 3)",
         *("capacity_statements", None, "no statement for hours 1, 2 of 2026-09-01"),
     ),
-    ("contract", change("capacity_statements", 2162, "possible_mw = null"), "capacity_statements", 2162, "hourly form"),
+    (
+        "contract",
+        "update raw.capacity_terms set hourly_k4 = true;" + change("capacity_statements", 2, "possible_mw = null"),
+        *("capacity_statements", 2, "hourly form"),
+    ),
     ("contract", drop("control_period_loads", "S0004"), "capacity_contracts", 2, "no row of control_period_loads"),
     (
         "contract",

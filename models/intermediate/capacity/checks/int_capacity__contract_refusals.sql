@@ -28,9 +28,17 @@ wrong_parties as (
         if(seller_kind in ('producer', 'single_buyer'), 'buyer_id', 'seller_id') as column_name,
         case
             when seller_kind not in ('producer', 'single_buyer')
-                then seller_id || ' is neither a producer nor the single buyer, so it cannot sell capacity'
-            when seller_id = buyer_id then buyer_id || ' cannot buy capacity from itself'
-            when buyer_kind = 'settlement_centre' then buyer_id || ' is the settlement centre, which buys no capacity'
+                then {{ worded(
+                    '{subject} is neither a producer nor the single buyer, so it cannot sell capacity',
+                    subject='seller_id'
+                ) }}
+            when seller_id = buyer_id
+                then {{ worded('{subject} cannot buy capacity from itself', subject='buyer_id') }}
+            when buyer_kind = 'settlement_centre'
+                then {{ worded(
+                    '{subject} is the settlement centre, which buys no capacity',
+                    subject='buyer_id'
+                ) }}
         end as cause
     from contracts
 ),
@@ -40,7 +48,7 @@ unpriced as (
         source_file,
         source_row,
         'price' as column_name,
-        'is empty, but a contract with the single buyer needs a price' as cause
+        {{ worded('is empty, but a contract with the single buyer needs a price') }} as cause
     from contract_days
     where kind = 'single_buyer' and price is null
 ),
@@ -50,8 +58,11 @@ outside_a_group as (
         contract_days.source_file,
         contract_days.source_row,
         'buyer_id' as column_name,
-        'a bilateral contract needs one group of persons, but capacity_terms does not put ' || producers.subject_id
-        || ' and ' || consumers.subject_id || ' in the same one (§59)' as cause
+        {{ worded(
+            'a bilateral contract needs one group of persons, but capacity_terms does not put {producer} and '
+            '{consumer} in the same one (§59)',
+            producer='producers.subject_id', consumer='consumers.subject_id'
+        ) }} as cause
     from contract_days
     inner join parties as consumers using (subject_id, side)
     inner join producers on contract_days.seller_id = producers.subject_id
@@ -63,7 +74,10 @@ only_bilateral as (
         source_file,
         source_row,
         'buyer_id' as column_name,
-        subject_id || ' needs a contract with the single buyer, if only for 0 MW, to price any excess (§59)' as cause
+        {{ worded(
+            '{subject} needs a contract with the single buyer, if only for 0 MW, to price any excess (§59)',
+            subject='subject_id'
+        ) }} as cause
     from parties
     where side = 'consumer' and price_weight is null
 ),
@@ -73,7 +87,10 @@ without_terms as (
         source_file,
         source_row,
         'seller_id' as column_name,
-        subject_id || ' has a contract, but no row of capacity_terms in force in this month' as cause
+        {{ worded(
+            '{subject} has a contract, but no row of capacity_terms in force in this month',
+            subject='subject_id'
+        ) }} as cause
     from producers
     where terms_file is null
     {% for column in ['total_mw', 'deductible_mw'] %}
@@ -82,7 +99,7 @@ without_terms as (
             terms_file as source_file,
             terms_row as source_row,
             '{{ column }}' as column_name,
-            'is empty, but ' || subject_id || ' is a producer with a contract' as cause
+            {{ worded('is empty, but {subject} is a producer with a contract', subject='subject_id') }} as cause
         from producers
         where terms_file is not null and {{ column }} is null
     {% endfor %}
@@ -95,9 +112,15 @@ undelivered as (
         if(deliveries.subject_id is null, 'seller_id', 'delivered_mw') as column_name,
         case
             when deliveries.subject_id is null and producers.bilateral_mw > 0
-                then producers.subject_id || ' has bilateral contracts, but no row of bilateral_deliveries (§59, §91)'
+                then {{ worded(
+                    '{subject} has bilateral contracts, but no row of bilateral_deliveries (§59, §91)',
+                    subject='producers.subject_id'
+                ) }}
             when round(deliveries.delivered_mw, 1) > round(producers.bilateral_mw, 1)
-                then deliveries.delivered_mw || ' is more than its bilateral contracts, ' || producers.bilateral_mw
+                then {{ worded(
+                    '{delivered} is more than its bilateral contracts, {contracted}',
+                    delivered='deliveries.delivered_mw', contracted='producers.bilateral_mw'
+                ) }}
         end as cause
     from producers
     left join {{ ref('stg_bilateral_deliveries') }} as deliveries on producers.subject_id = deliveries.subject_id
@@ -107,8 +130,10 @@ unstated as (
     select
         {{ file_of(ref('stg_capacity_statements'), 'capacity_statements') }} as source_file,
         'hour' as column_name,
-        hours.subject_id || ' has a contract, but no statement for ' || {{ hours_in_words('hours.hour') }} || ' of '
-        || hours.operating_date as cause
+        {{ worded(
+            '{subject} has a contract, but no statement for {hours} of {day}',
+            subject='hours.subject_id', hours=worded_hours('hours.hour'), day='hours.operating_date'
+        ) }} as cause
     from (
         select * from ({{ producer_days() }}) as days
         inner join {{ ref('int_hours') }} using (operating_date)
@@ -122,7 +147,10 @@ without_possible_power as (
         statements.source_file,
         statements.source_row,
         'possible_mw' as column_name,
-        'is empty, but the k4 of ' || statements.subject_id || ' takes the hourly form' as cause
+        {{ worded(
+            'is empty, but the k4 of {subject} takes the hourly form',
+            subject='statements.subject_id'
+        ) }} as cause
     from {{ ref('stg_capacity_statements') }} as statements
     semi join contract_days using (subject_id, operating_date)
     inner join producers using (subject_id)
@@ -134,7 +162,10 @@ without_control_loads as (
         source_file,
         source_row,
         'seller_id' as column_name,
-        subject_id || ' has a contract, but no row of control_period_loads in this month (k1, k6)' as cause
+        {{ worded(
+            '{subject} has a contract, but no row of control_period_loads in this month (k1, k6)',
+            subject='subject_id'
+        ) }} as cause
     from producers
     anti join {{ ref('stg_control_period_loads') }} using (subject_id)
 ),
@@ -144,7 +175,10 @@ without_units as (
         source_file,
         source_row,
         'seller_id' as column_name,
-        subject_id || ' has a contract, but no row of generating_units in service in this month (k4)' as cause
+        {{ worded(
+            '{subject} has a contract, but no row of generating_units in service in this month (k4)',
+            subject='subject_id'
+        ) }} as cause
     from producers
     where not hourly_k4 and subject_id not in (
         select units.subject_id
@@ -158,9 +192,10 @@ select distinct
     source_file,
     source_row,
     column_name,
-    cause
+    cause,
+    wording
 from (
-    {{ union_by_name([
+    {{ faults([
         'wrong_parties', 'unpriced', 'outside_a_group', 'only_bilateral', 'without_terms', 'undelivered', 'unstated',
         'without_possible_power', 'without_control_loads', 'without_units'
     ]) }}

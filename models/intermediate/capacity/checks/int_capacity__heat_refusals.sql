@@ -16,7 +16,8 @@ contradictions as (
             source_file,
             source_row,
             '{{ column }}' as column_name,
-            {{ column }} || ' is above {{ limit }}, ' || {{ limit }} as cause
+            {{ worded('{value} is above {column}, {limit}', value=column, column="'" ~ limit ~ "'", limit=limit) }}
+                as cause
         from plants
         where {{ column }} > {{ limit }}
         {% if not loop.last %}union all{% endif %}
@@ -28,7 +29,7 @@ not_producers as (
         plants.source_file,
         plants.source_row,
         'subject_id' as column_name,
-        plants.subject_id || ' is not a producer' as cause
+        {{ worded('{subject} is not a producer', subject='plants.subject_id') }} as cause
     from plants
     inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
     where subjects.kind != 'producer'
@@ -39,7 +40,7 @@ without_units as (
         source_file,
         source_row,
         'plant_id' as column_name,
-        plant_id || ' has no row of heat_units with an installed heat output' as cause
+        {{ worded('{plant} has no row of heat_units with an installed heat output', plant='plant_id') }} as cause
     from plants
     anti join results on plants.plant_id = results.plant_id and results.installed_gcal > 0 and not results.is_topping
 ),
@@ -50,8 +51,13 @@ wrong_topping_units as (
         units.source_row,
         'topping_unit_id' as column_name,
         case
-            when topping.unit_id is null then units.topping_unit_id || ' is not a unit of ' || units.plant_id
-            when topping.topping_unit_id is not null then units.topping_unit_id || ' has a topping unit of its own'
+            when topping.unit_id is null
+                then {{ worded(
+                    '{unit} is not a unit of {plant}',
+                    unit='units.topping_unit_id', plant='units.plant_id'
+                ) }}
+            when topping.topping_unit_id is not null
+                then {{ worded('{unit} has a topping unit of its own', unit='units.topping_unit_id') }}
         end as cause
     from units
     left join units as topping on units.topping_unit_id = topping.unit_id and units.plant_id = topping.plant_id
@@ -62,7 +68,10 @@ off_the_chart as (
         units.source_file,
         units.source_row,
         'unit_id' as column_name,
-        'heat_curves does not cover the load of ' || units.unit_id || ', ' || results.load_gcal || ' Gcal' as cause
+        {{ worded(
+            'heat_curves does not cover the load of {unit}, {load} Gcal',
+            unit='units.unit_id', load='results.load_gcal'
+        ) }} as cause
     from units
     inner join results using (unit_id)
     where results.minimum_mw is null
@@ -70,6 +79,6 @@ off_the_chart as (
 
 select distinct *
 from (
-    {{ union_by_name(['contradictions', 'not_producers', 'without_units', 'wrong_topping_units', 'off_the_chart']) }}
+    {{ faults(['contradictions', 'not_producers', 'without_units', 'wrong_topping_units', 'off_the_chart']) }}
 ) as faults
 where cause is not null

@@ -5,7 +5,10 @@
 with unmetered as (
     select
         'k8_without_meter_data' as code,
-        'k8 passes over the hours that are estimated, not metered: ' || count(*) || ' of them' as message,
+        {{ worded(
+            'k8 passes over the hours that are estimated, not metered: {count} of them',
+            count='count(*)'
+        ) }} as message,
         subject_id
     from {{ ref('fct_capacity_hours') }}
     where is_estimated
@@ -15,8 +18,10 @@ with unmetered as (
 not_obliged as (
     select distinct
         'no_bid_obligation' as code,
-        'it has a capacity contract but no row of bid_obligations, so k2 holds its bids to the deadline and the'
-        || ' minimum of a subject with no contract' as message,
+        {{ worded(
+            'it has a capacity contract but no row of bid_obligations, so k2 holds its bids to the deadline and the '
+            'minimum of a subject with no contract'
+        ) }} as message,
         subject_id
     from {{ ref('int_bids__terms') }}
     semi join {{ ref('fct_capacity_hours') }} using (subject_id, operating_date)
@@ -26,8 +31,10 @@ not_obliged as (
 short_control_periods as (
     select
         'fewer_control_hours' as code,
-        'control_period_loads has ' || control_hours || ' hours for it, and ' || max(control_hours) over ()
-        || ' for another producer' as message,
+        {{ worded(
+            'control_period_loads has {hours} hours for it, and {most} for another producer',
+            hours='control_hours', most='max(control_hours) over ()'
+        ) }} as message,
         subject_id
     from {{ ref('int_capacity__load_coefficients') }}
     qualify control_hours < max(control_hours) over ()
@@ -47,7 +54,9 @@ facts as (
 without_a_contract as (
     select
         'no_capacity_contract' as code,
-        'the subject has no capacity contract in this month, so its rows in this file count for nothing' as message,
+        {{ worded(
+            'the subject has no capacity contract in this month, so its rows in this file count for nothing'
+        ) }} as message,
         subject_id,
         source_file,
         min(source_row) as source_row
@@ -59,14 +68,79 @@ without_a_contract as (
 overloaded as (
     select
         'heat_load_above_installed' as code,
-        'the heat load of ' || plants.plant_id || ', ' || plants.load_gcal
-        || ' Gcal an hour, is more than its units can give, so each is taken at its installed output' as message,
+        {{ worded(
+            'the heat load of {plant}, {load} Gcal an hour, is more than its units can give, so each is taken at its '
+            'installed output',
+            plant='plants.plant_id', load='plants.load_gcal'
+        ) }} as message,
         plants.subject_id
     from {{ ref('fct_heat_plants') }} as plants
     inner join {{ ref('fct_heat_units') }} as units using (plant_id)
     where not units.is_topping
     group by plants.subject_id, plants.plant_id, plants.load_gcal
     having plants.load_gcal > sum(units.installed_gcal)
+),
+
+producers as (
+    select * from {{ ref('int_capacity__parties') }}
+    where side = 'producer'
+),
+
+-- C20
+misaddressed as (
+    select
+        'mining_order_not_counted' as code,
+        if(
+            orders.kind = 'mining_supply',
+            {{ worded(
+                "order {order} is not counted: mining_supply counts only against a supplier (§59) or in a producer's "
+                "k10",
+                order='orders.order_id'
+            ) }},
+            {{ worded(
+                'order {order} is not counted: mining_disconnection counts only against a grid (§59)',
+                order='orders.order_id'
+            ) }}
+        ) as message,
+        orders.subject_id,
+        orders.operating_date,
+        orders.source_file,
+        orders.source_row
+    from {{ ref('stg_operator_orders') }} as orders
+    inner join {{ ref('stg_subjects') }} as subjects using (subject_id)
+    left join producers using (subject_id)
+    where
+        (orders.kind = 'mining_supply' and subjects.kind != 'supplier' and producers.subject_id is null)
+        or (orders.kind = 'mining_disconnection' and subjects.kind != 'grid')
+),
+
+-- C10
+hourly_forms as (
+    select
+        'hourly_k4' as code,
+        {{ worded(
+            'hourly_k4 is set, so k4 takes the hourly form of 2021, which order 87 appears to repeal'
+        ) }} as message,
+        subject_id,
+        terms_file as source_file,
+        terms_row as source_row
+    from producers
+    where producers.hourly_k4
+),
+
+skipped as (
+    select
+        'capacity_not_settled' as code,
+        if(
+            is_own,
+            {{ worded("the capacity market's tables were left out: its coefficients need every subject's data") }},
+            {{ worded("the capacity market's tables were left out: its coefficients need the whole month") }}
+        ) as message
+    from {{ ref('stg_domains') }}
+    where has_capacity_inputs and not has_capacity
 )
 
-{{ union_by_name(['unmetered', 'not_obliged', 'short_control_periods', 'without_a_contract', 'overloaded']) }}
+{{ warnings([
+    'unmetered', 'not_obliged', 'short_control_periods', 'without_a_contract', 'overloaded', 'misaddressed',
+    'hourly_forms', 'skipped'
+]) }}

@@ -10,8 +10,7 @@
 with producers as (
     select
         *,
-        outages.k4_fraction['numerator'] * penalties.k3_fraction['denominator']
-        < penalties.k3_fraction['numerator'] * outages.k4_fraction['denominator'] as k4_is_less
+        {{ fraction_is_less('outages.k4_fraction', 'penalties.k3_fraction') }} as k4_is_less
     from {{ ref('int_capacity__parties') }}
     inner join {{ ref('int_capacity__load_coefficients') }} using (subject_id)
     inner join {{ ref('int_capacity__hour_coefficients') }} using (subject_id)

@@ -1,6 +1,10 @@
 -- Appendix 2 items 1 and 6: k1 outside a group of persons, k6 inside one. One row per producer.
 
-with loads as (
+with period as (
+    {{ capacity_month(excess_steps('producer')) }}
+),
+
+loads as (
     select
         subject_id,
         count(*) as control_hours,
@@ -34,10 +38,9 @@ percents as (
 factors as (
     select
         percents.*,
-        {{ excess_factor('producer_excess_percent', 'excess_mwh', 'deductible_mwh', 'excess_percent', 'run.month') }}
-            as excess_factor
+        {{ excess_factor('producer', 'excess_mwh', 'deductible_mwh', 'excess_percent') }} as excess_factor
     from percents
-    cross join {{ ref('stg_run') }} as run
+    cross join period
 ),
 
 fractions as (

@@ -1,70 +1,49 @@
--- §43: the service and the payment after each factor. One row per producer and factor.
--- Both formulas are (contract + bilateral) × factors − bilateral, since only a group has bilateral contracts.
+-- §43: the service and the payment after each factor of the formula. One row per producer and factor.
 --
--- The product of all denominators overflows every type. So the running volume is kept as whole kW and the remainder
--- of each division so far, as days are kept with hours, minutes and seconds. Multiplying carries upward through those
--- remainders, and dividing adds a new one. Nothing is lost, so the whole kW are exact (C4).
+--   outside a group:  service = contract × factors
+--   in a group:       service = contract − (contract + bilateral) × (1 − factors)
+--
+-- Only a group has bilateral contracts, so both are (contract + bilateral) × factors − bilateral.
 
-with recursive producers as (
+with producers as (
     select * from {{ ref('int_capacity__parties') }}
     where side = 'producer'
 ),
 
-factors as (select * from {{ ref('int_capacity__factors') }}),
-
-running as (
+steps as (
     select
-        subject_id,
-        0 as step,
-        {{ scaled('contract_mw + bilateral_mw', 3) }} as whole_kw,
-        cast([] as struct(rest hugeint, divisor hugeint)[]) as remainders
-    from producers
-    union all
-    select
-        subject_id,
-        step,
-        (whole_kw * numerator + carried.carry) // denominator as whole_kw,
-        list_append(
-            carried.remainders,
-            struct_pack(rest := (whole_kw * numerator + carried.carry) % denominator, divisor := denominator)
-        ) as remainders
-    from (
-        select
-            factors.*,
-            running.whole_kw,
-            {{ remainders_times('running.remainders', 'factors.numerator') }} as carried  -- noqa: PRS
-        from running
-        inner join factors on running.subject_id = factors.subject_id and running.step + 1 = factors.step
-    ) as multiplied
+        *,
+        list(struct_pack(numerator, denominator)) over (partition by subject_id order by step) as factors_so_far
+    from {{ ref('int_capacity__factors') }}
 ),
 
--- A half of a tenth is a whole number of kW, so what is below 1 kW cannot change the rounding.
-volumes as (
+-- C4: no factor is rounded. Half a tenth of a MW is whole kW, so what is below 1 kW cannot change the service.
+products as (
     select
-        producers.*,
-        running.step,
-        {{ round_to_tenth('greatest(' ~ kwh_as_mw('running.whole_kw') ~ ' - producers.bilateral_mw, 0)') }} as volume_mw
-    from running
+        steps.* exclude (factors_so_far),
+        {{ times_fractions(scaled('producers.contract_mw + producers.bilateral_mw', 3), 'steps.factors_so_far') }}
+            as product_kw
+    from steps
     inner join producers using (subject_id)
 ),
 
-amounts as (
+-- §43 gives the service to a tenth of a MW. It is never below 0 (C7).
+services as (
     select
-        subject_id,
-        step,
-        volume_mw,
-        {{ capacity_amount('volume_mw', 'volumes') }} as amount,
-        lag(volume_mw) over by_step - volume_mw as lost_mw
-    from volumes
-    window by_step as (partition by subject_id order by step)
-),
-
-losses as (
-    select
-        *,
-        lag(amount) over (partition by subject_id order by step) - amount as lost_amount
-    from amounts
+        products.* exclude (product_kw),
+        {{ round_to_tenth('greatest(' ~ kwh_as_mw('products.product_kw') ~ ' - producers.bilateral_mw, 0)') }}
+            as volume_mw,
+        {{ capacity_amount('volume_mw', 'producers') }} as amount,
+        {{ round_to_tenth('producers.contract_mw') }} as full_mw,
+        {{ capacity_amount('full_mw', 'producers') }} as full_amount
+    from products
+    inner join producers using (subject_id)
 )
 
-select * from factors
-inner join losses using (subject_id, step)
+-- C18: a factor costs what the payment falls by when it is applied after those before it.
+select
+    * exclude (full_mw, full_amount),
+    lag(volume_mw, 1, full_mw) over in_order - volume_mw as lost_mw,
+    lag(amount, 1, full_amount) over in_order - amount as lost_amount
+from services
+window in_order as (partition by subject_id order by step)

@@ -23,8 +23,7 @@ generation as (
         operating_date,
         hour,
         sum(plan_generation_kwh) as plan_kwh,
-        sum(fact_generation_kwh) as fact_kwh,
-        bool_or(is_estimated) as is_estimated
+        sum(fact_generation_kwh) as fact_kwh
     from {{ ref('fct_imbalances') }}
     semi join producers using (subject_id)
     -- C3: plants on a long-term renewable contract are outside the statement.
@@ -32,6 +31,18 @@ generation as (
     group by all
 ),
 
+-- C14: an estimated load says nothing of what the plants generated.
+estimated_generation as (
+    select distinct
+        objects.subject_id,
+        estimates.operating_date,
+        estimates.hour
+    from {{ ref('int_balancing__estimated_readings') }} as estimates
+    inner join {{ ref('int_balancing__object_days') }} as objects using (object_id, operating_date)
+    where estimates.generation_kwh > 0 and not objects.has_renewable_contract
+),
+
+-- C8: §40's minimum for the hour is the only one that an up bid is held to, and fct_capacity_hours applies it.
 bids as (
     select
         subject_id,
@@ -40,8 +51,10 @@ bids as (
         sum(volume_kwh) filter (where direction = 'up') as up_bid_kwh,
         sum(volume_kwh) filter (where direction = 'down') as down_bid_kwh
     from {{ ref('fct_ranked_bids') }}
-    -- C8
-    where is_submitted and is_valid
+    semi join producers using (subject_id)
+    where
+        is_submitted and is_within_price_limits and is_on_time and is_in_zone and may_bid
+        and (direction = 'up' or meets_minimum_volume)
     group by all
 ),
 
@@ -77,7 +90,7 @@ select
     -- Balancing has a row for every hour of an object in service, so no row means that none was.
     {{ kwh_as_mw('coalesce(generation.plan_kwh, 0)') }} as plan_mw,
     {{ kwh_as_mw('coalesce(generation.fact_kwh, 0)') }} as fact_mw,
-    generation.is_estimated is true as is_estimated,
+    estimated_generation.hour is not null as is_estimated,
     statements.ordered_above is true or commands.hour is not null as is_ordered,
     cast(bids.up_bid_kwh as bigint) as up_bid_kwh,
     cast(bids.down_bid_kwh as bigint) as down_bid_kwh,
@@ -88,5 +101,6 @@ inner join days using (subject_id, operating_date)
 inner join producers using (subject_id)
 inner join ramps using (subject_id, operating_date)
 left join generation using (subject_id, operating_date, hour)
+left join estimated_generation using (subject_id, operating_date, hour)
 left join bids using (subject_id, operating_date, hour)
 left join commands using (subject_id, operating_date, hour)

@@ -1,4 +1,5 @@
--- §59, C19, C21: a consumer's peak, and how much of it its group's producers covered. One row per consumer.
+-- §59, C19, C21: a consumer's peak, beside the volume in force and what its group's producers covered.
+-- One row per consumer and day under contract.
 
 with period as (
     {{ capacity_month(['bilateral_reserve_factor']) }}
@@ -9,6 +10,15 @@ contract_days as (
     where side = 'consumer'
 ),
 
+volumes as (
+    select
+        subject_id,
+        operating_date,
+        coalesce(sum(volume_mw) filter (where kind = 'single_buyer'), 0) as volume_mw
+    from contract_days
+    group by all
+),
+
 hours as (
     select
         subject_id,
@@ -16,15 +26,16 @@ hours as (
         hour,
         cast(sum(fact_consumption_kwh) as bigint) as consumption_kwh
     from {{ ref('fct_imbalances') }}
-    semi join contract_days using (subject_id, operating_date)
+    semi join volumes using (subject_id, operating_date)
     group by all
 ),
 
 peaks as (
     select
         subject_id,
+        operating_date,
         max(consumption_kwh) as peak_kwh,
-        arg_min(struct_pack(operating_date, hour), (-consumption_kwh, operating_date, hour)) as first_peak
+        arg_min(hour, (-consumption_kwh, hour)) as peak_hour
     from hours
     group by all
 ),
@@ -32,43 +43,40 @@ peaks as (
 bilateral as (
     select
         subject_id,
+        operating_date,
         seller_id,
-        sum(volume_mw) as mw_days
+        sum(volume_mw) as volume_mw
     from contract_days
     where kind = 'bilateral'
     group by all
 ),
 
--- The consumer's volume is a mean over its own contract days, as its contract volume is.
-shares as (
+covers as (
     select
         bilateral.subject_id,
-        {{ divide(
-            'deliveries.delivered_mw * bilateral.mw_days',
-            'period.bilateral_reserve_factor * producers.bilateral_mw * consumers.contract_days',
+        bilateral.operating_date,
+        sum({{ divide(
+            'deliveries.delivered_mw * bilateral.volume_mw',
+            'period.bilateral_reserve_factor * producers.bilateral_mw',
             3, 7
-        ) }} as covered_mw
+        ) }}) as covered_mw
     from bilateral
-    inner join {{ ref('int_capacity__parties') }} as consumers
-        on bilateral.subject_id = consumers.subject_id and consumers.side = 'consumer'
     inner join {{ ref('int_capacity__parties') }} as producers
         on bilateral.seller_id = producers.subject_id and producers.side = 'producer'
     inner join {{ ref('stg_bilateral_deliveries') }} as deliveries on bilateral.seller_id = deliveries.subject_id
     cross join period
     where producers.bilateral_mw > 0
+    group by bilateral.subject_id, bilateral.operating_date
 )
 
 select
-    consumers.subject_id,
+    subject_id,
+    operating_date,
+    cast(volumes.volume_mw as decimal(18, 3)) as day_contract_mw,
     -- Balancing has a row for every hour of an object in service, so no row means that none was.
     {{ kwh_as_mw('coalesce(peaks.peak_kwh, 0)') }} as peak_mw,
-    peaks.first_peak.operating_date as peak_date,
-    peaks.first_peak.hour as peak_hour,
-    (
-        select cast(coalesce(sum(shares.covered_mw), 0) as decimal(18, 3))
-        from shares
-        where shares.subject_id = consumers.subject_id
-    ) as covered_mw
-from {{ ref('int_capacity__parties') }} as consumers
-left join peaks using (subject_id)
-where consumers.side = 'consumer'
+    peaks.peak_hour,
+    cast(coalesce(covers.covered_mw, 0) as decimal(18, 3)) as covered_mw
+from volumes
+left join peaks using (subject_id, operating_date)
+left join covers using (subject_id, operating_date)

@@ -66,7 +66,6 @@ def _terms(producers: list[Producer]) -> Iterator[Row]:
             "group_id": f"G-{producer.subject_id}" if producer.partner else None,
             "total_mw": producer.mw(TOTAL_SHARE),
             "deductible_mw": producer.mw(DEDUCTIBLE_SHARE),
-            "hourly_k4": Part.HEATS_A_TOWN in producer.parts,
             "flexible_auction": Part.WON_AN_AUCTION in producer.parts,
             "valid_from": _START,
         }

@@ -64,14 +64,10 @@ def _statement(
     if bids_too_little:
         idle = np.argsort(plan_kw, kind="stable")[:_SLIPS]
         working[idle], secondary[idle] = producer.installed_kw, 0
-    possible = working.copy()
-    if Part.HEATS_A_TOWN in producer.parts:
-        start = int(random.integers(len(plan_kw) - 72))
-        possible[start : start + 72] = producer.installed_kw
     return {
         "working_mw": working,
         "minimum_mw": np.full_like(working, producer.installed_kw * _MINIMUM_SHARE),
         "requested_mw": requested,
-        "possible_mw": possible,
+        "possible_mw": working,
         "secondary_regulation_mw": secondary,
     }

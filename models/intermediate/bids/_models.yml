@@ -1,0 +1,29 @@
+models:
+  - name: int_bids__barred
+    description: >-
+      Order 112 §129, B13: a plant under a renewable contract submits no bids. One row per submitted bid that is such a
+      plant's.
+  - name: int_bids__placements
+    description: >-
+      Order 112 §41, §48-50, §57, B8: the zone in whose list a bid stands, and its parts where temporary zones cut
+      through it. One row per submitted bid and object that it names; one with no object for a bid that names none.
+  - name: int_bids__refusals
+    description: >-
+      Order 112 §42-48, §52-54, §58-59, appendix 7: rows of the optional inputs that contradict a bid or themselves. One
+      row per fault.
+  - name: int_bids__standing
+    description: >-
+      Order 112 §52-54, §58-59, B6: a bid as it stood when its hour began. One row per submitted bid, with all of
+      stg_bids' columns.
+  - name: int_bids__terms
+    description: >-
+      Order 112 §38, appendix 3 items 3 and 4, B2, B3: what a subject's bids are held to. One row per subject, direction
+      and day.
+  - name: int_bids__validity
+    description: >-
+      Order 112 §119, B4, B5: whether a bid keeps to §40-48 and §129, and why not. One row per bid, each part of a split
+      bid being one (§49).
+  - name: int_bids__warnings
+    description: >-
+      Bids, changes and activations that break a rule and are settled as given. One row per warning. A price outside its
+      limits is the balancing domain's warning.

@@ -1,0 +1,22 @@
+models:
+  - name: int_capacity__claw_back_months
+    description: >-
+      Order 152 appendix 2 item 10, C16: the earlier months whose income is to be returned. One row per producer and
+      such month.
+  - name: int_capacity__conduct
+    description: >-
+      Order 152 §59 and appendix 2 items 3, 7, 9 and 10: orders failed and days in violation. One row per subject with a
+      contract.
+  - name: int_capacity__contract_days
+    description: >-
+      Order 152 §43, §59: the parties to a contract say what kind it is. One row per contract, day in force and side.
+  - name: int_capacity__hour_facts
+    description: >-
+      A producer's statement beside its plan, meters, bids and commands. One row per producer and hour under contract.
+  - name: int_capacity__parties
+    description: >-
+      Order 152 §43, §59, C2: a month's contract volumes, price and terms. One row per subject and side with a contract.
+  - name: int_capacity__peaks
+    description: >-
+      Order 152 §59, C19, C21: a consumer's peak, beside the volume in force and what its group's producers covered. One
+      row per consumer and day under contract.
