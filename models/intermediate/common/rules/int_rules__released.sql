@@ -5,6 +5,8 @@
     'bid_parameters': 'bids',
     'capacity_parameters': 'capacity',
     'registry_parameters': 'registry',
+    'renewable_parameters': 'renewables',
+    'single_buyer_parameters': 'single_buyer',
     'tax_parameters': 'common',
 } %}
 
