@@ -1,4 +1,4 @@
-with bids as (select * from {{ ref('fct_ranked_bids') }}),
+with bids as not materialized (select * from {{ ref('fct_ranked_bids') }}),
 
 skips as (select * from {{ ref('fct_skipped_bids') }}),
 

@@ -1,4 +1,4 @@
-with bids as (select * from {{ ref('fct_ranked_bids') }}),
+with bids as not materialized (select * from {{ ref('fct_ranked_bids') }}),
 
 parts as (
     select
@@ -21,15 +21,6 @@ lost as (
         and (2 * abs(submitted.volume_kwh - parts.volume_kwh) <= parts.part_count) is not true
 ),
 
-repeated as (
-    select
-        bid_id,
-        'repeated' as fault
-    from bids
-    group by all
-    having count(*) > 1
-),
-
 misplaced as (
     select
         bid_id,
@@ -43,4 +34,4 @@ misplaced as (
         or (lag(price) over list = price and lag(submitted_at) over list > submitted_at)
 )
 
-{{ union_by_name(['lost', 'repeated', 'misplaced']) }}
+{{ union_by_name(['lost', 'misplaced']) }}

@@ -1,6 +1,6 @@
 -- §129, B13: a plant under a renewable contract submits no bids. One row per submitted bid that is such a plant's.
 
-with bids as (select * from {{ ref('stg_bids') }}),
+with bids as not materialized (select * from {{ ref('stg_bids') }}),
 
 object_days as (select * from {{ ref('int_balancing__object_days') }}),
 

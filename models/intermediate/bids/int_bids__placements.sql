@@ -1,7 +1,7 @@
 -- §41, §48-50, §57, B8: the zone in whose list a bid stands, and its parts where temporary zones cut through it.
 -- One row per submitted bid and object that it names; one with no object for a bid that names none.
 
-with bids as (select * from {{ ref('int_bids__standing') }}),
+with bids as not materialized (select * from {{ ref('int_bids__standing') }}),
 
 object_days as (select * from {{ ref('int_balancing__object_days') }}),
 
@@ -54,6 +54,13 @@ by_object as (
 
 subject_reach as (select distinct * exclude (object_id) from reach),
 
+-- Nearly every bid names a base zone in which its subject has an object that no temporary zone takes that day.
+at_home as (
+    select * from subject_reach
+    anti join temporary_hours using (region, operating_date)
+    where zone = base_zone
+),
+
 subject_zones as (
     select
         bids.bid_id,
@@ -61,6 +68,7 @@ subject_zones as (
         bids.was_called,
         coalesce(temporary_hours.zone, subject_reach.base_zone) as object_zone
     from bids
+    anti join at_home using (subject_id, operating_date, zone)
     left join subject_reach using (subject_id, operating_date, zone)
     left join temporary_hours using (region, operating_date, hour)
 ),

@@ -3,7 +3,7 @@
 -- §42-48, §52-54, §58-59, appendix 7: rows of the optional inputs that contradict a bid or themselves.
 -- One row per fault.
 
-with bids as (select * from {{ ref('int_bids__standing') }}),
+with bids as not materialized (select * from {{ ref('int_bids__standing') }}),
 
 volumes as (select * replace (coalesce(minute, 1) as minute) from {{ ref('stg_bid_volumes') }}),
 

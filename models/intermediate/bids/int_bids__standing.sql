@@ -1,6 +1,6 @@
 -- §52-54, §58-59, B6: a bid as it stood when its hour began. One row per submitted bid, with all of stg_bids' columns.
 
-with bids as (select * from {{ ref('stg_bids') }}),
+with bids as not materialized (select * from {{ ref('stg_bids') }}),
 
 parameters as (
     {{ bid_parameters_by_day(['change_deadline_minutes']) }}

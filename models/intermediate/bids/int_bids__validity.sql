@@ -1,7 +1,7 @@
 -- §119, B4, B5: whether a bid keeps to §40-48 and §129, and why not.
 -- One row per bid, each part of a split bid being one (§49).
 
-with placements as (select * from {{ ref('int_bids__placements') }}),
+with placements as not materialized (select * from {{ ref('int_bids__placements') }}),
 
 terms as (select * from {{ ref('int_bids__terms') }}),
 
@@ -14,10 +14,14 @@ parts as (
         * exclude (object_id, volume_kwh),
         {{ round_to_kwh('sum(volume_kwh)') }} as volume_kwh
     from placements
+    where object_id is not null
     group by all
+    union all by name
+    select * exclude (object_id) replace ({{ round_to_kwh('volume_kwh') }} as volume_kwh) from placements
+    where object_id is null
 ),
 
-bids as (
+bids as not materialized (
     select
         parts.listed_bid_id as bid_id,
         standing.bid_id as submitted_bid_id,
@@ -36,6 +40,7 @@ first_minimums as (
         *,
         cast({{ minimum_volume('terms', 1) }} as bigint) as minimum_volume_kwh
     from terms
+    where subject_id in (select standing.subject_id from {{ ref('int_bids__standing') }} as standing)
 ),
 
 later_volumes as (

@@ -1,7 +1,7 @@
 -- §27, §27-1, §58-59, B9, B10: each stage against what its bid had left, and against the bids above it.
 -- One row per stage of an activation.
 
-with bids as (select * from {{ ref('fct_ranked_bids') }}),
+with bids as not materialized (select * from {{ ref('fct_ranked_bids') }}),
 
 activations as (select * from {{ ref('stg_activations') }}),
 

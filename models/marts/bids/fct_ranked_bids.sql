@@ -10,7 +10,7 @@ with emergency_commands as (
     where has_emergency_command
 ),
 
-bids as (
+bids as not materialized (
     select
         *,
         case
@@ -22,6 +22,18 @@ bids as (
         end as status
     from {{ ref('int_bids__validity') }}
     where {{ is_settled('ranked_lists') }}
+),
+
+-- Ranked apart from the bids' other columns, which would otherwise be sorted with them.
+ranks as (
+    select
+        bid_id,
+        cast(row_number() over (
+            partition by zone, operating_date, hour, direction
+            order by if(direction = 'up', price, -price), submitted_at, bid_id
+        ) as integer) as rank
+    from bids
+    where status = 'listed'
 )
 
 select
@@ -32,12 +44,7 @@ select
     bids.operating_date,
     bids.hour,
     bids.direction,
-    case
-        when bids.status = 'listed' then cast(row_number() over (
-            partition by bids.zone, bids.operating_date, bids.hour, bids.direction, bids.status
-            order by if(bids.direction = 'up', bids.price, -bids.price), bids.submitted_at, bids.bid_id
-        ) as integer)
-    end as rank,
+    ranks.rank,
     cast(bids.price as decimal(18, 2)) as price,
     bids.volume_kwh,
     activations.bid_id is not null as activated,
@@ -64,5 +71,6 @@ select
     {{ wording_of('bids.worded_reason') }} as invalid_wording,
     {{ hour_id('bids.operating_date', 'bids.hour') }} as hour_id
 from bids
+left join ranks using (bid_id)
 left join emergency_commands using (subject_id, zone, operating_date, hour)
 left join {{ ref('int_balancing__activated_bids') }} as activations using (bid_id)

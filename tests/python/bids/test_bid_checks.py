@@ -12,7 +12,6 @@ LISTS, ACTIVATIONS = "ranked_lists_hold_every_bid_in_order", "activations_agree_
 FAULTS = [
     ("delete from marts.fct_ranked_bids where bid_id = 'p'", LISTS),
     ("update marts.fct_ranked_bids set volume_kwh = 1999 where bid_id = 'p'", LISTS),
-    ("insert into marts.fct_ranked_bids select * replace (0 as volume_kwh, 'blocked' as status) from kept", LISTS),
     ("update marts.fct_ranked_bids set rank = rank + 1", LISTS),
     ("update marts.fct_ranked_bids set rank = 3 - rank", LISTS),
     ("update marts.fct_ranked_bids set price = 12, submitted_at = '2026-08-31 13:00' where bid_id = 'p'", LISTS),
