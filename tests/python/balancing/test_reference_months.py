@@ -1,20 +1,20 @@
-"""Two months with results that a separate exact implementation computed."""
+"""Months with results that a separate exact implementation computed."""
 
 import re
 
 import pytest
 
-from support.command import run_module
+from support.command import run_module, tengerim
 from support.paths import reference_month
 from tengerim.sql import connect, identifier, rows, scalar
 
 MARTS = ["fct_settlement_lines", "fct_zone_hours", "fct_monthly_totals", "fct_centre_months"]
 
 
-def differences(connection, expected_folder):
+def differences(connection, expected_folder, marts=MARTS):
     """The rows of each mart that are not in its expected file, and the other way round."""
     found = {}
-    for mart in MARTS:
+    for mart in marts:
         expected = connection.read_csv(str(expected_folder / f"{mart}.csv"), all_varchar=True)
         types = {row["column_name"]: row["column_type"] for row in rows(connection, f"describe marts.{mart}")}
         # Numbers are compared at a wider scale, so that a cast cannot round a difference away.
@@ -32,6 +32,14 @@ def test_the_worked_month_matches_to_the_tiyn(tmp_path):
     assert done.returncode == 0, done.stderr
     with connect(tmp_path / "draft.duckdb", read_only=True) as connection:
         assert differences(connection, month / "expected") == {}
+
+
+def test_a_providers_own_month_matches_to_the_tiyn(tmp_path):
+    month = reference_month("own-month")
+    done = tengerim("settle", month / "input", "--month", "2026-09", "--home", tmp_path)
+    assert done.returncode == 0, done.stderr
+    with connect(tmp_path / "draft.duckdb", read_only=True) as connection:
+        assert differences(connection, month / "expected", ["fct_settlement_lines", "fct_pool_shares"]) == {}
 
 
 @pytest.fixture

@@ -47,3 +47,18 @@ def write_tiny_market(folder, **changed_tables):
     for name, lines in (TABLES | changed_tables).items():
         (folder / f"{name}.csv").write_text("\n".join([*lines, ""]), encoding="utf-8")
     return folder
+
+
+def write_tiny_own_month(folder, **changed_tables):
+    """The plant's and the factory's own rows. Every hour is `up` with T / V = 30."""
+    own = {
+        "subjects": [TABLES["subjects"][0], *TABLES["subjects"][-2:]],
+        "market_hours": [
+            "zone,date,hour,direction,cost_share_price,equilibrium_coefficient,highest_cap_tariff",
+            *(f"north_south,{hour},up,30.00,," for hour in HOURS),
+        ],
+    }
+    write_tiny_market(folder, **(own | changed_tables))
+    for name in ("zone_hours", "border_deviations", "centre_months"):
+        (folder / f"{name}.csv").unlink()
+    return folder
