@@ -18,11 +18,6 @@
     (({{ imbalance_kwh }} < 0) = ({{ direction }} = 'down'))
 {%- endmacro %}
 
-{# Exact: whole kWh times a price in tiyn. Staying within decimal(18) keeps it quick. #}
-{% macro amount_at(imbalance_kwh, price) -%}
-    cast(cast({{ imbalance_kwh }} as decimal(15, 0)) * {{ price }} as decimal(18, 2))
-{%- endmacro %}
-
 {# §92, §96, R18. #}
 {% macro at_least_minimum(price, parameters) -%}
     case when {{ price }} <= 0 then {{ round_to_tiyn(parameters ~ '.minimum_price') }} else {{ price }} end
@@ -52,23 +47,10 @@
     end
 {%- endmacro %}
 
-{% macro bid_price_fault(bid, limits) -%}
-    {{ english_of(worded_bid_price_fault(bid, limits)) }}
-{%- endmacro %}
-
 {# §160, R20. `terms` has psa_amount and opening_surplus. #}
 {% macro centre_income(all_amounts, carried_surplus, terms) -%}
     {% set held_for_others = terms ~ '.psa_amount + ' ~ terms ~ '.opening_surplus - ' ~ carried_surplus -%}
     {{ round_to_tiyn(all_amounts ~ ' + ' ~ held_for_others) }}
-{%- endmacro %}
-
-{# The sum of an amount over the rows that meet a condition; 0.00 where none does. #}
-{% macro total(amount, condition='true') -%}
-    {{ round_to_tiyn('coalesce(sum(' ~ amount ~ ') filter (where ' ~ condition ~ '), 0)') }}
-{%- endmacro %}
-
-{% macro total_kwh(kwh, condition='true') -%}
-    cast(coalesce(sum({{ kwh }}) filter (where {{ condition }}), 0) as bigint)
 {%- endmacro %}
 
 {# §98's e as a fraction of whole numbers, from the columns of int_balancing__hour_terms. R17: 0 where N or P is 0. #}

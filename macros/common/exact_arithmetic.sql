@@ -37,3 +37,17 @@
 {% macro round_to_kwh(number) -%}
     cast(cast({{ number }} as decimal(18, 3)) as bigint)
 {%- endmacro %}
+
+{# Exact: whole kWh times a price in tiyn. Staying within decimal(18) keeps it quick. #}
+{% macro amount_at(imbalance_kwh, price) -%}
+    cast(cast({{ imbalance_kwh }} as decimal(15, 0)) * {{ price }} as decimal(18, 2))
+{%- endmacro %}
+
+{# The sum of an amount over the rows that meet a condition; 0.00 where none does. #}
+{% macro total(amount, condition='true') -%}
+    {{ round_to_tiyn('coalesce(sum(' ~ amount ~ ') filter (where ' ~ condition ~ '), 0)') }}
+{%- endmacro %}
+
+{% macro total_kwh(kwh, condition='true') -%}
+    cast(coalesce(sum({{ kwh }}) filter (where {{ condition }}), 0) as bigint)
+{%- endmacro %}

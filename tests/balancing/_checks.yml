@@ -2,7 +2,7 @@ data_tests:
   - name: lines_add_up_to_imbalances
     description: An account's lines and what it passed to a pool add up to plan less fact, and a pool's line to what it was passed.
   - name: one_rule_prices_each_line
-    description: Each line is priced once, by a rule that has a paragraph.
+    description: Each line is priced by a rule that has a paragraph.
   - name: every_line_has_its_amount
     description: No amount is NULL, and it is kWh times price wherever the order says so.
   - name: hours_balance

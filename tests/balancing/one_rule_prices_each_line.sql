@@ -5,8 +5,6 @@ select
     operating_date,
     hour,
     line_type,
-    count(*) as times_priced,
-    count(paragraph) as rules_found
+    pricing_rule
 from {{ ref('fct_settlement_lines') }}
-group by all
-having count(*) != 1 or count(paragraph) != 1
+where paragraph is null

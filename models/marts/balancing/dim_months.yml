@@ -2,8 +2,10 @@ models:
   - name: dim_months
     description: >-
       What kind of month was settled: a whole market or a participant's own, in full or so far. One row per month.
+    config: {meta: {backfill: true}}
+    data_tests: [{unique_key: {arguments: {columns: [month]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - name: is_own
         data_type: boolean
         description: One participant's month, priced from the published market_hours.

@@ -2,9 +2,10 @@ models:
   - name: dim_subjects
     description: >-
       One row per subject and month.
+    data_tests: [{unique_key: {arguments: {columns: [month, subject_id]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - {name: bin, data_type: varchar, description: Business identification number.}
       - {name: name, data_type: varchar, description: The subject's name.}
       - {name: region, data_type: varchar, description: The region in which it is registered.}

@@ -2,15 +2,16 @@ models:
   - name: fct_imbalances
     description: >-
       Plan, fact and imbalance (§78), and where each part of it went. One row per subject, zone, account and hour.
+    data_tests: [{unique_key: {arguments: {columns: [subject_id, zone, account, hour_id]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
-      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
+      - {name: zone, data_type: varchar, description: '{{ doc("zone") }}'}
       - name: account
         data_type: varchar
         description: main, supply, investment, intergovernmental, hydro, renewable or waste.
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: plan_generation_kwh, data_type: bigint, description: Planned generation of the account's objects.}
       - {name: plan_consumption_kwh, data_type: bigint, description: Planned consumption of the account's objects.}
       - {name: fact_generation_kwh, data_type: bigint, description: Metered or estimated generation.}
@@ -36,4 +37,7 @@ models:
       - name: is_estimated
         data_type: boolean
         description: Some of the fact comes from a monthly reading and a load profile (§80).
-      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}
+      - name: hour_id
+        data_type: integer
+        description: '{{ doc("hour_id") }}'
+        data_tests: [{relationships: {arguments: {to: ref('dim_hours'), field: hour_id}}}]

@@ -3,11 +3,13 @@ models:
     description: >-
       The terms through which the market reaches a participant's lines (§76, §118), in the form of the input
       market_hours. One row per zone and hour.
+    config: {meta: {backfill: true}}
+    data_tests: [{unique_key: {arguments: {columns: [zone, hour_id]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: zone, data_type: varchar, description: '{{ doc("zone") }}'}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: direction, data_type: varchar, description: "up, down or none (§29-31)."}
       - name: cost_share_price
         data_type: decimal(18,2)
@@ -20,4 +22,4 @@ models:
       - name: highest_cap_tariff
         data_type: decimal(18,2)
         description: The highest cap tariff of any subject (§34); NULL where none is known.
-      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

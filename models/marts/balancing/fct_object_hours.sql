@@ -15,6 +15,7 @@ select
     cast(plan_generation_kwh - plan_consumption_kwh - fact_generation_kwh + fact_consumption_kwh as decimal(18, 3))
         as imbalance_kwh,
     agc_kwh,
+    agc_storage,
     is_estimated,
     {{ hour_id('operating_date', 'hour') }} as hour_id
 from {{ ref('int_balancing__object_hours') }}

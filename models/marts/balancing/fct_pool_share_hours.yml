@@ -3,14 +3,16 @@ models:
     description: >-
       The kWh that went into a provider's pool, priced alone and at the pool's price. One row per subject, zone, account
       and hour with such kWh.
+    config: {meta: {backfill: true}}
+    data_tests: [{unique_key: {arguments: {columns: [subject_id, zone, account, hour_id]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: provider_id, data_type: varchar, description: The balance provider whose pool it is.}
-      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: zone, data_type: varchar, description: '{{ doc("zone") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
       - {name: account, data_type: varchar, description: main or supply.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - name: imbalance_kwh
         data_type: bigint
         description: What the account added to the pool's line. Positive is a shortage.
@@ -50,4 +52,4 @@ models:
       - name: is_pool_price_estimated
         data_type: boolean
         description: pool_price is an estimate, for want of the hour's term.
-      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}
+      - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}

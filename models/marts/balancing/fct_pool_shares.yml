@@ -3,11 +3,16 @@ models:
     description: >-
       Two ways to split a provider's pool bill, each of which adds up to it exactly. The order leaves the split to the
       contracts. One row per provider, zone and subject in the pool, the provider too. All amounts are tenge.
+    config: {meta: {backfill: true}}
+    data_tests: [{unique_key: {arguments: {columns: [month, provider_id, zone, subject_id]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: provider_id, data_type: varchar, description: The balance provider whose pool it is.}
-      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
+      - {name: zone, data_type: varchar, description: '{{ doc("zone") }}'}
+      - name: subject_id
+        data_type: varchar
+        description: '{{ doc("subject_id") }}'
+        data_tests: [{relationships: {arguments: {to: ref('dim_subjects'), field: subject_id}}}]
       - name: imbalance_kwh
         data_type: bigint
         description: What the subject added to the pool's lines, with shortages and excesses netted.

@@ -3,15 +3,16 @@ models:
     description: >-
       Every trade with the settlement centre, and the terms that priced it. One row per subject, zone, account, hour
       and line type.
+    data_tests: [{unique_key: {arguments: {columns: [subject_id, zone, account, hour_id, line_type]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: subject_id, data_type: varchar, description: The subject.}
-      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
+      - {name: zone, data_type: varchar, description: '{{ doc("zone") }}'}
       - name: account
         data_type: varchar
         description: main, supply, investment, intergovernmental, hydro, renewable, waste, pool or border.
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - name: line_type
         data_type: varchar
         description: imbalance, bid, grid, hydro, emergency, dispatch, agc, agc_storage, border_in, border_out or surplus.
@@ -51,6 +52,7 @@ models:
         data_type: boolean
         description: The month was closed and the line kept its price (§140).
       - name: is_price_estimated
+        config: {meta: {backfill: "false"}}
         data_type: boolean
         description: >-
           In an own month, the hour's term was not given. The line stands at its limit_price, or at its own price in an
@@ -59,5 +61,8 @@ models:
         data_type: decimal(18,2)
         description: >-
           The least that a shortage can pay in an up hour (§92), or the most that an excess can get in a down hour
-          (§96). NULL under other rules.
-      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}
+          (§96). NULL under other rules, and in a month stored in format 1.
+      - name: hour_id
+        data_type: integer
+        description: '{{ doc("hour_id") }}'
+        data_tests: [{relationships: {arguments: {to: ref('dim_hours'), field: hour_id}}}]

@@ -5,11 +5,12 @@ models:
       line amounts without surplus lines + psa_amount − operating_amount = surplus + rounding_amount +
       minimum_price_amount + unallocated_amount + correction_amount. All amounts are tenge. An own month has only the
       direction, the base price and e; the figures of the whole market are NULL in it.
+    data_tests: [{unique_key: {arguments: {columns: [zone, hour_id]}}}]
     columns:
-      - {name: month, data_type: date, description: The first day of the month settled.}
-      - {name: zone, data_type: varchar, description: The base or temporary balancing zone.}
-      - {name: operating_date, data_type: date, description: The operating day.}
-      - {name: hour, data_type: integer, description: "Hour 1 to 24; hour 1 is 00:00-01:00 at UTC+1."}
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: zone, data_type: varchar, description: '{{ doc("zone") }}'}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
       - {name: direction, data_type: varchar, description: "up, down or none (§29-31)."}
       - {name: emergency, data_type: boolean, description: An emergency was declared.}
       - {name: system_unavailable, data_type: boolean, description: The market system was down.}
@@ -85,4 +86,7 @@ models:
       - name: equilibrium_coefficient
         data_type: decimal(18,8)
         description: §98's e, rounded for reading; prices use it unrounded. NULL in up and down hours.
-      - {name: hour_id, data_type: integer, description: The hour in dim_hours.}
+      - name: hour_id
+        data_type: integer
+        description: '{{ doc("hour_id") }}'
+        data_tests: [{relationships: {arguments: {to: ref('dim_hours'), field: hour_id}}}]

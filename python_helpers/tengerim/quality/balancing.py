@@ -4,6 +4,7 @@ A check blocks where no honest month can fail it. The bounds here are not the la
 lost data, so they are wide.
 """
 
+from tengerim._wording import marked
 from tengerim.quality.checks import Category, Check, between, not_null
 
 _LINE = "subject_id, zone, account, operating_date, hour, line_type"
@@ -32,7 +33,7 @@ CHECKS = [
     Check(
         "every_zone_hour_is_settled",
         Category.COMPLETENESS,
-        "Every zone and hour that holds an object has its results.",
+        marked("Every zone and hour that holds an object has its results."),
         """
         select zone, operating_date, hour, settled.direction
         from (select distinct zone, operating_date, hour from marts.fct_imbalances)
@@ -44,7 +45,7 @@ CHECKS = [
     Check(
         "every_day_has_24_hours",
         Category.COMPLETENESS,
-        "Every day of the month has results for 24 hours.",
+        marked("Every day of the month has results for 24 hours."),
         """
         select day::date as operating_date, count(distinct hours.hour) as hours_settled
         from raw.run, generate_series(run.month, last_day(run.month), interval 1 day) as days (day)
@@ -58,7 +59,7 @@ CHECKS = [
     Check(
         "every_scheduled_subject_is_settled",
         Category.COMPLETENESS,
-        "Every subject with a schedule for an object in service has imbalances, its own or the single buyer's.",
+        marked("Every subject with a schedule for an object in service has imbalances, its own or the single buyer's."),
         """
         with settled as (select subject_id, count(*) as hours_settled from marts.fct_imbalances group by all)
         select distinct subject_id, hours_settled
@@ -73,7 +74,7 @@ CHECKS = [
     Check(
         "every_billed_subject_is_named",
         Category.COMPLETENESS,
-        "Every subject with a total has the BIN, name and region that its documents need.",
+        marked("Every subject with a total has the BIN, name and region that its documents need."),
         """
         select subject_id, zone, bin || name || region as particulars
         from marts.fct_monthly_totals left join marts.dim_subjects using (subject_id) order by all
@@ -83,7 +84,7 @@ CHECKS = [
     Check(
         "most_hours_are_metered",
         Category.COMPLETENESS,
-        "At most half of all account-hours were filled in from monthly readings (§80).",
+        marked("At most half of all account-hours were filled in from monthly readings (§80)."),
         "select avg(is_estimated::integer) as estimated_share from marts.fct_imbalances",
         between("estimated_share", high=0.5),
         blocks=False,
@@ -91,7 +92,7 @@ CHECKS = [
     Check(
         "rows_are_in_the_month",
         Category.RANGE,
-        "Every line is dated within the month, in hours 1 to 24.",
+        marked("Every line is dated within the month, in hours 1 to 24."),
         """
         select distinct operating_date, hour,
             if(hour between 1 and 24, datediff('month', run.month, operating_date), -1) as months_off
@@ -102,14 +103,14 @@ CHECKS = [
     Check(
         "prices_are_not_negative",
         Category.RANGE,
-        "No line has a price below 0.",
+        marked("No line has a price below 0."),
         f"select {_LINE}, (price * 100)::bigint as price_tiyn from marts.fct_settlement_lines",
         between("price_tiyn", low=0),
     ),
     Check(
         "base_prices_are_per_kwh",
         Category.RANGE,
-        "No base price is above 1,000 tenge/kWh. One that is was given per MWh or in tiyn.",
+        marked("No base price is above 1,000 tenge/kWh. One that is was given per MWh or in tiyn."),
         """
         select distinct operating_date, hour, (base_price * 100)::bigint as base_price_tiyn
         from marts.fct_zone_hours order by all
@@ -119,7 +120,7 @@ CHECKS = [
     Check(
         "energy_fits_the_country",
         Category.RANGE,
-        "No account plans or meters more than 100 GWh in an hour, several times the whole country's load.",
+        marked("No account plans or meters more than 100 GWh in an hour, several times the whole country's load."),
         """
         select subject_id, zone, account, operating_date,
             max(greatest(plan_generation_kwh, plan_consumption_kwh, fact_generation_kwh, fact_consumption_kwh))
@@ -131,7 +132,9 @@ CHECKS = [
     Check(
         "prices_are_usual",
         Category.RANGE,
-        "No hour has a line dearer than 1,000 tenge/kWh. The order allows it where few kWh carry an hour's costs.",
+        marked(
+            "No hour has a line dearer than 1,000 tenge/kWh. The order allows it where few kWh carry an hour's costs."
+        ),
         """
         select zone, operating_date, hour, (max(price) * 100)::bigint as highest_price_tiyn
         from marts.fct_settlement_lines group by all order by highest_price_tiyn desc
@@ -142,7 +145,9 @@ CHECKS = [
     Check(
         "market_energy_is_steady",
         Category.DRIFT,
-        "The daily metered energy of the subjects that are in both months is within 5 times the previous month's.",
+        marked(
+            "The daily metered energy of the subjects that are in both months is within 5 times the previous month's."
+        ),
         f"""
         select sum(previous_daily_kwh) as previous_kwh, sum(daily_kwh) as kwh, kwh / nullif(previous_kwh, 0) as ratio
         from ({_ENERGY_IN_BOTH_MONTHS})
@@ -152,14 +157,14 @@ CHECKS = [
     Check(
         "base_price_is_steady",
         Category.DRIFT,
-        "The mean base price is within 5 times the previous month's.",
+        marked("The mean base price is within 5 times the previous month's."),
         _against_previous("base_price", "round(avg(base_price), 2)", "fct_zone_hours"),
         between("ratio", 1 / 5, 5),
     ),
     Check(
         "subject_energy_is_steady",
         Category.DRIFT,
-        "Each subject's daily metered energy is within 5 times its previous month's.",
+        marked("Each subject's daily metered energy is within 5 times its previous month's."),
         f"select *, daily_kwh / nullif(previous_daily_kwh, 0) as ratio from ({_ENERGY_IN_BOTH_MONTHS}) order by all",
         between("ratio", 1 / 5, 5),
         blocks=False,
@@ -167,7 +172,7 @@ CHECKS = [
     Check(
         "turnover_is_steady",
         Category.DRIFT,
-        "What all subjects pay is within 3 times the previous month's.",
+        marked("What all subjects pay is within 3 times the previous month's."),
         _against_previous("payable", "sum(payable)", "fct_monthly_totals"),
         between("ratio", 1 / 3, 3),
         blocks=False,
@@ -175,7 +180,7 @@ CHECKS = [
     Check(
         "subject_count_is_steady",
         Category.DRIFT,
-        "The number of subjects is within a fifth of the previous month's.",
+        marked("The number of subjects is within a fifth of the previous month's."),
         _against_previous("subjects", "count(*)", "dim_subjects"),
         between("ratio", 0.8, 1.2),
         blocks=False,

@@ -3,6 +3,8 @@ unit_tests:
     description: Both ends of a period are inclusive, and a tariff with an hour holds in that hour only.
     model: int_balancing__tariff_hours
     given:
+      - {input: ref('int_balancing__object_days'), rows: []}
+      - {input: ref('int_balancing__published_tariffs'), rows: []}
       - input: ref('int_hours')
         format: csv
         rows: |
@@ -201,7 +203,7 @@ unit_tests:
       control is rounded apart for storage: −1.5 gives −2, and 2.5 gives 3.
     model: int_balancing__imbalances
     given:
-      - input: ref('int_balancing__object_hours')
+      - input: ref('fct_object_hours')
         format: csv
         rows: |
           subject_id,account,agc_storage,agc_kwh,plan_generation_kwh,plan_consumption_kwh,fact_generation_kwh,fact_consumption_kwh

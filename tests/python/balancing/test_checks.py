@@ -8,6 +8,7 @@ FIRST = "operating_date = '2026-09-01' and hour = 1"
 LINE = f"{FIRST} and subject_id = 'factory'"
 LINES, HOURS, CENTRE = "marts.fct_settlement_lines", "marts.fct_zone_hours", "marts.fct_centre_months"
 SHARE = "insert into marts.fct_pool_shares (imbalance_kwh, pool_price_amount, shared_saving_amount) values"
+GENERIC = ("unique_key_", "relationships_")
 
 FAULTS = [
     ("lines_add_up_to_imbalances", f"delete from {LINES} where {LINE}"),
@@ -17,7 +18,6 @@ FAULTS = [
         f"update marts.fct_imbalances set pooled_kwh = 300, pool_subject_id = 'plant' where {LINE};"
         f"delete from {LINES} where {LINE}",
     ),
-    ("one_rule_prices_each_line", f"insert into {LINES} from {LINES} where {LINE}"),
     ("one_rule_prices_each_line", f"update {LINES} set paragraph = null where {LINE}"),
     ("every_line_has_its_amount", f"update {LINES} set amount = null where {LINE}"),
     ("every_line_has_its_amount", f"update {LINES} set price = null where {LINE}"),
@@ -60,11 +60,21 @@ def test_a_sound_month_passes(settled):
 def test_a_check_fails_on_its_fault(settled, check, fault):
     settled.execute("begin").execute(fault)
     try:
-        assert check in settled.failing_tests(["balancing"])
+        [result] = settled.project.run(settled.connection, ["balancing"], ["test"], [check])
+        assert result.status == "fail"
     finally:
         settled.execute("rollback")
 
 
+def test_a_line_priced_twice_or_outside_the_month_breaks_its_key(settled):
+    settled.execute(f"begin; insert into {LINES} from {LINES} where {LINE}")
+    settled.execute(f"update {LINES} set hour_id = 2026100101 where {LINE}")
+    failing = settled.failing_tests(["balancing"])
+    settled.execute("rollback")
+    for test in GENERIC:
+        assert any(name.startswith(f"{test}fct_settlement_lines") for name in failing)
+
+
 def test_every_check_has_a_planted_fault(compiled_project):
     checks = {node.name for node in compiled_project.nodes if (node.domain, node.kind) == ("balancing", "test")}
-    assert checks == {check for check, _ in FAULTS}
+    assert {check for check in checks if not check.startswith(GENERIC)} == {check for check, _ in FAULTS}

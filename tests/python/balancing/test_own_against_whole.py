@@ -37,7 +37,8 @@ def keep_only(sandbox, subjects):
 @pytest.mark.parametrize("month", [Month(2026, 9), Month(2026, 10)], ids=str)
 def test_own_rows_give_the_whole_markets_lines(sandbox, tmp_path, month):
     write_market(make_market(month, 30, 1), tmp_path, domains=["renewables"])
-    sandbox.load(tmp_path, month).build(["balancing", "renewables"])
+    models = sandbox.project.upstream(["balancing", "renewables"])
+    sandbox.load(tmp_path, month).build(names=models)
     sandbox.execute(
         "create table published_hours as select zone, operating_date as date, hour, direction, cost_share_price,"
         " equilibrium_coefficient, highest_cap_tariff from marts.fct_market_hours"
@@ -51,7 +52,7 @@ def test_own_rows_give_the_whole_markets_lines(sandbox, tmp_path, month):
         subjects = [subject for participant in participants[batch::batches] for subject in participant]
         sandbox.execute("begin")
         keep_only(sandbox, subjects)
-        sandbox.build(["balancing", "renewables"])
+        sandbox.build(names=models)
         assert sandbox.refusals() == []
         assert sandbox.scalar("select count(*) from marts.fct_settlement_lines where is_price_estimated") == 0
         for mart, columns in COMPARED.items():

@@ -8,7 +8,7 @@ from itertools import product
 import pytest
 
 from support.calculator import round_half_away
-from support.tiny_market import write_tiny_own_month
+from support.tiny_market import build_balancing, write_tiny_own_month
 
 POOLS = 40
 HOURS = [f"2026-09-01,{hour}" for hour in range(1, 25)]
@@ -50,7 +50,7 @@ def random_pools(chance):
 @pytest.fixture(scope="module", params=[1, 2])
 def pools(request, new_sandbox, tmp_path_factory):
     folder = write_tiny_own_month(tmp_path_factory.mktemp("inputs"), **random_pools(random.Random(request.param)))
-    sandbox = new_sandbox().load(folder, "2026-09").build(["balancing"])
+    sandbox = build_balancing(new_sandbox().load(folder, "2026-09"))
     assert sandbox.refusals() == []
     return sandbox
 
@@ -94,7 +94,7 @@ def test_alone_is_what_the_subject_would_be_billed_without_its_contract(pools):
     alone = pools.connection.execute(
         f"select {line}, alone_amount, is_alone_price_estimated from marts.fct_pool_share_hours order by all"
     ).fetchall()
-    pools.execute("begin; delete from raw.provider_contracts").build(["balancing"])
+    build_balancing(pools.execute("begin; delete from raw.provider_contracts"))
     billed = pools.connection.execute(
         f"select {line}, amount, is_price_estimated from marts.fct_settlement_lines order by all"
     ).fetchall()

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.tiny_market import TABLES, write_tiny_market
+from support.tiny_market import TABLES, build_balancing, write_tiny_market
 
 BIDS = "bid_id,subject_id,zone,account,date,hour,direction,price,volume_kwh,submitted_at"
 ACTIVATIONS = "bid_id,minute,volume_kwh,confirmed"
@@ -27,7 +27,7 @@ def build(sandbox, tmp_path):
         sandbox.load(write_tiny_market(tmp_path, **tables), "2026-09")
         for statement in statements:
             sandbox.execute(statement)
-        return sandbox.build(["balancing"])
+        return build_balancing(sandbox)
 
     return build
 
@@ -201,7 +201,7 @@ def test_provider_contracts(build):
 def warnings_of(sandbox):
     return sandbox.connection.execute(
         "select code, coalesce(object_id, subject_id), day(operating_date), hour, source_row"
-        " from marts.fct_warnings where domain = 'balancing'"
+        " from intermediate.int_balancing__warnings"
     ).fetchall()
 
 
@@ -255,7 +255,7 @@ def test_warnings(build):
 def test_a_thermal_or_hydro_producer_without_a_cap_tariff_is_warned_about(build):
     sandbox = build(tariffs=["subject_id,kind,valid_from,price", "plant,cap,2026-09-03,10.00"])
     assert warnings_of(sandbox) == [("producer_without_cap_tariff", "plant", 1, None, 5)]
-    assert "on 2 of its days" in sandbox.scalar("select message from marts.fct_warnings")
+    assert "on 2 of its days" in sandbox.scalar("select message from intermediate.int_balancing__warnings")
 
 
 def test_a_day_of_readings_in_mwh_is_warned_about_however_small_the_object(build):
@@ -268,4 +268,27 @@ def test_a_day_of_readings_in_mwh_is_warned_about_however_small_the_object(build
     assert {warning[:4] for warning in warnings_of(sandbox) if "far_from_schedule" in warning[0]} == {
         ("day_far_from_schedule", "unit", 7, None),
         *(("reading_far_from_schedule", "shop", 7, hour) for hour in range(1, 25)),
+    }
+
+
+def test_a_special_account_with_no_tariff_takes_the_one_published_two_months_earlier(build):
+    """July's 1st and 2nd were published at 12.345, which rounds to 12.35. The 2nd also has a row, of 15."""
+    sandbox = build(
+        "update raw.objects set account = 'investment' where object_id = 'shop'",
+        "insert into ledger.earlier_special_tariffs select date - interval 2 months, hour, tariff, price"
+        " from (select date, hour from raw.base_prices where day(date) <= 2),"
+        " (values ('investment', 12.345), ('intergovernmental', 99)) as published (tariff, price)",
+        tariffs=[
+            "subject_id,kind,valid_from,valid_to,price",
+            "plant,cap,2026-01-01,,10.00",
+            "factory,investment,2026-09-02,2026-09-02,15.00",
+        ],
+    )
+    assert sandbox.scalar(
+        "select list(account || ' ' || own_price order by operating_date) from marts.fct_settlement_lines"
+        " where subject_id = 'factory' and hour = 1 and day(operating_date) <= 3"
+    ) == ["investment 12.35", "investment 15.00", "main 20.00"]
+    assert set(warnings_of(sandbox)) == {
+        ("tariff_differs_from_published", "factory", None, None, 3),
+        ("account_without_tariff", "shop", 3, None, None),
     }

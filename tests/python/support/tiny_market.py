@@ -62,3 +62,8 @@ def write_tiny_own_month(folder, **changed_tables):
     for name in ("zone_hours", "border_deviations", "centre_months"):
         (folder / f"{name}.csv").unlink()
     return folder
+
+
+def build_balancing(sandbox):
+    """Without the other domains, which the common marts would bring in."""
+    return sandbox.build(names=sandbox.project.upstream(["balancing"]))

@@ -14,10 +14,8 @@ with sums as (
         {{ round_to_kwh('sum(fact_consumption_kwh)') }} as fact_consumption_kwh,
         {{ round_to_kwh('sum(if(agc_storage, 0, agc_kwh))') }} as agc_kwh,
         {{ round_to_kwh('sum(if(agc_storage, agc_kwh, 0))') }} as agc_storage_kwh,
-        bool_or(is_estimated) as is_estimated,
-        -- Noted here for the warnings, which would otherwise read every object-hour a second time.
-        bool_or({{ is_far_from_schedule('object_hours') }}) as has_far_reading
-    from {{ ref('int_balancing__object_hours') }} as object_hours
+        bool_or(is_estimated) as is_estimated
+    from {{ ref('fct_object_hours') }}
     group by all
 )
 

@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 -- §77-80, §88-2, §125, R2: each object's zone, account, plan and fact. One row per object and hour in service.
--- A view: storing millions of rows takes longer than reading them.
+-- fct_object_hours stores these millions of rows. Read them there, and spare the joins.
 
 with located as (
     select

@@ -1,8 +1,6 @@
--- Subjects, tariffs, bids and contracts that are settled as given but look wrong. One row per warning.
+-- Subjects, bids and contracts that are settled as given but look wrong. One row per warning.
 
 with subjects as (select * from {{ ref('stg_subjects') }}),
-
-object_days as (select * from {{ ref('int_balancing__object_days') }}),
 
 imbalances as (select * from {{ ref('int_balancing__imbalances') }}),
 
@@ -15,42 +13,6 @@ bins as (
         source_row
     from subjects
     where not {{ is_valid_bin('bin') }}
-),
-
--- A plant under a renewable contract is in the single buyer's line, and needs no tariff of its own.
-plant_days as (
-    select distinct
-        subject_id,
-        operating_date
-    from object_days
-    where technology in ('thermal', 'hydro') and not has_renewable_contract
-),
-
-capped_days as (
-    select
-        subject_id,
-        operating_date
-    from {{ ref('int_balancing__tariff_hours') }}
-    group by all
-    having count(cap_tariff) = 24
-),
-
-uncapped_producers as (
-    select
-        'producer_without_cap_tariff' as code,
-        {{ worded(
-            'this thermal or hydro producer lacks a cap tariff on {count} of its days, so its own price is the base '
-            'price', count='count(*)'
-        ) }} as message,
-        subject_id,
-        min(plant_days.operating_date) as operating_date,
-        subjects.source_file,
-        subjects.source_row
-    from plant_days
-    anti join capped_days using (subject_id, operating_date)
-    inner join subjects using (subject_id)
-    where subjects.kind = 'producer'
-    group by subject_id, subjects.source_file, subjects.source_row
 ),
 
 unactivated_bids as (
@@ -119,4 +81,4 @@ mid_month_contracts as (
             or contracts.valid_to between run.month and last_day(run.month) - 1
 )
 
-{{ warnings(['bins', 'uncapped_producers', 'unactivated_bids', 'unbound', 'mid_month_contracts']) }}
+{{ warnings(['bins', 'unactivated_bids', 'unbound', 'mid_month_contracts']) }}

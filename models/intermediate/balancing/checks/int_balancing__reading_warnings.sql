@@ -6,62 +6,21 @@ object_days as (select * from {{ ref('int_balancing__object_days') }}),
 
 day_totals as (select * from {{ ref('int_balancing__day_totals') }}),
 
-imbalances as (select * from {{ ref('int_balancing__imbalances') }}),
-
-flagged_objects as (
-    select
-        object_days.subject_id,
-        object_days.object_id,
-        imbalances.operating_date,
-        imbalances.hour
-    from imbalances
-    inner join object_days using (subject_id, operating_date)
-    where imbalances.has_far_reading
-    group by all
-),
-
--- The few flagged hours are picked out of each large input first; joining those two to each other is slow.
-{% for input in ['schedules', 'meter_readings'] %}
-    flagged_{{ input }} as materialized (
-        select
-            flagged_objects.subject_id,
-            energy.*
-        from {{ ref('stg_' ~ input) }} as energy
-        inner join flagged_objects using (object_id, operating_date, hour)
-    ),
-{% endfor %}
-
-flagged_hours as (
-    select
-        readings.subject_id,
-        readings.object_id,
-        readings.operating_date,
-        readings.hour,
-        schedules.generation_kwh as plan_generation_kwh,
-        schedules.consumption_kwh as plan_consumption_kwh,
-        readings.generation_kwh as fact_generation_kwh,
-        readings.consumption_kwh as fact_consumption_kwh,
-        readings.source_file,
-        readings.source_row
-    from flagged_schedules as schedules
-    inner join flagged_meter_readings as readings using (object_id, operating_date, hour)
-),
-
 far_readings as (
     select
         'reading_far_from_schedule' as code,
         {{ worded(
             'a reading of {fact} kWh against a schedule of {plan} kWh: one of them may be in MWh',
-            fact='fact_generation_kwh + fact_consumption_kwh', plan='plan_generation_kwh + plan_consumption_kwh'
+            fact='far_hours.fact_kwh', plan='far_hours.plan_kwh'
         ) }} as message,
-        subject_id,
+        far_hours.subject_id,
         object_id,
         operating_date,
         hour,
-        source_file,
-        source_row
-    from flagged_hours
-    where {{ is_far_from_schedule('flagged_hours') }}
+        readings.source_file,
+        readings.source_row
+    from {{ ref('stg_meter_readings') }} as readings
+    inner join {{ ref('int_balancing__far_hours') }} as far_hours using (object_id, operating_date, hour)
 ),
 
 whole_days as (

@@ -57,5 +57,6 @@ uncarried as (
 
 {{ warnings([
     ref('int_balancing__input_warnings'), ref('int_balancing__reading_warnings'),
-    ref('int_balancing__own_month_warnings'), 'part_of_market', 'mismatches', 'extreme_equilibria', 'uncarried'
+    ref('int_balancing__tariff_warnings'), ref('int_balancing__own_month_warnings'),
+    'part_of_market', 'mismatches', 'extreme_equilibria', 'uncarried'
 ]) }}

@@ -1,0 +1,83 @@
+-- Tariffs that seem to be missing or wrong, and are settled as given. One row per warning.
+
+with subjects as (select * from {{ ref('stg_subjects') }}),
+
+-- A plant under a renewable contract is in the single buyer's line, and needs no tariff of its own.
+object_days as (
+    select * from {{ ref('int_balancing__object_days') }}
+    where not has_renewable_contract
+),
+
+tariff_days as (
+    select
+        subject_id,
+        operating_date,
+        count(cap_tariff) as cap_hours,
+        count(investment_tariff) as investment_hours,
+        count(intergovernmental_tariff) as intergovernmental_hours
+    from {{ ref('int_balancing__tariff_hours') }}
+    group by all
+),
+
+uncapped_producers as (
+    select
+        'producer_without_cap_tariff' as code,
+        {{ worded(
+            'this thermal or hydro producer lacks a cap tariff on {count} of its days, so its own price is the base '
+            'price', count='count(distinct operating_date)'
+        ) }} as message,
+        subject_id,
+        min(operating_date) as operating_date,
+        subjects.source_file,
+        subjects.source_row
+    from object_days
+    left join tariff_days using (subject_id, operating_date)
+    inner join subjects using (subject_id)
+    where
+        subjects.kind = 'producer' and object_days.technology in ('thermal', 'hydro')
+        and coalesce(tariff_days.cap_hours, 0) < 24
+    group by subject_id, subjects.source_file, subjects.source_row
+),
+
+accounts_without_tariff as (
+    select
+        'account_without_tariff' as code,
+        {{ worded(
+            'the object is marked {account}, but on {count} of its days that tariff is neither given nor published for '
+            'two months earlier, so it is settled in the main account',
+            account='object_days.marked_account', count='count(*)'
+        ) }} as message,
+        subject_id,
+        object_days.object_id,
+        min(operating_date) as operating_date
+    from object_days
+    left join tariff_days using (subject_id, operating_date)
+    where
+        (object_days.marked_account = 'investment' and coalesce(tariff_days.investment_hours, 0) < 24)
+        or (object_days.marked_account = 'intergovernmental' and coalesce(tariff_days.intergovernmental_hours, 0) < 24)
+    group by subject_id, object_days.object_id, object_days.marked_account
+),
+
+contradicted_tariffs as (
+    select
+        'tariff_differs_from_published' as code,
+        {{ worded(
+            'the {kind} tariff of {price} is used as given, but in {count} of its hours the one published for two '
+            'months earlier differs, from {lowest} to {highest}',
+            kind='given.kind', price='given.price', count='count(*)',
+            lowest='min(published.price)', highest='max(published.price)'
+        ) }} as message,
+        given.subject_id,
+        given.source_file,
+        given.source_row
+    from {{ ref('stg_tariffs') }} as given
+    inner join {{ ref('int_balancing__published_tariffs') }} as published
+        on
+            given.kind = published.kind
+            and {{ in_force('given', 'published.operating_date') }}
+            and coalesce(given.hour, published.hour) = published.hour
+    where given.price != published.price
+    group by given.subject_id, given.kind, given.price, given.source_file, given.source_row
+)
+
+{{ warnings(['uncapped_producers', 'accounts_without_tariff', 'contradicted_tariffs']) }}

@@ -1,0 +1,23 @@
+models:
+  - name: int_balancing__group_prices
+    description: The prices of §92, §96 and §98. One row per zone, hour, sign and own price.
+  - name: int_balancing__hour_results
+    description: The surplus, and whatever else an hour leaves with the centre (§98-3). One row per zone and hour.
+  - name: int_balancing__hour_sums
+    description: An hour's amounts and volumes that the operating amount does not move. One row per zone and hour.
+  - name: int_balancing__hour_terms
+    description: The centre's amount and the amount to share (§99, appendix 8). One row per zone and hour.
+  - name: int_balancing__operating_search
+    description: The month's results once the operating amount is solved (§160). One row; none in an own month.
+  - name: int_balancing__price_groups
+    description: Sharing lines added up where they get one price. One row per zone, hour, sign and own price.
+  - name: int_balancing__price_terms
+    description: T / V and e, computed from the whole market or taken as published. One row per zone and hour.
+  - name: int_balancing__priced_lines
+    description: Every line with its price, frozen in a closed month (§140). One row per settlement line.
+  - name: int_balancing__shared_lines
+    description: The sharing lines, real and hypothetical, at their final prices. One row per such line.
+  - name: int_balancing__surplus_lines
+    description: The single buyer's shares of the month's surplus (§98-3). One row per surplus line.
+  - name: int_balancing__surplus_takers
+    description: The single buyer's negative renewable imbalances (§98-3). One row per such line.
