@@ -43,6 +43,8 @@ FAULTS = [
     ("centre_month_adds_up", f"update {HOURS} set surplus = surplus + 0.01 where {FIRST}"),
     ("centre_month_adds_up", f"update {CENTRE} set carried_surplus = carried_surplus - 4, income = income + 4"),
     ("centre_month_adds_up", f"delete from {CENTRE}"),
+    ("costs_add_up", "update marts.fct_imbalance_costs set own_price_amount = own_price_amount + 0.01"),
+    ("costs_add_up", "update marts.fct_object_costs set loss = loss + 0.01 where object_id = 'shop'"),
     ("inputs_are_not_refused", "insert into refusals.int_balancing__price_refusals (cause) values ('planted')"),
 ]
 
