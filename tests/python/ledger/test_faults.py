@@ -2,35 +2,44 @@
 
 The home is looked at before every single write of a real run: what is there is what a kill would leave. Each distinct
 state is copied, judged and finished. A full disk differs from a kill only in the unwinding that follows, so it is
-raised at each kind of write in each of those states.
+raised at each kind of write in each of those states. That takes many runs, so they have only a few tables and no gate.
+A whole draft goes through the real gate in processes that are really killed.
 """
 
 import errno
 import os
 import shutil
+import sys
 from itertools import count
 from unittest import mock
 
 import pytest
 
+from support.command import run_module
 from support.faults import watching_writes
+from support.paths import CHECKOUT
 from support.small_market import small_market
 from support.warehouses import AUGUST, SEPTEMBER, Warehouse
 from tengerim import settlement
 from tengerim.drafts import all_drafts
-from tengerim.engine import contracts
+from tengerim.engine import _marts
 from tengerim.intake import Intake
 from tengerim.ledger import closing, publishing
-from tengerim.ledger.catalog import closing_marts
+from tengerim.ledger.catalog import CORRECTIONS, closing_marts
 from tengerim.ledger.history import history_tables
 from tengerim.ledger.records import create_table, parquet_scan
 from tengerim.ledger.restoring import restore
 from tengerim.ledger.serving import parquet_file
-from tengerim.project import read_yaml
 from tengerim.sql import connect, literal
 
 TRANSIENT = {".scratch", "cache", "writer.lock"}
-KEPT_MARTS = ("marts.fct_centre_months", "marts.fct_monthly_totals", "marts.dim_subjects")
+KEPT_MARTS = (
+    "marts.fct_centre_months",
+    "marts.fct_monthly_totals",
+    "marts.dim_subjects",
+    CORRECTIONS,
+    "marts.fct_warnings",
+)
 WATCHED_MARTS = ("marts.fct_monthly_totals", "marts.fct_offset_registry")
 
 
@@ -53,7 +62,7 @@ def lasting_names(warehouse):
 
 def stored(warehouse):
     ledger = warehouse.ledger()
-    records = [*ledger.closings.values(), *(version for month in ledger.versions.values() for version in month)]
+    records = ledger.records.values()
     assert [problem for record in records for problem in record.damage()] == []
     drafts = all_drafts(warehouse.home).items()
     drafted = {month: warehouse.rows(figures(KEPT_MARTS), path) for month, path in drafts}
@@ -143,18 +152,16 @@ def miniature(warehouse_at, tmp_path, monkeypatch):
         for table in ("raw.run", *KEPT_MARTS, *history_tables(["common", "balancing"])):
             connection.execute(f"create table {table} as from whole.{table} limit 100")
 
-    def few_contracts(path):
-        models = read_yaml(path).get("models", [])
-        return {"models": [model for model in models if f"marts.{model['name']}" in kept]}
-
     kept = {*KEPT_MARTS, *closing_marts()}
-    monkeypatch.setattr(contracts, "read_yaml", few_contracts)
+    few = [mart for mart in _marts.publishable_marts() if f"marts.{mart.table}" in kept]
+    monkeypatch.setattr(_marts, "_marts", lambda: (few, []))
+    monkeypatch.setattr(publishing, "made_by_settle", mock.Mock(return_value=True))
     monkeypatch.setattr(publishing, "pass_gate", mock.Mock(return_value=[]))
     return warehouse
 
 
 def test_settle(miniature, monkeypatch):
-    monkeypatch.setattr(contracts, "read_yaml", read_yaml)
+    monkeypatch.undo()
     trial = Trial(miniature, "settle", SEPTEMBER, miniature.folder(small_market(SEPTEMBER)))
     # Reading and building write only to the scratch database, so the reruns take it ready made.
     built = trial.finished.home.root / "draft.duckdb"
@@ -175,14 +182,38 @@ def test_publish(miniature):
     Trial(miniature, "publish", AUGUST).judge_all()
 
 
+def test_withdraw(miniature):
+    miniature.run("publish", AUGUST)
+    miniature.redraft(SEPTEMBER)
+    miniature.run("publish", SEPTEMBER)
+    Trial(miniature, "withdraw", SEPTEMBER, "--reason", "Too early").judge_all()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs fork")
+def test_a_real_publish_that_is_really_killed(warehouse_at, tmp_path):
+    start, folder = warehouse_at("objection settled"), tmp_path / "killed"
+    done = run_module("support.killing", start.home.root, AUGUST, folder, cwd=CHECKOUT / "tests" / "python")
+    assert done.returncode == 0, done.stderr
+    finished = Warehouse(folder / "finished")
+    old, new = (stored(start), served(start)), (stored(finished), served(finished))
+    killed = [Warehouse(root) for root in sorted(folder.glob("* *"))]
+    assert len(killed) >= 8
+    untouched = [warehouse for warehouse in killed if (stored(warehouse), served(warehouse)) == old]
+    assert len(untouched) == 4
+    for warehouse in [each for each in killed if each not in untouched] + untouched[-1:]:
+        assert served(warehouse)[0] in (old[1][0], new[1][0])
+        warehouse.run("publish", AUGUST)
+        assert (stored(warehouse), served(warehouse)) == new
+
+
 def test_close(miniature, monkeypatch):
     miniature.run("publish", AUGUST)
     trial = Trial(miniature, "close", AUGUST)
 
-    def ready_made(home, connection, version):
+    def ready_made(home, connection, version, **_):
         for mart in closing_marts():
             restore(connection, trial.finished.ledger().closings[AUGUST], mart)
-        create_table(connection, "intermediate.int_registry__warnings", {"message": "varchar"})
+        create_table(connection, closing._WARNINGS, {"message": "varchar", "wording": "varchar"})
         return []
 
     monkeypatch.setattr(closing, "form_registry", ready_made)

@@ -5,12 +5,13 @@ import subprocess
 import sys
 from contextlib import contextmanager
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
 from support.warehouses import AUGUST, SEPTEMBER, Warehouse
 from tengerim.ledger.catalog import mart_columns
-from tengerim.ledger.records import parquet_scan
+from tengerim.ledger.records import Record, parquet_scan
 from tengerim.ledger.serving import STORAGE_VERSION, parquet_file, published_database
 from tengerim.sql import connect
 
@@ -86,14 +87,69 @@ def test_a_damaged_database_is_made_again(warehouse_at):
     assert warehouse.rows(PRICE) == [("32.00",)]
 
 
+def test_tables_that_a_team_made_in_the_file_are_never_discarded(warehouse_at):
+    warehouse = warehouse_at("objection settled")
+    with connect(warehouse.home.published) as connection:
+        connection.execute("pragma disable_checkpoint_on_shutdown; create table theirs as select 7 as figure")
+    warehouse.publish(AUGUST)
+    assert warehouse.rows("from theirs") == [(7,)]
+
+    # A release with other marts makes the file afresh.
+    with connect(warehouse.home.published) as connection:
+        connection.execute("update audit.contents set sha256 = 'other' where part = 'layout'")
+    said = warehouse.run("status").stderr
+    [kept] = warehouse.home.root.glob("set-aside/*/published.duckdb")
+    assert f"the old file is kept as {kept}. It holds what Tengerim did not make: main.theirs." in said
+    assert warehouse.rows("from theirs", kept) == [(7,)]
+    assert warehouse.rows(PRICE) == [("26.00",)]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="on Windows a file that is open cannot be moved")
+def test_a_program_that_is_writing_to_the_file_loses_nothing(warehouse_at):
+    warehouse = warehouse_at("objection settled")
+    with other_process(READER, warehouse.home.published, "read and write") as ask:
+        ask("create table theirs as select 7 as figure")
+        done = warehouse.run("query", None, PRICE)
+        assert "open for writing" in done.stderr
+        assert "32.00" in done.stdout
+    warehouse.run("status")
+    assert warehouse.rows("from theirs") == [(7,)]
+
+    with other_process(READER, warehouse.home.published, "read and write") as ask:
+        ask("insert into theirs values (8)")
+        said = warehouse.publish(AUGUST).stderr
+    [kept] = warehouse.home.root.glob("set-aside/*/published.duckdb")
+    assert str(kept) in said
+    assert warehouse.rows("from theirs", kept) == [(7,), (8,)]
+    assert warehouse.rows(PRICE) == [("26.00",)]
+
+
+def test_a_current_dimension_has_each_key_once_and_version_totals_have_every_version(warehouse_at):
+    warehouse = warehouse_at("next published")
+    warehouse.publish(AUGUST)
+    current = "select month, count(*), count(distinct subject_id) from marts.dim_current_subjects group by all"
+    totals = "select version, payable - receivable from marts.fct_version_totals where subject_id = 'A'"
+    assert warehouse.rows(current) == [(SEPTEMBER.first_day, 11, 11)]
+    assert sorted(warehouse.rows(f"{totals} and month(month) = 8")) == [(1, 4201), (2, 4901)]
+
+    warehouse.run("withdraw", SEPTEMBER, "--reason", "Too early")
+    assert warehouse.rows(current) == [(AUGUST.first_day, 11, 11)]
+    with connect() as connection:
+        files = parquet_file(warehouse.home.parquet, "dim_current_subjects", AUGUST).parent.iterdir()
+        assert [connection.execute(f"select count(*) from {parquet_scan(file)}").fetchone() for file in files] == [
+            (11,)
+        ]
+
+
 def test_other_months_are_carried_over_and_not_written_again(warehouse_at):
     warehouse = warehouse_at("next published")
     september = parquet_file(warehouse.home.parquet, "fct_settlement_lines", SEPTEMBER)
     identity = september.stat().st_ino
-    # September's stored lines are not even read.
-    (warehouse.ledger().version(SEPTEMBER).folder / "marts" / "fct_settlement_lines.parquet").unlink()
     [_, september_price] = warehouse.rows(f"{PRICE} order by month")
-    warehouse.publish(AUGUST)
+    with mock.patch.object(Record, "select", autospec=True, side_effect=Record.select) as select:
+        warehouse.publish(AUGUST)
+    read = {(call.args[0].month, call.args[1]) for call in select.call_args_list}
+    assert (SEPTEMBER, "marts.fct_settlement_lines") not in read
     assert september.stat().st_ino == identity
     assert warehouse.rows(f"{PRICE} order by month") == [("26.00",), september_price]
 

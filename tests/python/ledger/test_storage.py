@@ -7,22 +7,10 @@ import shutil
 import pytest
 
 from support.warehouses import AUGUST, SEPTEMBER
-from tengerim.ledger.records import FORMAT_VERSION, write_record
-from tengerim.ledger.restoring import restore
+from tengerim.ledger.records import FORMAT_VERSION
 from tengerim.sql import connect
 
 LINES = "marts/fct_settlement_lines.parquet"
-
-
-def rewrite(record, statement, dropped=()):
-    """Store a record again with other contents and matching hashes, as another release or a forger would."""
-    with connect() as connection:
-        tables = [table for table in record.tables if table not in dropped]
-        for table in tables:
-            restore(connection, record, table)
-        connection.execute(statement)
-        shutil.rmtree(record.folder)
-        write_record(connection, record.folder, tables, record.manifest)
 
 
 def edit_manifest(record, *, seal, **changes):
@@ -53,7 +41,7 @@ def test_verify_finds_tampering(warehouse_at, damage, said):
 
 def test_verify_finds_a_forgery_whose_hashes_match_and_an_edit_of_what_bi_reads(warehouse_at):
     warehouse = warehouse_at("corrected")
-    rewrite(warehouse.ledger().version(AUGUST), "update marts.fct_corrections set amount = amount + 0.01")
+    warehouse.rewrite(AUGUST, "update marts.fct_corrections set amount = amount + 0.01")
     warehouse.run("status")
     with connect(warehouse.home.published) as connection:
         connection.execute("update marts.dim_subjects set name = 'Other' where subject_id = 'B'")
@@ -68,8 +56,9 @@ def test_verify_finds_a_forgery_whose_hashes_match_and_an_edit_of_what_bi_reads(
 
 def test_verify_finds_that_the_history_was_rewritten(warehouse_at):
     warehouse = warehouse_at("next published")
-    edit_manifest(warehouse.ledger().version(AUGUST), seal=True, program_version="0")
-    assert "Version 1 of 2026-08, which it took figures from" in warehouse.refusal("verify", SEPTEMBER)
+    august = warehouse.ledger().version(AUGUST)
+    edit_manifest(august, seal=True, program_version="0")
+    assert f"{august.folder} is missing or is another's" in warehouse.refusal("verify", SEPTEMBER)
 
 
 def test_a_damaged_version_is_never_taken_as_history(warehouse_at):
@@ -88,8 +77,8 @@ def test_a_newer_format_is_refused(warehouse_at):
 
 def test_a_version_from_before_some_marts_columns_and_inputs_is_still_served_closed_and_verified(warehouse_at):
     warehouse = warehouse_at("published")
-    rewrite(
-        warehouse.ledger().version(AUGUST),
+    warehouse.rewrite(
+        AUGUST,
         "alter table marts.fct_settlement_lines drop own_price; alter table raw.subjects drop hybrid_group",
         dropped=["marts.fct_invoices", "raw.water_releases", "raw.payments", "ledger.closed_lines", "rules.regions"],
     )
@@ -97,3 +86,15 @@ def test_a_version_from_before_some_marts_columns_and_inputs_is_still_served_clo
     assert warehouse.rows("select count(own_price), count(*) > 0 from marts.fct_settlement_lines") == [(0, True)]
     assert warehouse.rows("from marts.fct_invoices") == []
     assert "reproduced exactly" in warehouse.run("verify", AUGUST).stdout
+
+
+def test_a_mart_that_the_project_has_dropped_is_still_served(warehouse_at):
+    warehouse = warehouse_at("published")
+    teams = "create table marts.fct_teams as select date '2026-08-01' as month, 7 as figure"
+    warehouse.rewrite(AUGUST, teams, added=["marts.fct_teams"])
+    said = warehouse.run("verify", AUGUST).stdout
+    assert "The project no longer has fct_teams, so only the hashes were checked there" in said
+    warehouse.redraft(SEPTEMBER)
+    warehouse.publish(SEPTEMBER)
+    assert warehouse.rows("from marts.fct_teams") == [(AUGUST.first_day, 7)]
+    assert not (warehouse.home.root / "set-aside").exists()

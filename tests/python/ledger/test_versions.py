@@ -4,15 +4,11 @@ import hashlib
 
 from support.compiled import SETTLED_DOMAINS
 from support.small_market import small_market
-from support.warehouses import AUGUST, JULY, OCTOBER, SEPTEMBER
+from support.warehouses import AUGUST, JULY, OCTOBER, SEPTEMBER, files_in
 from tengerim.ledger.catalog import closing_marts, version_marts
 from tengerim.sql import connect
 
 NETS = "select subject_id, (payable - receivable)::varchar from marts.fct_monthly_totals order by all"
-
-
-def files_in(folder):
-    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def test_a_draft_is_invisible_until_it_is_published(warehouse_at):
@@ -62,7 +58,7 @@ def test_a_draft_built_by_plain_dbt_is_published_without_its_preview_of_the_regi
     with connect(warehouse.home.root / "draft.duckdb") as connection:
         compiled_project.run(connection, ["common", *SETTLED_DOMAINS, "registry"], ["seed", "model"])
     assert warehouse.rows("from marts.fct_offset_registry", "draft.duckdb")
-    warehouse.publish(AUGUST)
+    assert "Recomputing the draft" in warehouse.run("publish", AUGUST).stderr
     assert len(warehouse.rows(NETS)) == 6
     assert warehouse.rows("from marts.fct_offset_registry") == []
 
@@ -107,16 +103,20 @@ def test_a_draft_whose_previous_month_was_published_again_is_refused(warehouse_a
 def test_a_month_published_before_its_predecessor_turns_stale(warehouse_at):
     warehouse = warehouse_at("published")
     warehouse.redraft(JULY)
-    warehouse.publish(JULY)
+    assert "Stale now: 2026-08" in warehouse.publish(JULY).stderr
     assert "2026-08 is stale: 2026-07 was unpublished and is now at version 1" in warehouse.run("status").stdout
     assert "Close 2026-07 before 2026-08" in warehouse.refusal("close", AUGUST)
 
 
 def test_months_close_in_order_and_without_gaps(warehouse_at):
     warehouse = warehouse_at("closed")
-    for month in (OCTOBER, JULY):
+    for month, meaning in {
+        OCTOBER: "2026-10 follows a gap: nothing is published for 2026-09.",
+        JULY: "2026-07 is before 2026-08, the first closed month, so it can never be closed",
+    }.items():
         warehouse.redraft(month)
-        warehouse.publish(month)
+        assert meaning in warehouse.publish(month).stderr
+        assert meaning in warehouse.run("status").stdout
     assert "Close 2026-09 before 2026-10" in warehouse.refusal("close", OCTOBER)
     assert "2026-08 is already closed, so 2026-07 cannot be" in warehouse.refusal("close", JULY)
     assert warehouse.states()["2026-08"].startswith("closed")

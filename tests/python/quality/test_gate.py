@@ -6,7 +6,7 @@ import pytest
 
 from support.command import run_module
 from support.paths import reference_month
-from support.warehouses import AUGUST, SEPTEMBER
+from support.warehouses import AUGUST, SEPTEMBER, trusting_drafts
 from tengerim.ledger.restoring import view_marts
 from tengerim.quality import balancing
 from tengerim.quality.checks import Category, Check, Status, between
@@ -73,7 +73,8 @@ def test_a_check_catches_planted_data(september, check):
 def test_every_data_test_blocks_and_prints_its_rows(warehouse_at):
     warehouse = warehouse_at("settled")
     warehouse.change_draft(";".join([*PLANTED_FOR_DBT.values(), PLANTED["every_day_has_24_hours"]]))
-    said = warehouse.refusal("publish", AUGUST)
+    with trusting_drafts():
+        said = warehouse.refusal("publish", AUGUST)
     for name in (*PLANTED_FOR_DBT, "every_day_has_24_hours"):
         assert f"Check {name} failed" in said
     assert "subject_id=C, zone=north_south, account=main, operating_date=2026-08-01, hour=2" in said
@@ -91,6 +92,7 @@ def test_results_are_stored_and_drift_is_skipped_without_a_previous_month(wareho
     assert found == [(8, False, ["passed"]), (8, True, ["skipped"]), (9, False, ["passed"]), (9, True, ["passed"])]
 
 
+@trusting_drafts()
 def test_a_real_drift_can_be_accepted_with_a_reason_and_nothing_else_can(warehouse_at):
     warehouse = warehouse_at("next settled")
     warehouse.change_draft(IN_MWH)

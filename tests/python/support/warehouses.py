@@ -14,6 +14,8 @@ from tengerim.home import Home
 from tengerim.ledger import publishing
 from tengerim.ledger.catalog import Ledger, version_marts
 from tengerim.ledger.history import land_history
+from tengerim.ledger.records import write_record
+from tengerim.ledger.restoring import restore
 from tengerim.months import Month
 from tengerim.sql import connect
 
@@ -28,6 +30,8 @@ STAGES = {
     "closed": ("published", lambda warehouse: warehouse.run("close", AUGUST)),
     "correction settled": ("closed", lambda warehouse: warehouse.settle(AUGUST, LATE_READING)),
     "corrected": ("correction settled", lambda warehouse: warehouse.publish(AUGUST)),
+    "stray published": ("corrected", lambda warehouse: (warehouse.redraft(JULY), warehouse.publish(JULY))),
+    "stray withdrawn": ("stray published", lambda warehouse: warehouse.run("withdraw", JULY, "--reason", "Қате ай")),
     "objection settled": ("published", lambda warehouse: warehouse.settle(AUGUST, LATE_READING)),
     "next settled": ("objection settled", lambda warehouse: warehouse.settle(SEPTEMBER)),
     "next published": ("next settled", lambda warehouse: warehouse.run("publish", SEPTEMBER)),
@@ -36,7 +40,11 @@ STAGES = {
 
 def trusting_drafts():
     """Within it a draft that a test has edited reaches the gate, as one would that a faulty model had built."""
-    return mock.patch.object(publishing, "made_by_settle", return_value=True)
+    return mock.patch.object(publishing, "made_by_settle", mock.Mock(return_value=True))
+
+
+def files_in(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 class Warehouse:
@@ -91,6 +99,19 @@ class Warehouse:
     def change_draft(self, statement):
         with connect(self.home.root / "draft.duckdb") as connection:
             connection.execute(statement)
+
+    def rewrite(self, month, statement, dropped=(), added=()):
+        """Store the latest version again with other contents and matching hashes, as another project would have."""
+        record = self.ledger().version(month)
+        with connect() as connection:
+            tables = [table for table in record.tables if table not in dropped]
+            for table in tables:
+                restore(connection, record, table)
+            connection.execute(statement)
+            shutil.rmtree(record.folder)
+            write_record(connection, record.folder, [*tables, *added], record.manifest)
+        self.home.published.unlink()
+        shutil.rmtree(self.home.parquet, ignore_errors=True)
 
     def ledger(self):
         return Ledger.read(self.home)

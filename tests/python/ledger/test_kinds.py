@@ -1,0 +1,67 @@
+"""Own months, months so far and contradicting openings, as `publish` and `status` take them."""
+
+import json
+
+import pytest
+
+from support.small_market import small_market
+from support.warehouses import AUGUST, SEPTEMBER, trusting_drafts
+
+
+def own_month(month):
+    """A's own rows. Its shortage in the first hour carries the cost."""
+    whole = small_market(month)
+    tables = {
+        name: [row for row in whole[name] if "A" in (row.get("subject_id"), row.get("object_id"))]
+        for name in ("subjects", "objects", "schedules", "meter_readings")
+    }
+    hours = [{name: row[name] for name in ("zone", "date", "hour")} for row in whole["zone_hours"]]
+    market_hours = [hour | {"direction": "up", "cost_share_price": 32} for hour in hours]
+    return tables | {"base_prices": whole["base_prices"], "market_hours": market_hours}
+
+
+@pytest.fixture(scope="module")
+def own(stages, tmp_path_factory):
+    warehouse = stages.copy(None, tmp_path_factory.mktemp("own"))
+    warehouse.run("settle", AUGUST, warehouse.folder(own_month(AUGUST)))
+    assert warehouse.states() == {"2026-08": "draft, own month ready to publish"}
+    assert "one participant's own month" in warehouse.run("publish", AUGUST).stdout
+    return warehouse
+
+
+def test_an_own_month_is_published_without_the_checks_that_need_others(own):
+    assert own.rows("select amount from marts.fct_settlement_lines where hour = 1") == [(3200,)]
+    checks = dict(own.rows("select name, status from audit.checks"))
+    assert (checks["the_market_is_whole"], checks["every_line_has_its_amount"]) == ("skipped", "passed")
+    assert own.rows("select is_own from audit.versions") == [(True,)]
+    assert own.states()["2026-08"].startswith("published, own month")
+    assert "cannot be closed" in own.refusal("close", AUGUST)
+
+
+def test_a_home_holds_one_kind_of_month(own, warehouse_at):
+    assert "holds own months: 2026-08" in own.refusal("settle", SEPTEMBER, own.folder(small_market(SEPTEMBER)))
+    whole = warehouse_at("published")
+    assert "holds whole markets: 2026-08" in whole.refusal("load", SEPTEMBER, whole.folder(own_month(SEPTEMBER)))
+    whole.change_draft("update marts.dim_months set is_own = true")
+    with trusting_drafts():
+        assert "A home never holds both" in whole.refusal("publish", AUGUST)
+
+
+def test_a_month_so_far_is_marked_and_not_published(own):
+    own.run("settle", SEPTEMBER, own.folder(own_month(SEPTEMBER)), "--through", "2026-09-10")
+    assert own.states()["2026-09"] == "draft, own month partial, through 2026-09-10"
+    assert "is partial: it ends on 2026-09-10" in own.refusal("publish", SEPTEMBER, "--accept-drift", "No reason does")
+
+
+def test_an_opening_that_contradicts_the_previous_month_needs_a_reason(warehouse_at):
+    warehouse = warehouse_at("published")
+    tables = small_market(SEPTEMBER)
+    tables["centre_months"][0]["opening_psa_amount"] = 5
+    warehouse.run("settle", SEPTEMBER, warehouse.folder(tables))
+    done = warehouse.attempt("publish", SEPTEMBER, "--format", "json")
+    failed = [check["name"] for check in json.loads(done.stdout)["checks"] if check["status"] == "failed"]
+    assert (done.returncode, failed) == (1, ["openings_follow_the_previous_month"])
+    assert "2000.00" in done.stderr
+    warehouse.run("publish", SEPTEMBER, "--accept-drift", "By the auditor's letter")
+    accepted = "select name, accepted_because from audit.checks where status = 'accepted'"
+    assert warehouse.rows(accepted) == [(failed[0], "By the auditor's letter")]
