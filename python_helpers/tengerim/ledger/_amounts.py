@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tengerim._wording import marked
-from tengerim.ledger.catalog import version_marts
 from tengerim.ledger.comparison import Tables
 from tengerim.sql import Connection
 
@@ -25,6 +24,7 @@ _PAYMENTS = (
     ("capacity", "marts.fct_capacity_consumers", "amount"),
     ("capacity", "marts.fct_capacity_producers", "-amount"),
 )
+_COLUMNS = {"subject_id": "varchar"} | dict.fromkeys(("amount", "payable", "receivable"), "decimal(24, 6)")
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,8 @@ class Move:
 
 def amounts_by_market(tables: Tables) -> str:
     """A query for `market`, `subject_id` and `amount`, which is positive where the subject pays."""
-    marts = version_marts()
     payments = " union all ".join(
-        f"select '{market}' as market, subject_id, cast({amount} as decimal(24, 6)) as amount"
-        f" from ({tables.select(table, marts[table])})"
+        f"select '{market}' as market, subject_id, {amount} as amount from ({tables.select(table, _COLUMNS)})"
         for market, table, amount in _PAYMENTS
     )
     return f"select market, subject_id, round(sum(amount), 2)::decimal(18, 2) as amount from ({payments}) group by all"

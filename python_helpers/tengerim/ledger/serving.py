@@ -6,10 +6,11 @@ Each says what it was made from, so the next one starts as a copy and only the m
 import hashlib
 import json
 import os
+import re
 import shutil
 from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -25,7 +26,7 @@ from tengerim.ledger._marts import Mart, declared_marts
 from tengerim.ledger._served import Served, by_month, latest_of_each_key, served_marts
 from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_rows
 from tengerim.ledger.catalog import Ledger
-from tengerim.ledger.records import create_table, quoted, write_parquet
+from tengerim.ledger.records import create_table, parquet_scan, quoted, write_parquet
 from tengerim.months import Month
 from tengerim.sql import Connection, connect, literal
 
@@ -140,9 +141,9 @@ def _checked(home: Home) -> tuple[Ledger, bool]:
     # These are read first: they follow the ledger, so a record that is added meanwhile cannot seem to be missing.
     witnesses = {path: _database_contents(path) for path in (home.published, _swapping.waiting(home))}
     witnesses[home.parquet] = _parquet_contents(home.parquet)
+    links = [(path, *known) for path, contents in witnesses.items() for known in _records_known(path, contents).items()]
     ledger = Ledger.read(home)
     records = ledger.records
-    links = (link for path, contents in witnesses.items() for link in _links(ledger, path, contents))
     if lost := _chain.broken_links(home, records, links):
         advice = tr(
             "If you mean to go back to this earlier ledger, move these out of the home: {paths}.",
@@ -156,20 +157,17 @@ def _checked(home: Home) -> tuple[Ledger, bool]:
     return ledger, not wanted or (is_current and not _swapping.waiting(home).exists())
 
 
-def _links(ledger: Ledger, path: Path, contents: Contents) -> Iterator[_chain.Link]:
-    named = {name: sha256 for name, sha256 in contents.items() if "/" in name and not name.endswith("/version")}
-    yield from ((path, name, sha256) for name, sha256 in named.items() if sha256)
-    # Format 1 has only the hash of each month's latest version, and not its number.
-    for name, sha256 in contents.items():
-        if name.endswith("/version") and sha256 and sha256 not in named.values():
-            month = Month.parse(name.partition("/")[0])
-            if sha256 not in [version.sha256 for version in ledger.all_versions(month)]:
-                yield path, _chain.version_name(month, _number_served(ledger, month, sha256)), sha256
-
-
-def _number_served(ledger: Ledger, month: Month, sha256: str) -> int:
-    found = _read(ledger.home.published, "select manifest_sha256, version from published.audit.versions")
-    return int(found.get(sha256, ledger.next_number(month)))
+def _records_known(path: Path, contents: Contents) -> dict[str, str]:
+    """The hash of each record that a file or folder for BI was made from. Format 1 has the versions in `audit`."""
+    known = {name: sha256 for name, sha256 in contents.items() if sha256 and re.search(r"/(?!version$)", name)}
+    if contents and not any(name.endswith("/v0001") for name in known):
+        versions = "select printf('%s/v%04d', strftime(month, '%Y-%m'), version), manifest_sha256 from "
+        if path.is_dir():
+            with suppress(duckdb.Error), connect() as connection:
+                known |= connection.execute(versions + parquet_scan(path / "audit" / "versions.parquet")).fetchall()
+        else:
+            known |= _read(path, versions + "published.audit.versions")
+    return known
 
 
 def _contents(ledger: Ledger) -> dict[str, str]:

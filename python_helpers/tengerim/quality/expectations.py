@@ -3,11 +3,13 @@
 import os
 import warnings
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import Any
 
 import pyarrow
 
-from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
+from tengerim.quality._judging import results
+from tengerim.quality.checks import Check, Result
 from tengerim.sql import Connection
 
 # Without this it reports usage over the network and keeps an id in the user's folder.
@@ -23,13 +25,12 @@ with warnings.catch_warnings():
 
 
 def run_checks(connection: Connection, checks: Iterable[Check]) -> Iterator[Result]:
-    frames = _context().data_sources.add_pandas("draft").add_dataframe_asset("rows").add_batch_definition("all")
-    for check in checks:
-        table = connection.sql(check.query).to_arrow_table()
-        positions = _offending_positions(frames, check, table) if table.num_rows else []
-        status = Status.PASSED if not positions else Status.FAILED if check.blocks else Status.WARNED
-        shown = table.take(positions[:ROWS_KEPT]).to_pylist() if positions else []
-        yield Result(check.name, check.category, check.description, check.blocks, status, len(positions), shown)
+    return results(connection, checks, _offending_positions)
+
+
+@cache
+def _frames() -> Any:
+    return _context().data_sources.add_pandas("draft").add_dataframe_asset("rows").add_batch_definition("all")
 
 
 def _context() -> Any:
@@ -42,14 +43,13 @@ def _context() -> Any:
     return gx.get_context(project_config=config, mode="ephemeral", cloud_mode=False)
 
 
-def _offending_positions(frames: Any, check: Check, table: pyarrow.Table) -> list[int]:
-    judged = table.select([check.expect.column])
+def _offending_positions(check: Check, judged: pyarrow.Table) -> list[int]:
     if pyarrow.types.is_decimal(judged.schema.types[0]):
         raise TypeError(f"check {check.name} judges a DECIMAL or HUGEINT; cast it to BIGINT or DOUBLE")
     expectation = getattr(gx.expectations, check.expect.kind)(
         column=check.expect.column, catch_exceptions=False, **check.expect.arguments
     )
-    outcome = frames.get_batch({"dataframe": judged.to_pandas()}).validate(expectation, result_format="COMPLETE")
+    outcome = _frames().get_batch({"dataframe": judged.to_pandas()}).validate(expectation, result_format="COMPLETE")
     positions: list[int] = outcome.result.get("unexpected_index_list") or []
     if not outcome.success and not positions:
         raise RuntimeError(f"check {check.name} could not be run: {outcome.exception_info}")

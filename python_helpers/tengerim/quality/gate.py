@@ -12,7 +12,7 @@ from tengerim.engine.nodes import NodeResult
 from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.quality import _common
+from tengerim.quality import _common, _judging
 from tengerim.quality._warnings import Warnings, listed, settlement_warnings
 from tengerim.quality.checks import Category, Check, Result, Status
 from tengerim.sql import Connection, scalar, table_names
@@ -62,8 +62,6 @@ def suite(domains: Collection[str]) -> list[Check]:
 
 
 def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Result]:
-    from tengerim.quality.expectations import run_checks
-
     has_previous = bool(table_names(connection, "previous"))
     is_own = "dim_months" in table_names(connection, "marts") and scalar(
         connection, "select is_own from marts.dim_months"
@@ -73,7 +71,9 @@ def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Resul
         for check in checks
         if (check.category is Category.DRIFT and not has_previous) or (check.whole_market_only and is_own)
     ]
-    yield from run_checks(connection, [check for check in checks if check not in skipped])
+    yield from _judging.results(
+        connection, [check for check in checks if check not in skipped], _judging.offending_positions
+    )
     for check in skipped:
         yield Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED)
 

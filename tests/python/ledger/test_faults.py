@@ -23,7 +23,6 @@ from support.warehouses import AUGUST, SEPTEMBER, Warehouse
 from tengerim import settlement
 from tengerim.drafts import all_drafts
 from tengerim.engine import _marts
-from tengerim.intake import Intake
 from tengerim.ledger import closing, publishing
 from tengerim.ledger.catalog import CORRECTIONS, closing_marts
 from tengerim.ledger.history import history_tables
@@ -76,8 +75,8 @@ def served(warehouse):
     if not home.parquet.exists():
         return database, None
     with connect() as connection:
-        files = (parquet_scan(parquet_file(home.parquet, mart, AUGUST)) for mart in WATCHED_MARTS)
-        return database, connection.execute(figures(files)).fetchall()
+        files = [path for mart in WATCHED_MARTS if (path := parquet_file(home.parquet, mart, AUGUST)).exists()]
+        return database, files and connection.execute(figures(map(parquet_scan, files))).fetchall()
 
 
 class Trial:
@@ -168,10 +167,10 @@ def test_settle(miniature, monkeypatch):
 
     def ready_made(home, connection):
         connection.execute(f"attach {literal(built)} as built (read_only)")
-        connection.execute("drop schema raw cascade; drop schema ledger cascade; copy from database built to draft")
+        connection.execute("copy from database built to draft")
         connection.execute("detach built")
 
-    monkeypatch.setattr(settlement, "read_inputs", mock.Mock(return_value=Intake()))
+    monkeypatch.setattr(settlement, "_read", mock.Mock())
     monkeypatch.setattr(settlement, "_build_marts", ready_made)
     trial.judge_all()
 
@@ -184,9 +183,7 @@ def test_publish(miniature):
 
 def test_withdraw(miniature):
     miniature.run("publish", AUGUST)
-    miniature.redraft(SEPTEMBER)
-    miniature.run("publish", SEPTEMBER)
-    Trial(miniature, "withdraw", SEPTEMBER, "--reason", "Too early").judge_all()
+    Trial(miniature, "withdraw", AUGUST, "--reason", "Too early").judge_all()
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs fork")
@@ -206,18 +203,22 @@ def test_a_real_publish_that_is_really_killed(warehouse_at, tmp_path):
         assert (stored(warehouse), served(warehouse)) == new
 
 
-def test_close(miniature, monkeypatch):
+@pytest.fixture(scope="module")
+def real_closing(stages, tmp_path_factory):
+    return stages.copy("closed", tmp_path_factory.mktemp("closed")).ledger().closings[AUGUST]
+
+
+def test_close(real_closing, miniature, monkeypatch):
     miniature.run("publish", AUGUST)
-    trial = Trial(miniature, "close", AUGUST)
 
     def ready_made(home, connection, version, **_):
         for mart in closing_marts():
-            restore(connection, trial.finished.ledger().closings[AUGUST], mart)
+            restore(connection, real_closing, mart)
         create_table(connection, closing._WARNINGS, {"message": "varchar", "wording": "varchar"})
         return []
 
     monkeypatch.setattr(closing, "form_registry", ready_made)
-    trial.judge_all()
+    Trial(miniature, "close", AUGUST).judge_all()
 
 
 def test_a_wal_left_by_a_killed_dbt_build_is_not_replayed_into_the_next_draft(warehouse_at):

@@ -31,6 +31,9 @@ def publish(
     output: FormatOption = Format.TABLE,
 ) -> None:
     """Run the quality gate on a month's draft, and make it the month's next version."""
+    from tengerim.quality._judging import start_ahead
+
+    start_ahead()
     from tengerim.ledger import _json, publishing, reports
     from tengerim.quality.gate import GateError
 

@@ -1,0 +1,84 @@
+"""Has Great Expectations judge the checks' rows, in a process of its own where one was started ahead.
+
+Its import takes longer than all the checks, and there it runs beside the rest of `publish`.
+"""
+
+import atexit
+import gc
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
+from tengerim.sql import Connection
+
+if TYPE_CHECKING:
+    import pyarrow
+
+Judge = Callable[[Check, "pyarrow.Table"], list[int]]
+_workers: list[subprocess.Popen[bytes]] = []
+
+
+def start_ahead() -> None:
+    if not _workers and "great_expectations" not in sys.modules:
+        # -P keeps a file in the working directory from standing in for a module.
+        command = [sys.executable, "-P", "-m", __name__]
+        with suppress(OSError):
+            pipe = subprocess.PIPE
+            _workers.append(subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL))
+
+
+def results(connection: Connection, checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
+    for check in checks:
+        table = connection.sql(check.query).to_arrow_table()
+        positions = judge(check, table.select([check.expect.column])) if table.num_rows else []
+        status = Status.PASSED if not positions else Status.FAILED if check.blocks else Status.WARNED
+        shown = [table.slice(position, 1).to_pylist()[0] for position in positions[:ROWS_KEPT]]
+        yield Result(check.name, check.category, check.description, check.blocks, status, len(positions), shown)
+
+
+def offending_positions(check: Check, column: "pyarrow.Table") -> list[int]:
+    """If the other process fails, whatever the cause, this one does the work and so meets any error itself."""
+    if _workers and (requests := _workers[0].stdin) and (answers := _workers[0].stdout):
+        try:
+            pickle.dump((check, column), requests)
+            requests.flush()
+            return list(pickle.load(answers))
+        except BaseException as error:
+            # An answer may be left in the pipe, which the next check must not take for its own.
+            _stop()
+            if not isinstance(error, OSError | EOFError | pickle.PickleError):
+                raise
+    from tengerim.quality import expectations
+
+    return expectations._offending_positions(check, column)
+
+
+@atexit.register
+def _stop() -> None:
+    while _workers:
+        with suppress(OSError), _workers.pop() as worker:
+            worker.kill()
+
+
+def _serve() -> None:
+    # The import makes millions of objects that live until this process ends.
+    gc.disable()
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    from tengerim.quality import expectations
+
+    expectations._frames()
+    gc.freeze()
+    gc.enable()
+    while True:
+        pickle.dump(expectations._offending_positions(*pickle.load(sys.stdin.buffer)), answers)
+        answers.flush()
+
+
+if __name__ == "__main__":
+    _serve()
