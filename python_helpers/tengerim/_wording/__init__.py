@@ -5,6 +5,7 @@ The language is TENGERIM_LANG, which threads and child processes share, unless `
 
 import json
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -117,13 +118,17 @@ def shown(english: str, wording: str | None) -> str:
         return english
     try:
         stored = json.loads(wording, parse_float=Decimal)
-        values = {name: _stored_value(value) for name, value in stored["values"].items()}
+        # JSON drops a decimal's last zeros, which the English has kept.
+        spelled = {number: number for number in map(Decimal, re.findall(r"-?\d+\.\d+", english))}
+        values = {name: _stored_value(value, spelled) for name, value in stored["values"].items()}
         return filled(translated(stored["template"]), values)
     except (ValueError, LookupError, TypeError, AttributeError):
         return english
 
 
-def _stored_value(value: object) -> object:
+def _stored_value(value: object, spelled: dict[Decimal, Decimal]) -> object:
+    if isinstance(value, Decimal):
+        return spelled.get(value, value)
     if isinstance(value, str) and _SEPARATOR in value:
         return shown(*value.split(_SEPARATOR, 1))
     return from_json(value)

@@ -89,6 +89,15 @@ def test_a_fault_from_sql_is_english_and_can_be_worded_later():
         assert shown(fault["cause"], fault["wording"]) == "пропуск: нет базовой цены за 01.09.2026, часы 5, 6"
 
 
+def test_a_decimal_from_sql_keeps_its_places():
+    [fault] = run_sql("""
+        with step as (select {{ worded('{price} is not above 0 (§45)', price='-20::decimal(9, 2)') }} as cause)
+        {{ faults(['step']) }}
+    """)
+    with speaking("ru"):
+        assert shown(fault["cause"], fault["wording"]) == "-20,00 не больше 0 (п. 45)"
+
+
 def test_plain_text_passes_and_a_missing_value_leaves_no_cause():
     found = run_sql("""
         with step as (select unnest(['a team''s own', {{ worded("it's {value}", value='null') }}]) as cause)

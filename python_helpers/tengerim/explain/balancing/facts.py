@@ -34,5 +34,9 @@ class HourFacts:
         return scalar(self.connection, query, [self.day.replace(day=1), *values])
 
     def parameter(self, name: str) -> str:
+        return coefficient(self.parameter_value(name))
+
+    def parameter_value(self, name: str) -> Any:
+        """None where the month's rules have no such parameter."""
         in_force = "parameter = ? and ?::date between valid_from and coalesce(valid_to, date '9999-12-31')"
-        return coefficient(self.of_month("value", "dim_rule_parameters", in_force, name, self.day))
+        return self.of_month("value", "dim_rule_parameters", in_force, name, self.day)

@@ -42,7 +42,7 @@ def explain_month(connection: Connection, subject_id: str, month: Month) -> list
         ]
     exact_sales = scalar(
         connection,
-        "select sum(amount) from marts.fct_wholesale_sales where month = ? and subject_id = ?",
+        "select coalesce(sum(amount), 0) from marts.fct_wholesale_sales where month = ? and subject_id = ?",
         [month.first_day, subject_id],
     )
     return [

@@ -46,17 +46,34 @@ def explain_monthly_cost(costs: Row) -> Explanation:
     if costs["trading_price"] is not None:
         operating = f"{costs['sold_kwh']} × {coefficient(costs['trading_price'])} - {term(costs['yearly_difference'])}"
         steps.append(tr("operating costs = {numbers} = {operating_costs} tenge", numbers=operating, **costs))
-    steps += [
+    if costs.get("booked_corrections"):
+        steps.append(
+            tr(
+                "The balancing cost holds {booked_corrections} tenge of earlier months' corrections (order 112 §140).",
+                **costs,
+            )
+        )
+    trades = costs.get("plant_trades_income") or 0
+    steps.append(
         tr(
-            "monthly cost = rfc + balancing service + balancing + operating costs + reserve fund"
+            "monthly cost = rfc + balancing service + balancing + operating costs + reserve fund - the plants' trades"
             " = {numbers} = {monthly_cost} tenge",
-            numbers=added(costs[part] for part in ("rfc_cost", *_SPREAD_COSTS)),
+            numbers=f"{added(costs[part] for part in ('rfc_cost', *_SPREAD_COSTS))} - {term(trades)}",
             **costs,
-        ),
-        tr("The plants' own trades, {plant_trades_amount} tenge to the single buyer, are no part of it.", **costs),
-    ]
+        )
+    )
+    if left_out := costs["plant_trades_amount"] - trades:
+        steps.append(
+            tr("{amount} tenge of the plants' trades are left out, as this month's rules have it.", amount=left_out)
+        )
     if costs["balancing_correction"]:
-        steps.append(tr("Nor is the {balancing_correction} tenge of corrections since the month was closed.", **costs))
+        steps.append(
+            tr(
+                "Corrections since the month was closed, {balancing_correction} tenge, enter the months "
+                "that they are booked into.",
+                **costs,
+            )
+        )
     return Explanation(tr("Support costs that are spread over the month's hours"), "order 118 §11", steps)
 
 
@@ -84,21 +101,31 @@ def _support_tariff(facts: HourFacts, hour: Row) -> Explanation:
             **hour,
         )
     ]
-    if hour["support_status"] == "computed":
+    # A version from before this parameter divided by all that conditional consumers bought.
+    by_minimum = facts.parameter_value("support_tariff_over_minimum_volumes") == 1
+    if hour["support_status"] != "computed":
+        steps.append(
+            tr(
+                "No conditional consumer has a volume to pay it on, so the tariff is 0 and the base price "
+                "bears the cost."
+            )
+        )
+    else:
+        behind = hour["support_cost"] if hour.get("tariff_support_cost") is None else hour["tariff_support_cost"]
+        if behind != hour["support_cost"]:
+            steps.append(
+                tr("For the tariff, green sales are not taken off, so the support cost is {cost} tenge.", cost=behind)
+            )
         share = f"{hour['conditional_consumption_kwh']} / {hour['market_consumption_kwh']}"
-        numbers = f"{term(hour['support_cost'])} × ({share}) / {hour['conditional_kwh']}"
         steps += [
             tr("1 - s is the conditional consumers' share of the scheduled consumption."),
             tr(
-                "tariff = support cost × (1 - s) / their purchases = {numbers} = {support_tariff} tenge/kWh",
-                numbers=numbers,
+                "tariff = support cost × (1 - s) / {volumes} = {numbers} = {support_tariff} tenge/kWh",
+                volumes=tr("their minimum volumes") if by_minimum else tr("their purchases"),
+                numbers=f"{term(behind)} × ({share}) / {hour['conditional_kwh']}",
                 **hour,
             ),
         ]
-    else:
-        steps.append(
-            tr("No conditional consumer bought anything, so the tariff is 0 and the base price bears the cost.")
-        )
     return Explanation(tr("The actual support tariff"), "order 118 §11", steps)
 
 

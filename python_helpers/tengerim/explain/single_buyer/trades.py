@@ -62,7 +62,9 @@ def explain_sale(line: Row) -> Explanation:
 
 
 def explain_renewable_purchase(row: Row) -> Explanation:
-    if row["counterparty"] == "rfc":
+    # A version without paid_kwh paid every rfc plant for its output.
+    is_actual = row["counterparty"] == "rfc" if row.get("paid_kwh") is None else row["paid_kwh"] != row["scheduled_kwh"]
+    if is_actual:
         step = tr("amount = actual kWh × contract price = {generated_kwh} × {price} = {amount} tenge", **row)
     else:
         step = tr("amount = scheduled kWh × contract price = {scheduled_kwh} × {price} = {amount} tenge", **row)
@@ -85,6 +87,9 @@ def explain_payment(row: Row, exact_amount: Decimal) -> Explanation:
     balance = f"{term(row['amount_with_vat'])} - {term(row['prepaid'])}"
     steps = [
         tr("payment = the hours' amounts × (1 + VAT) = {numbers} = {amount_with_vat} tenge", numbers=with_vat, **row),
+        tr("The prepayments are those really made; {prepayment_due} tenge were due (§40).", **row)
+        if row.get("is_prepaid_given")
+        else tr("The inputs do not give the prepayments, so those that were due are taken as made."),
         tr("balance = payment - prepayments = {numbers} = {balance} tenge", numbers=balance, **row),
         tr("Result: {subject_id} still owes {balance} tenge.", **row)
         if row["balance"] >= 0
