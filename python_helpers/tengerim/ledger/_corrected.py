@@ -3,13 +3,10 @@
 A correction excuses a difference only in the marts and columns that it can move, and only where it applies.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from tengerim._wording import marked
-from tengerim.ledger.comparison import differing_rows
-from tengerim.ledger.records import Record
-from tengerim.sql import Connection, identifier, scalar
 
 ROWS = ("*",)
 
@@ -38,20 +35,31 @@ _TARIFF_MOVES = {
     "fct_forecast_tariffs": ("price",),
     "fct_wholesale_sales": ("support_tariff", "price", "amount"),
     "fct_wholesale_payments": ("amount", "vat", "amount_with_vat", "balance"),
-    "fct_warnings": ROWS,
 }
-_TARIFF_WARNINGS = "select unnest(['negative_tariff', 'no_conditional_consumers']) as code"
 _PAYMENT = ("actual_mw", "amount", "lost_amount", "vat", "clawed_back_amount")
 _COEFFICIENT = ("value", "is_applied", "volume_after_mw", "lost_mw", "lost_amount")
 _SERVICE = ("actual_mw", "amount", "vat")
-_TRADING_RFC = "from marts.fct_renewable_hours where counterparty = 'rfc' and is_paid_on_schedule"
 _K2_MOVES = {
     "fct_capacity_hours": ("up_bid_kwh", "down_bid_kwh", "lacks_up_bid", "lacks_down_bid"),
     "fct_capacity_producers": ("k2", "hours_without_up_bid", "hours_without_down_bid", *_PAYMENT),
     "fct_capacity_coefficients": _COEFFICIENT,
 }
+_PAIRS = {"fct_offset_registry": ROWS, "fct_registry_months": ROWS}
 
 CORRECTED = [
+    Correction(
+        "§104",
+        marked("A production-sharing subject's corrections are never withheld. The next registry carries what was."),
+        {"fct_net_positions": ("withheld", "net"), **_PAIRS},
+        "select 1 as found from marts.fct_net_positions inner join marts.dim_subjects using (subject_id)"
+        " where production_sharing and correction != 0",
+    ),
+    Correction(
+        "§144",
+        marked("A payment dated before its registry's month ended, or over six months ahead, is left out."),
+        {"fct_unpaid_debts": ROWS, **_PAIRS},
+        "select 1 as found from intermediate.int_registry__payments where not is_counted and amount > 0",
+    ),
     Correction(
         "empty domains",
         marked("A market without inputs has empty marts. Plain `dbt build` used to fill this one."),
@@ -63,21 +71,20 @@ CORRECTED = [
         marked("An rfc plant that trades its imbalance is paid on its scheduled kWh."),
         _TARIFF_MOVES
         | {"fct_renewable_purchases": ("amount",), "fct_support_costs": ("rfc_kwh", "rfc_cost", "monthly_cost")},
-        f"{_TARIFF_WARNINGS} where exists ({_TRADING_RFC})",
+        "select 1 as found from marts.fct_renewable_hours where counterparty = 'rfc' and is_paid_on_schedule",
     ),
     Correction(
         "S5",
         marked("What the plants paid for their imbalances lowers the monthly support cost."),
         _TARIFF_MOVES | {"fct_support_costs": ("monthly_cost",)},
-        f"{_TARIFF_WARNINGS} from marts.fct_support_costs where plant_trades_income != 0",
+        "select 1 as found from marts.fct_support_costs where plant_trades_income != 0",
     ),
     Correction(
         "S6",
         marked("The support tariff is divided by the conditional consumers' minimum volumes."),
         _TARIFF_MOVES | {"fct_single_buyer_hours": (*_TARIFF_MOVES["fct_single_buyer_hours"], "conditional_kwh")},
-        f"""{_TARIFF_WARNINGS} where exists (
-            from marts.fct_wholesale_sales where buyer_class = 'conditional' and minimum_kwh != volume_kwh
-        )""",
+        "select 1 as found from marts.fct_wholesale_sales"
+        " where buyer_class = 'conditional' and minimum_kwh != volume_kwh",
     ),
     Correction(
         "S8",
@@ -102,7 +109,7 @@ CORRECTED = [
                 "others_share",
             ),
         },
-        f"{_TARIFF_WARNINGS} from ledger.booking",
+        "select 1 as found from ledger.booking",
     ),
     Correction(
         "B13",
@@ -112,7 +119,6 @@ CORRECTED = [
             "fct_activation_stages": ("rank", "bids_passed_over", "in_merit_order"),
             "fct_anonymous_bid_lists": ROWS,
             "fct_skipped_bids": ROWS,
-            "fct_warnings": ROWS,
         },
         "select distinct zone, operating_date, hour from marts.fct_ranked_bids where not may_bid",
     ),
@@ -135,21 +141,14 @@ CORRECTED = [
         except select subject_id from marts.fct_capacity_producers where contract_days = day(last_day(month))""",
     ),
     Correction(
-        "C10",
-        marked("A producer whose k4 takes the hourly form is warned about."),
-        {"fct_warnings": ROWS},
-        "select subject_id, 'hourly_k4' as code from marts.fct_capacity_producers where hourly_k4",
-    ),
-    Correction(
         "C14",
         marked("For k8, only estimated generation excuses an hour."),
         {
             "fct_capacity_hours": ("is_estimated", "is_above_working"),
             "fct_capacity_producers": ("k8", "days_above_working", *_PAYMENT),
             "fct_capacity_coefficients": _COEFFICIENT,
-            "fct_warnings": ROWS,
         },
-        "select distinct subject_id, 'k8_without_meter_data' as code from marts.fct_imbalances where is_estimated",
+        "select distinct subject_id from marts.fct_imbalances where is_estimated",
     ),
     Correction(
         "C19",
@@ -168,46 +167,7 @@ CORRECTED = [
         marked("mining_supply counts only against a supplier, and mining_disconnection only against a grid."),
         {
             "fct_capacity_consumers": ("mining_supply_days", "mining_disconnection_days", "mining_factor", *_SERVICE),
-            "fct_warnings": ROWS,
         },
-        "select distinct subject_id, code from marts.fct_warnings where code = 'mining_order_not_counted'",
+        "select distinct subject_id from marts.fct_warnings where code = 'mining_order_not_counted'",
     ),
 ]
-
-
-def accounting_for(connection: Connection, record: Record, table: str, stored: str, again: str) -> list[Correction]:
-    """The corrections behind a mart's differences. None at all unless they account for every one."""
-    mart = table.partition(".")[2]
-    possible = [
-        each
-        for each in CORRECTED
-        if record.format_version <= each.last_format
-        and mart in each.moves
-        and scalar(connection, f"select exists ({each.applies})")
-    ]
-
-    def are_enough(corrections: Sequence[Correction]) -> bool:
-        rest = differing_rows(*(_unmoved(connection, query, mart, corrections) for query in (stored, again)))
-        return not scalar(connection, f"select exists ({rest})")
-
-    if not possible or not are_enough(possible):
-        return []
-    return [each for each in possible if not are_enough([other for other in possible if other is not each])] or possible
-
-
-def _unmoved(connection: Connection, query: str, mart: str, corrections: Sequence[Correction]) -> str:
-    """The query without the rows and cells that the corrections can move."""
-    columns = connection.sql(query).columns
-
-    def is_moved(column: str) -> str:
-        reaching = [each for each in corrections if column in each.moves[mart]]
-        return " or ".join(_reach(connection, each, columns) for each in reaching) or "false"
-
-    cells = (f"if({is_moved(name)}, null, {identifier(name)}) as {identifier(name)}" for name in columns)
-    return f"select {', '.join(cells)} from ({query}) as compared where not ({is_moved(ROWS[0])})"
-
-
-def _reach(connection: Connection, correction: Correction, columns: Collection[str]) -> str:
-    key = [identifier(name) for name in connection.sql(correction.applies).columns if name in columns]
-    same = " and ".join(f"reached.{name} = compared.{name}" for name in key) or "true"
-    return f"exists (from ({correction.applies}) as reached where {same})"

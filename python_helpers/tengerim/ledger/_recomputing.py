@@ -13,7 +13,8 @@ from tengerim.engine.failures import raise_failures, raise_refusals_and_failures
 from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
-from tengerim.ledger import _corrected
+from tengerim.ledger._corrected import Correction
+from tengerim.ledger._excusing import accounting_for
 from tengerim.ledger._marts import CORRECTIONS, PARAMETERS, WARNINGS
 from tengerim.ledger.catalog import mart_columns, version_marts
 from tengerim.ledger.comparison import Live, Tables, differing_rows, same_rows, shared_columns
@@ -32,7 +33,7 @@ class Findings:
     """`corrected` has the corrections that account for a difference, each with the marts that it is in."""
 
     problems: list[str] = field(default_factory=list)
-    corrected: list[tuple[_corrected.Correction, str]] = field(default_factory=list)
+    corrected: list[tuple[Correction, str]] = field(default_factory=list)
 
 
 def reproduce_draft(home: Home, draft: Path, month: Month, folder: Path) -> Path:
@@ -94,7 +95,7 @@ def compare(connection: Connection, record: Record) -> Findings:
     for table, declared in mart_columns().items():
         queries = _to_compare(connection, record, table, declared) if table in record.tables else None
         if queries and (found := differences(connection, *queries, tr("stored"), tr("recomputed"))):
-            if corrections := _corrected.accounting_for(connection, record, table, *queries):
+            if corrections := accounting_for(connection, record, table, *queries):
                 findings.corrected += [(correction, table) for correction in corrections]
             else:
                 findings.problems.append(_not_reproduced(table, found))

@@ -50,9 +50,28 @@ class Served:
         return served_marts(self.ledger)
 
     def queries(self, month: Month, table: str) -> list[str]:
-        """One for each record that has rows."""
-        found = (self._query(record, table) for record in self.ledger.holders(month, table))
-        return list(filter(None, found))
+        """Together they give the month's rows."""
+        if not (key := ", ".join(map(identifier, self.marts[table].one_row_per))):
+            return list(filter(None, (self._query(record, table) for record in self.ledger.holders(month, table))))
+        # What a later version dropped stays, since corrections and earlier versions' totals still refer to it.
+        editions = " union all ".join(
+            f"select *, {version.number} as _version from ({query})"
+            for version in self.ledger.versions.get(month, [])
+            if (query := self._query(version, table))
+        )
+        newest = (
+            f"select * exclude (_version) from ({editions}) qualify _version = max(_version) over (partition by {key})"
+        )
+        return [newest] if editions else []
+
+    def stored_file(self, month: Month, table: str) -> Path | None:
+        """The file of the ledger that holds just what is served of a month, if one does."""
+        mart, holders = self.marts[table], self.ledger.holders(month, table)
+        if mart.one_row_per or mart.every_version or len(holders) != 1 or table not in holders[0].tables:
+            return None
+        stored, served = holders[0].columns(table), mart.columns
+        is_same = list(map(_plain, stored.items())) == list(map(_plain, served.items()))
+        return holders[0].checked_file(table) if is_same else None
 
     def _query(self, record: Record, table: str) -> str | None:
         mart, is_latest = self.marts[table], record is self.ledger.latest(record.month)
@@ -73,7 +92,7 @@ class Served:
             lacking = [
                 table
                 for table, mart in self.marts.items()
-                if _lacks(version, table, mart) and (is_latest or mart.every_version)
+                if _lacks(version, table, mart) and (is_latest or mart.every_version or mart.one_row_per)
             ]
             with step(
                 tr("Adding newer marts to version {number} of {month}", number=version.number, month=version.month)
@@ -82,6 +101,11 @@ class Served:
                     self.ledger.home, version, lacking, self.scratch / version.sha256
                 )
         return self._backfilled[version.sha256]
+
+
+def _plain(column: tuple[str, str]) -> tuple[str, str]:
+    name, kind = column
+    return name, kind.replace(" ", "").lower()
 
 
 def _lacks(record: Record, table: str, mart: Mart) -> bool:

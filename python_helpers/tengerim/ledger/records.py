@@ -76,11 +76,14 @@ class Record:
             columns = self.columns(table)
         if not self.row_count(table):
             return f"select {cast_columns(columns, {})} where false"
-        if problem := self._damage_to(table):
-            raise to_restore(problem)
         stored = self.columns(table)
         values = stand_ins(table, stored) | {name: identifier(name) for name in stored}
-        return f"select {cast_columns(columns, values)} from {parquet_scan(_file(self.folder, table))}"
+        return f"select {cast_columns(columns, values)} from {parquet_scan(self.checked_file(table))}"
+
+    def checked_file(self, table: str) -> Path:
+        if problem := self._damage_to(table):
+            raise to_restore(problem)
+        return _file(self.folder, table)
 
     def damage(self) -> list[str]:
         """How the folder differs from what its manifest says was written."""
@@ -208,5 +211,12 @@ def _file(folder: Path, table: str) -> Path:
 
 
 def _sha256(path: Path) -> str:
+    found = path.stat()
+    return _hash_of(path, (found.st_ino, found.st_size, found.st_mtime_ns, found.st_ctime_ns))
+
+
+@lru_cache(maxsize=4096)
+def _hash_of(path: Path, _state: tuple[int, ...]) -> str:
+    """A command reads one file several times."""
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

@@ -280,6 +280,9 @@ def _build_parquet(served: Served, database: Path, folder: Path) -> Path:
                 # A later month can take over any key of a mart with one row per key.
                 if _is_kept(held, wanted, month, mart) and not mart.one_row_per and old.is_file():
                     _link_or_copy(old, new)
+                elif stored := served.stored_file(month, table):
+                    # Never a link: a program that writes to these files must not reach the ledger.
+                    shutil.copyfile(stored, new)
                 else:
                     write_parquet(connection, f"from {quoted(table)} where month = date '{month.first_day}'", new)
         for name in AUDIT_TABLES:

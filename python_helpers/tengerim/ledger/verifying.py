@@ -73,7 +73,9 @@ def _served_differences(served: Served, month: Month) -> Iterator[str]:
         connection.execute(f"set temp_directory = {literal(served.scratch.with_name('spill'))}")
         connection.execute(f"attach {literal(database)} as published (read_only); use published")
         for table, mart in served.marts.items():
-            wanted = " union all ".join(served.queries(month, table)) or NO_TABLES.select(table, mart.columns)
+            wanted = " union all ".join(f"({query})" for query in served.queries(month, table)) or NO_TABLES.select(
+                table, mart.columns
+            )
             pairs = []
             if mart.one_row_per:
                 pairs.append((database, wanted, f"from {quoted(by_month(table))} {of_month}"))

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from support.warehouses import JUNE, SEPTEMBER, files_in, format_1_home
-from tengerim.ledger import _corrected
+from tengerim.ledger import _corrected, _excusing
 from tengerim.ledger._corrected import ROWS, Correction
 from tengerim.ledger._marts import WARNINGS, declared_marts
 from tengerim.ledger._recomputing import settle_again
@@ -110,13 +110,13 @@ def test_a_correction_reaches_only_its_own_rows_columns_and_releases(
         Correction("price", "", {"bills": ["amount"]}, applies),
         Correction("new rows", "", {"bills": ROWS}, "select 'C' as subject_id"),
     ]
-    monkeypatch.setattr(_corrected, "CORRECTED", corrections)
+    monkeypatch.setattr(_excusing, "CORRECTED", corrections)
     queries = (
         f"from (values {rows}) as bills (subject_id, kwh, amount)" for rows in ("('A', 1, 10), ('B', 2, 20)", again)
     )
     record = Record(Path(), {"format_version": format_version}, "")
     with connect() as connection:
-        assert [each.rule for each in _corrected.accounting_for(connection, record, "marts.bills", *queries)] == rules
+        assert [each.rule for each in _excusing.accounting_for(connection, record, "marts.bills", *queries)] == rules
 
 
 def test_every_correction_names_marts_and_columns_that_exist():
