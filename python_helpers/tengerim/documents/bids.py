@@ -135,6 +135,7 @@ BID_AUDIT = Document(
     "bid_audit",
     words("Audit of bids"),
     [_PRICE_LIMITS, _MINIMUM_VOLUMES, _EXCEPTIONS, _SKIPS],
+    whole_market_only=True,
 )
 
 DOCUMENTS = [RANKED_LISTS, BID_AUDIT]

@@ -13,6 +13,7 @@ class Column:
     `unit` is a code of the vocabulary `unit`, or words. Neighbours `under` the same headings share them.
     `terms` translates the column's codes, and `form_number` is its number in an official form. An `optional` column
     is left out where it is empty, and its `note` with it. Text longer than `wrap_at` letters takes several lines.
+    On a card, a column that `is_bold` stands out.
     """
 
     name: str
@@ -25,6 +26,7 @@ class Column:
     optional: bool = False
     wrap_at: int = 44
     note: Words | None = None
+    is_bold: bool = False
 
     def headings(self) -> list[Words]:
         """From the top of the header down to the column's own title."""
@@ -82,7 +84,8 @@ class Document:
     """A workbook, written only if some sheet has rows. `when_empty` tells the user why it has none.
 
     One that is `from_closing` names the version that the month was closed with, not the latest. One that is
-    `whole_market_only` is left out of a participant's own month.
+    `whole_market_only` is left out of a participant's own month. One that `is_input` is its one sheet as a CSV
+    file for `settle`, the same in every language.
     """
 
     file_name: str
@@ -92,3 +95,4 @@ class Document:
     when_empty: str | None = None
     from_closing: bool = False
     whole_market_only: bool = False
+    is_input: bool = False

@@ -1,10 +1,15 @@
 """Writes every domain's documents for one month."""
 
+import csv
+import io
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from tengerim._wording import ENGLISH, speaking, tr
 from tengerim.documents.balancing import BY_SUBJECT, STATEMENTS
@@ -45,12 +50,17 @@ def export_month(source: Source, out: Path, language: Language, subjects: Collec
         _require_statements(source, subjects)
     documents = [STATEMENTS] if subjects else all_documents()
     documents = [document for document in documents if not (stamp.is_own and document.whole_market_only)]
-    workbooks = chain.from_iterable(_workbooks(source, document, language, subjects) for document in documents)
+    drawn = [document for document in documents if not document.is_input]
+    workbooks = chain.from_iterable(_workbooks(source, document, language, subjects) for document in drawn)
     counts: Counter[str] = Counter()
     with replacing(folder, _edition(stamp), is_partial=bool(subjects)) as files:
         for stem, content in rendered(workbooks):
             files.write(f"{stem}_{stamp.month}{draft}.xlsx", content)
             counts[stem.partition("/")[0]] += 1
+        for document in documents:
+            if document.is_input and (content := _input_table(source, document)):
+                files.write(f"{document.file_name}.csv", content)
+                counts[document.file_name] += 1
     return Exported(folder, [(document, counts[document.file_name]) for document in documents], files)
 
 
@@ -69,6 +79,16 @@ def _require_statements(source: Source, subjects: Collection[str]) -> None:
                 edition=str(source.stamp),
             )
         )
+
+
+def _input_table(source: Source, document: Document) -> bytes | None:
+    (sheet,) = document.sheets
+    names = [column.name for column in sheet.declared_columns()]
+    found = rows(source.connection, sheet.query, {"month": source.stamp.month.first_day})
+    text = io.StringIO()
+    lines = ([f"{row[name]:f}" if isinstance(row[name], Decimal) else row[name] for name in names] for row in found)
+    csv.writer(text, lineterminator="\n").writerows([names, *lines])
+    return text.getvalue().encode() if found else None
 
 
 def _workbooks(
@@ -114,4 +134,9 @@ def _parts(source: Source, split: Split) -> dict[str, Row]:
 
 
 def _translated(row: Row, language: Language) -> Row:
-    return {name: term(name, value, language) if name in vocabularies() else value for name, value in row.items()}
+    def shown(name: str, value: Any) -> object:
+        if isinstance(value, date):
+            return value if language is Language.EN else f"{value:%d.%m.%Y}"
+        return term(name, value, language) if name in vocabularies() else value
+
+    return {name: shown(name, value) for name, value in row.items()}

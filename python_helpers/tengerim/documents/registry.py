@@ -1,19 +1,13 @@
 """The offset registry: appendix 3 to appendix 2 of order 112, and the net positions that it clears."""
 
+from tengerim._wording import marked
+from tengerim.documents._debts import NOTICES, RECONCILIATION_ACTS
+from tengerim.documents._parties import PARTIES
 from tengerim.documents.declarations import Column, Document, Sheet
-from tengerim.language import words
+from tengerim.language import column_titles, words
 
-# A party that has left the market has only a correction, and is named as it last was.
-_PARTIES = """
-    parties as (
-        select subject_id, arg_max(name, month) as name, arg_max(bin, month) as bin
-        from marts.dim_subjects
-        where month <= $month
-        group by subject_id
-    )
-"""
 _PAIRS = f"""
-    with {_PARTIES}
+    with {PARTIES}
     select
         pairs.*,
         row_number() over (order by debtor_id, creditor_id) as number,
@@ -72,7 +66,12 @@ _TERMS = Sheet(
     title=words("The registry's pairs and their due dates (§145-147)"),
     query=_PAIRS,
     columns=[
-        *("number", "debtor_id", "creditor_id"),
+        "number",
+        *(
+            Column(name, column_titles()[title], under=[column_titles()[f"{side}_id"]], wrap_at=36)
+            for side in ("debtor", "creditor")
+            for name, title in ((f"{side}_id", "subject_id"), (side, "name"))
+        ),
         *(Column(name, total=True) for name in ("amount", "set_off_amount")),
         *("due_date", "in_region", "is_relaxed"),
     ],
@@ -82,14 +81,17 @@ _NETS = Sheet(
     tab=words("Net positions"),
     title=words("Net positions (§136)"),
     query=f"""
-        with {_PARTIES}
-        select * from marts.fct_net_positions left join parties using (subject_id)
+        with {PARTIES}
+        select * replace (coalesce(adjustment, 0) as adjustment)
+        from marts.fct_net_positions left join parties using (subject_id)
         where month = $month
         order by subject_id
     """,
     columns=[
-        *("subject_id", "name", "bin", "region"),
-        *(Column(name, total=True) for name in ("payable", "receivable", "correction", "withheld", "net")),
+        *("subject_id", Column("name", wrap_at=32), "bin", Column("region", wrap_at=18)),
+        *(Column(name, total=True) for name in ("payable", "receivable", "correction", "withheld")),
+        Column("adjustment", words("Adjustment"), "tenge", total=True),
+        Column("net", total=True),
     ],
     notes=[words("A positive net is a debt and a negative one a claim. The centre's net balances all the others.")],
 )
@@ -99,7 +101,12 @@ DOCUMENTS = [
         "registry",
         _TITLE,
         [_FORM, _TERMS, _NETS],
-        when_empty="There is no offset registry here: `tengerim close` forms it, and it is never part of a draft.",
+        when_empty=marked(
+            "There is no offset registry here: `tengerim close` forms it, and it is never part of a draft."
+        ),
         from_closing=True,
-    )
+        whole_market_only=True,
+    ),
+    NOTICES,
+    RECONCILIATION_ACTS,
 ]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tengerim.documents._estimates import ESTIMATED, estimated_column, estimated_flag
 from tengerim.documents.declarations import Column, Sheet
 from tengerim.language import Words, column_titles, words
 
@@ -38,6 +39,10 @@ SIDES = [
     Side("agc_excess", True, -1),
 ]
 SIGNS = words("Amounts are without VAT. The subject pays a positive amount and receives a negative one.")
+_ROWS_ADD_UP = words(
+    "In each hour, plan − actual + taken from members − passed to the pool = all D(+) − all D(-), apart from "
+    "deviations at the borders."
+)
 MONTH_HOUR = "(day(operating_date) - 1) * 24 + hour"
 IS_CONTROLLED = "line_type in ('agc', 'agc_storage')"
 SUBJECTS = """
@@ -53,50 +58,33 @@ SUBJECTS = """
 
 
 def statement_hours(condition: str = "true") -> str:
-    """The form's rows for every subject and hour. `condition` may narrow them by subject_id and zone."""
-    return f"""
-        with hours as (
-            select distinct operating_date, hour from marts.fct_zone_hours where month = $month
-        ),
-        subjects as ({SUBJECTS}),
-        volumes as (
-            select
-                subject_id, operating_date, hour, sum(plan_kwh)::bigint as plan_kwh, sum(fact_kwh)::bigint as fact_kwh
-            from marts.fct_imbalances
-            where month = $month and {condition}
-            group by all
-        ),
-        trades as (
-            select subject_id, operating_date, hour, {", ".join(map(_side_columns, SIDES))}
-            from marts.fct_settlement_lines
-            where month = $month and {condition}
-            group by subject_id, operating_date, hour
-        )
-        select * exclude (name, bin), {MONTH_HOUR} as month_hour, month_hour as number
-        from subjects
-        cross join hours
-        left join volumes using (subject_id, operating_date, hour)
-        left join trades using (subject_id, operating_date, hour)
-        order by subject_id, month_hour
+    """The form's rows for every subject and hour. `condition` may narrow them by subject_id and zone.
+
+    Of a subject's zones in an hour it must keep all, one or none, since the marts have no price for any other choice.
     """
-
-
-def _side_columns(side: Side) -> str:
-    """Volumes and amounts each go by their own sign, as §100-101 add them up, so the totals are those of the marts."""
-    name, sign = side.name, side.sign
-    group = f"({IS_CONTROLLED}) = {side.is_controlled}"
-    lines = f"filter ({group} and {sign} * imbalance_kwh > 0)"
-    price = "coalesce(corrected_price, price)"
+    hour = "subject_id, operating_date, hour"
+    names = ["plan_kwh", "fact_kwh", *(f"{side.name}_{measure}" for side in SIDES for measure in MEASURES)]
+    figures = ", ".join([*names, "members_kwh", "passed_kwh", "estimated_payable", "estimated_receivable"])
     return f"""
-        (sum({sign} * imbalance_kwh) {lines})::bigint as {name}_kwh,
-        (sum(greatest({sign} * amount, 0)) filter (
-            {group} and ({sign} * amount > 0 or {sign} * imbalance_kwh > 0)
-        ))::decimal(18, 2) as {name}_amount,
-        case
-            when count(*) {lines} = count(price) {lines} and min({price}) {lines} = max({price}) {lines}
-                then min({price}) {lines}
-            else ((200 * {name}_amount::decimal(38, 2))::hugeint + {name}_kwh) // (2 * {name}_kwh) * 0.01
-        end::decimal(18, 2) as {name}_price
+        with whole as (select *, only_zone as zone from marts.fct_statement_hours where month = $month),
+        zones as (
+            select
+                *, ({condition}) as is_kept, count(*) over same_hour as zones,
+                count(*) filter ({condition}) over same_hour as kept
+            from marts.fct_statement_zone_hours where month = $month
+            window same_hour as (partition by {hour})
+        ),
+        chosen as (
+            select {hour}, {figures} from whole where zone is not null and ({condition})
+            union all
+            select {hour}, {figures} from whole semi join (from zones where kept = zones) using ({hour})
+            union all
+            select {hour}, {figures} from zones
+            where is_kept and kept < zones and if(kept = 1, true, error('a statement is of one zone or of all'))
+        )
+        select {hour}, {figures}, month_hour, month_hour as number
+        from (select {hour}, month_hour from whole) left join chosen using ({hour})
+        order by subject_id, month_hour
     """
 
 
@@ -118,6 +106,10 @@ def _form_columns() -> list[Column]:
             )
             for number, (side, measure, unit) in enumerate(figures, 3)
         ),
+        Column("members_kwh", words("Taken from members"), "kwh", total=True, optional=True, note=_ROWS_ADD_UP),
+        Column("passed_kwh", words("Passed to the pool"), "kwh", total=True, optional=True, note=_ROWS_ADD_UP),
+        estimated_column("estimated_payable", SIDES[0].symbol("amount"), [ESTIMATED]),
+        estimated_column("estimated_receivable", SIDES[1].symbol("amount"), [ESTIMATED]),
     ]
 
 
@@ -131,7 +123,10 @@ FORM = Sheet(
         "Hourly volumes of balancing energy and hourly imbalances of a subject of the electricity balancing market "
         "(BIN {bin})"
     ),
-    query=statement_hours(),
+    query="""
+        select *, month_hour as number from marts.fct_statement_hours where month = $month
+        order by subject_id, month_hour
+    """,
     columns=_form_columns(),
     notes=[
         words(
@@ -151,15 +146,18 @@ BREAKDOWN = Sheet(
     title=words("Breakdown of the hourly prices"),
     query=f"""
         select
-            lines.* exclude (k, factor),
+            lines.* exclude (k, factor) replace (nullif(is_price_estimated, false) as is_price_estimated),
             {MONTH_HOUR} as month_hour,
             hours.direction,
+            if(lines.is_price_estimated, lines.amount, null) as estimated_amount,
             coalesce(lines.k, lines.factor) as factor,
             if(paragraph in ('92', '96'), hours.amount_to_share, null) as amount_to_share,
             if(paragraph in ('92', '96'), hours.carrying_kwh, null) as carrying_kwh,
+            if(paragraph in ('92', '96') and hours.carrying_kwh is null, terms.cost_share_price, null) as cost_share,
             if(paragraph = '98', hours.equilibrium_coefficient, null) as equilibrium_coefficient
         from marts.fct_settlement_lines as lines
         inner join marts.fct_zone_hours as hours using (month, zone, operating_date, hour)
+        left join marts.fct_market_hours as terms using (month, zone, operating_date, hour)
         where month = $month
         order by subject_id, month_hour, zone, account, line_type
     """,
@@ -170,18 +168,21 @@ BREAKDOWN = Sheet(
         Column("zone", words("Zone")),
         "direction",
         "account",
-        Column("paragraph", "§"),
+        Column("paragraph", words("§")),
         "pricing_rule",
         Column("own_price_source", optional=True),
         Column("own_price", optional=True),
         Column("factor", words("Factor", context="form"), optional=True),
         Column("amount_to_share", "T", optional=True),
         Column("carrying_kwh", "V", optional=True),
+        Column("cost_share", "T / V", "tenge_per_kwh", optional=True),
         Column("equilibrium_coefficient", "e", optional=True),
         Column("imbalance_kwh", total=True),
         "price",
         Column("corrected_price", optional=True),
         Column("amount", total=True),
+        estimated_flag("is_price_estimated"),
+        estimated_column("estimated_amount"),
     ],
     notes=[
         words(
@@ -191,11 +192,21 @@ BREAKDOWN = Sheet(
         words("Where a formula gives zero or less, the minimum price applies."),
         SIGNS,
     ],
+    on_paper=False,
 )
 
 ZONE_TOTALS = Sheet(
     tab=words("Totals by zone"),
     title=words("Totals by balancing zone (§100-101)"),
-    query="select * from marts.fct_monthly_totals where month = $month order by subject_id, zone",
-    columns=["zone", *(Column(name, total=True) for name in ("shortage_kwh", "payable", "excess_kwh", "receivable"))],
+    query="""
+        select * replace (
+            nullif(estimated_payable, 0) as estimated_payable, nullif(estimated_receivable, 0) as estimated_receivable
+        )
+        from marts.fct_monthly_totals where month = $month order by subject_id, zone
+    """,
+    columns=[
+        "zone",
+        *(Column("shortage_kwh", total=True), Column("payable", total=True), estimated_column("estimated_payable")),
+        *(Column("excess_kwh", total=True), Column("receivable", total=True), estimated_column("estimated_receivable")),
+    ],
 )

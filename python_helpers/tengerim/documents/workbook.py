@@ -247,11 +247,12 @@ class _Cards(_Page):
 
     def _draw_figure(self, position: int, value: object) -> None:
         column, cells, worksheet = self._columns[position], self._cells[position], self._worksheet
-        label_format = self._format(_BOXED, _LEFT, {"text_wrap": True})
+        box = {**_BOXED, "bold": True, "bg_color": "#F4F6F9"} if column.is_bold else _BOXED
+        label_format = self._format(box, _LEFT, {"text_wrap": True})
         worksheet.write_string(self._row, 0, column.headings()[-1].of(self._language), label_format)
         write = worksheet.write_blank if value is None else cells.write
         style = {**cells.style, "align": "right", "text_wrap": cells.texts is not None}
-        write(self._row, 1, value, self._format(_BOXED, style))
+        write(self._row, 1, value, self._format(box, style))
         unit = column.unit_words()
         worksheet.write_string(self._row, 2, unit.of(self._language) if unit else "", label_format)
         self._row += 1

@@ -92,3 +92,16 @@ AVERAGE_PRICES = Sheet(
     columns=["zone", *_HOUR, *_totalled("shortage_kwh"), "shortage_price", *_totalled("excess_kwh"), "excess_price"],
     notes=[words("Prices are without VAT.")],
 )
+
+MARKET_HOURS = Sheet(
+    tab=words("Hours"),
+    title=words("The market's hours, for participants' own months"),
+    query=f"select *, operating_date as date from ({_by_hour('fct_market_hours')})",
+    columns=[
+        Column(name, name)
+        for name in (
+            *("zone", "date", "hour", "direction"),
+            *("cost_share_price", "equilibrium_coefficient", "highest_cap_tariff"),
+        )
+    ],
+)

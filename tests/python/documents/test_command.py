@@ -21,7 +21,7 @@ def files(folder):
 def few_documents(monkeypatch):
     """The statements take most of an export's time."""
     invoices = [document for document in BALANCING if document.file_name == "invoices"]
-    monkeypatch.setattr(export, "all_documents", lambda: invoices + REGISTRY)
+    monkeypatch.setattr(export, "all_documents", lambda: invoices + REGISTRY[:1])
 
 
 @pytest.mark.parametrize(("language", "mark"), [("kk", "ЖОБА"), ("en", "DRAFT")])
@@ -30,7 +30,7 @@ def test_a_draft_is_marked_on_every_sheet_and_has_the_same_figures_in_any_langua
     assert done.returncode == 0, done.stderr
     assert files(tmp_path) == [f"2026-09_{language}_draft/statements/S0009_2026-09_draft.xlsx"]
     book = list(sheets(tmp_path / files(tmp_path)[0]).values())
-    assert len(book) == 4
+    assert len(book) == 5
     assert all(mark in text_of(sheet[:5]) for sheet in book)
     assert body(book[0]) == body(sheets(closed.statement("S0009"))["Приложение 9"])
     assert "Дисбаланс" not in "".join(map(text_of, book))
@@ -46,13 +46,14 @@ def test_says_so_where_there_is_no_registry(closed, tmp_path):
 
 @pytest.mark.usefixtures("few_documents")
 def test_the_registry_names_the_version_it_was_formed_from_after_a_correction(closed, tmp_path):
-    shutil.copy(closed.home / "published.duckdb", tmp_path)
-    with connect(tmp_path / "published.duckdb") as connection:
+    home = replace(closed, home=shutil.copytree(closed.home, tmp_path / "home"))
+    with connect(home.home / "published.duckdb") as connection:
         connection.execute("""
             insert into audit.versions select * replace (2 as version, null as closed_at) from audit.versions;
             update audit.versions set is_latest = version = 2
         """)
-    replace(closed, home=tmp_path).run("export", "--out", tmp_path, "--lang", "en")
+    done = home.run("export", "--out", tmp_path, "--lang", "en")
+    assert done.returncode == 0, done.stderr
     invoices, registry = (next(iter(sheets(tmp_path / name).values())) for name in files(tmp_path))
     assert "Version 2" in text_of(invoices)
     assert "Version 1" in text_of(registry)

@@ -7,6 +7,7 @@ from zipfile import ZipFile
 import pytest
 
 from support.documents import ODD_IDS, ODD_NAMES, body, sheets, text_of, total_row
+from tengerim.language import column_titles, words
 
 FORM, BREAKDOWN = "Приложение 9", "Расшифровка цен"
 
@@ -39,7 +40,7 @@ def test_a_statement_has_the_headers_of_appendix_9_and_every_hour(closed, statem
 
 def test_every_statement_adds_up_to_the_monthly_totals(closed, statements):
     totals = closed.rows(
-        "select subject_id, sum(columns('shortage_kwh|excess_kwh|payable|receivable'))"
+        "select subject_id, sum(columns('^(shortage_kwh|excess_kwh|payable|receivable)$'))"
         " from marts.fct_monthly_totals group by all"
     )
     expected = {row.pop("subject_id"): list(row.values()) for row in totals}
@@ -82,10 +83,10 @@ def test_plan_and_fact_are_those_of_the_marts(closed, statements):
 def test_the_breakdown_holds_what_a_shared_price_is_worked_out_from(statements):
     sheet = statements["S0009"][BREAKDOWN]
     header = next(row for row in sheet if row[0] == "Ч")
-    lines = [line for row in body(sheet) if (line := dict(zip(header, row, strict=True)))["§"] == "92"]
+    lines = [line for row in body(sheet) if (line := dict(zip(header, row, strict=True)))[words("§").ru] == "92"]
     assert lines
     for line in lines:
-        price = max(line["T"] / line["V"], line["Своя цена"] * line["Коэфф."])
+        price = max(line["T"] / line["V"], line[column_titles()["own_price"].ru] * line["Коэфф."])
         assert line["Цена"] == price.quantize(Decimal("0.01"), ROUND_HALF_UP)
 
 

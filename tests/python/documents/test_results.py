@@ -10,19 +10,21 @@ from tengerim.documents import _limits
 from tengerim.documents._results import write_rows
 from tengerim.errors import TengerimError
 
+MORNING = datetime.fromisoformat("2026-09-01 05:30")
+
 
 def read(path):
     return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(path)}
 
 
 def test_what_a_cell_holds_exactly_keeps_its_type_and_the_rest_is_text(tmp_path):
-    kept = [True, 999_999_999_999_999, 0.25, datetime(2026, 9, 1, 5, 30), "=1+1", "007", "<r>&</r>", "mailto:a", None]
+    kept = [True, 999_999_999_999_999, 0.25, MORNING, "=1+1", "007", "<r>&</r>", "mailto:a", None]
     changed = [
         (Decimal("9999999999999.99"), 9999999999999.99),
         (Decimal("10000000000000.07"), "10000000000000.07"),
         (10**15 + 1, "1000000000000001"),
         (float("inf"), "inf"),
-        (date(2026, 9, 1), datetime(2026, 9, 1)),
+        (date(2026, 9, 1), datetime.fromisoformat("2026-09-01")),
         (date(1899, 1, 1), "1899-01-01"),
         (datetime(2026, 9, 1, tzinfo=UTC), "2026-09-01 00:00:00+00:00"),
         ([1, 2], "[1, 2]"),

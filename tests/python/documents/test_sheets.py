@@ -2,17 +2,19 @@
 
 import re
 from decimal import Decimal
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
 
-from support.documents import MONTH, sheets, total_row
-from tengerim.documents import Column, Sheet
+from support.documents import MONTH, body, sheets, text_of, total_row
+from tengerim.documents import Column, Sheet, _limits
 from tengerim.documents.export import all_documents
 from tengerim.documents.source import Stamp
 from tengerim.documents.tables import SheetQuery
 from tengerim.documents.workbook import Contents, workbook_bytes
 from tengerim.engine.contracts import create_missing_marts
+from tengerim.errors import TengerimError
 from tengerim.language import Language, Words
 from tengerim.sql import connect
 
@@ -21,10 +23,11 @@ TITLE = Words("Лист", "Парақ", "Sheet")
 
 @pytest.fixture
 def draw(tmp_path):
-    def drawn(query, *columns):
+    def drawn(query, *columns, in_bulk=False, **options):
         with connect() as connection:
-            table = SheetQuery(connection, Sheet(TITLE, TITLE, query, columns), {}).table()
-        path = tmp_path / "sheet.xlsx"
+            result = SheetQuery(connection, Sheet(TITLE, TITLE, query, columns, **options), {})
+            table = result.whole() if in_bulk else result.table()
+        path = tmp_path / f"sheet {in_bulk}.xlsx"
         path.write_bytes(workbook_bytes(Contents(TITLE, [table], Stamp(MONTH, 1, ""), Language.EN)))
         return path
 
@@ -58,6 +61,58 @@ def test_a_sheet_prints_one_page_wide_with_its_header_and_version_on_every_page(
     assert "Version 1" in sheet.oddFooter.center.text
 
 
+def test_a_long_table_is_the_same_whether_written_in_bulk_or_cell_by_cell(draw):
+    query = """
+        select
+            ['=1+1', ' a ', '<r>&</r>', 'two' || chr(10) || 'lines', 'x' || chr(1), '_x0041_', 'Қ', null]
+                [n % 8 + 1] as name,
+            nullif(n % 7 - 3, 1)::decimal(18, 2) * 0.00000001 as price, nullif(n, 5) * -1234567 as volume_kwh,
+            date '2026-09-01' + nullif(n, 4)::integer as operating_date, nullif(n % 3, 2) = 1 as control_hour,
+            null::decimal(18, 2) as vat, 'west' as zone
+        from range(30) as numbers (n) order by n
+    """
+    names = ("name", "price", Column("volume_kwh", total=True), "operating_date", "control_hour", "vat", "zone")
+    paths = [draw(query, *names, in_bulk=in_bulk) for in_bulk in (True, False)]
+    assert b"inlineStr" in ZipFile(paths[0]).read("xl/worksheets/sheet1.xml")
+    assert sheets(paths[0]) == sheets(paths[1])
+    bulk, plain = (openpyxl.load_workbook(path).active for path in paths)
+    looks = [[(c.data_type, c.number_format, c.border.left.style) for row in s for c in row] for s in (bulk, plain)]
+    assert looks[0] == looks[1]
+    assert bulk.auto_filter.ref == plain.auto_filter.ref == f"A{bulk.max_row - 31}:G{bulk.max_row - 1}"
+
+
+@pytest.mark.parametrize("in_bulk", [True, False])
+def test_rows_past_a_sheets_limit_go_on_to_further_sheets_with_one_total(draw, monkeypatch, in_bulk):
+    monkeypatch.setattr(_limits, "MOST_ROWS", 120)
+    query = "select n as number, n as volume_kwh from range(1, 42) as numbers (n) order by n"
+    book = sheets(draw(query, "number", Column("volume_kwh", total=True), in_bulk=in_bulk))
+    assert list(book) == ["Sheet", "Sheet (2)", "Sheet (3)"]
+    assert [row[0] for sheet in book.values() for row in body(sheet)] == list(range(1, 42))
+    assert ["continues" in text_of(sheet) for sheet in book.values()] == [True, True, False]
+    assert total_row(book["Sheet (3)"])[1] == 41 * 42 // 2
+
+
+def test_text_that_a_cell_would_cut_is_refused(draw):
+    with pytest.raises(TengerimError, match="32767 characters"):
+        draw("select repeat('a', 32768) as name", "name")
+
+
+def test_a_wide_table_takes_more_pages_rather_than_smaller_letters(draw):
+    columns = [Column(f"c{n}", f"c{n}") for n in range(20)]
+    sheet = openpyxl.load_workbook(
+        draw(f"select {', '.join(f'1234567890.12 as c{n}' for n in range(20))}", *columns)
+    ).active
+    assert (sheet.page_setup.scale, len(sheet.col_breaks), sheet.print_title_cols) == (76, 2, "$A:$C")
+
+
+def test_cards_give_each_row_a_page(draw):
+    query = "select unnest(['A', 'B', 'C']) as name, unnest([1, 2, 3]) as volume_kwh"
+    sheet = openpyxl.load_workbook(draw(query, "name", "volume_kwh", as_cards=True)).active
+    starts = [sheet.cell(end.id + 1, 2).value for end in sheet.row_breaks.brk]
+    assert starts == ["B", "C"]
+    assert [row[1:] for row in sheet.values if row[0] == "Volume"] == [(1, "kWh"), (2, "kWh"), (3, "kWh")]
+
+
 @pytest.mark.parametrize("document", all_documents(), ids=lambda document: document.file_name)
 def test_every_document_fits_the_marts_contracts_and_can_be_drawn_in_each_language(document):
     parameters = {"month": MONTH.first_day}
@@ -67,6 +122,8 @@ def test_every_document_fits_the_marts_contracts_and_can_be_drawn_in_each_langua
         split = connection.execute(document.split.query, parameters).description if document.split else []
     fields = {column[0]: "" for column in split}
     for language in Language:
+        tabs = [sheet.tab.of(language) for sheet in document.sheets]
+        assert len(set(tabs)) == len(tabs)
         assert workbook_bytes(Contents(document.title, tables, Stamp(MONTH, 1, ""), language, "", fields))[:2] == b"PK"
 
 

@@ -5,14 +5,18 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
+from unittest import mock
 
 from filelock import FileLock
 from python_calamine import CalamineWorkbook
 
 from support.command import tengerim
 from support.paths import shared_folder
+from tengerim.documents import export
 from tengerim.documents.file_names import file_stems
+from tengerim.documents.source import Source, Stamp
 from tengerim.generate import make_market, write_market
+from tengerim.language import Language
 from tengerim.months import Month
 from tengerim.sql import connect, rows
 
@@ -91,3 +95,18 @@ def total_row(sheet):
 
 def text_of(sheet):
     return "\n".join(cell for row in sheet for cell in row if isinstance(cell, str))
+
+
+def exported_sheets(connection, document, out, stamp=None):
+    """One document in English from these marts: each workbook's sheets, by its path up to the month."""
+    source = Source(connection, stamp or Stamp(MONTH, 1, "now"))
+    with mock.patch.object(export, "all_documents", lambda: [document]):
+        folder = export.export_month(source, out, Language.EN).folder
+    paths = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*.xlsx")}
+    return {name.rpartition(f"_{source.stamp.month}")[0]: sheets(path) for name, path in paths.items()}
+
+
+def filled(sheet):
+    """The rows that hold a number, without their empty cells."""
+    rows_with_numbers = (row for row in sheet if any(isinstance(cell, Decimal) for cell in row))
+    return [[cell for cell in row if cell is not None] for row in rows_with_numbers]

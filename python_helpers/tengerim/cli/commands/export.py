@@ -3,6 +3,7 @@ from typing import Annotated
 
 import typer
 
+from tengerim._wording import current_language, tr, translated
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
 from tengerim.console import note, say, show_table, step
 from tengerim.home import Home
@@ -25,16 +26,19 @@ def export(
     from tengerim.documents.source import open_source
 
     edition = Edition.DRAFT if draft else Edition.PUBLISHED
-    advice = "Run `tengerim settle` first." if draft else "Publish it, or add --draft to write its draft."
-    with open_source(Home(home), month, [edition], advice) as source, step("Writing the workbooks"):
+    advice = tr("Run `tengerim settle` first.") if draft else tr("Publish it, or add --draft to write its draft.")
+    with open_source(Home(home), month, [edition], advice) as source, step(tr("Writing the workbooks")):
         done = export_month(source, out, language, subject or ())
-    written = [(document.title.en, document.file_name, count) for document, count in done.counts if count]
-    show_table(["document", "name", "workbooks"], written)
-    say(f"\n{done.folder} holds the documents of {source.stamp}.")
+    spoken = Language(current_language())
+    written = [(document.title.of(spoken), document.file_name, count) for document, count in done.counts if count]
+    show_table([tr("document"), tr("name"), tr("files")], written)
+    say()
+    say(tr("{folder} holds the documents of {edition}.", folder=done.folder, edition=str(source.stamp)))
     for document, count in done.counts:
         if document.when_empty and not count:
-            note(document.when_empty)
+            note(translated(document.when_empty))
     if done.files.removed:
-        note(f"Outdated workbooks of an earlier export were removed: {len(done.files.removed)}.")
+        note(tr("Outdated workbooks of an earlier export were removed: {count}.", count=len(done.files.removed)))
     if done.files.foreign:
-        note(f"Files that export did not write were kept, and may be out of date: {', '.join(done.files.foreign)}")
+        kept = ", ".join(done.files.foreign)
+        note(tr("Files that export did not write were kept, and may be out of date: {files}", files=kept))

@@ -8,9 +8,13 @@ _WHO = ("subject_id", "name", "bin")
 _PRICE = Column("price", words("Price of 1 MW a month"), "tenge")
 _MONEY = (Column("amount", total=True), Column("vat", total=True))
 
+_TITLE = words("Act of the coefficients k1 to k10 for {month} (order 152 §43)")
+_LESSER = words("Of k3 and k4 the lesser applies. In a group of persons k6 takes the place of k1.")
+_SIGNATURE = words("System operator: full name ____________________   Date ____________   Signature ____________")
+
 _COEFFICIENTS = Sheet(
     tab=words("Act"),
-    title=words("Act of the coefficients k1 to k10 for {month} (order 152 §43)"),
+    title=_TITLE,
     query=with_names("fct_capacity_producers"),
     columns=[
         *_WHO,
@@ -18,10 +22,8 @@ _COEFFICIENTS = Sheet(
         *(Column(f"k{number}", f"k{number}") for number in range(1, 11)),
         *(Column("actual_mw", total=True), _PRICE, *_MONEY, Column("lost_amount", total=True)),
     ],
-    notes=[
-        words("Of k3 and k4 the lesser applies. In a group of persons k6 takes the place of k1."),
-        words("System operator: full name ____________________   Date ____________   Signature ____________"),
-    ],
+    notes=[_LESSER, _SIGNATURE],
+    on_paper=False,
 )
 
 _FACTS_BY_COEFFICIENT = {
@@ -38,18 +40,40 @@ _FACTS_BY_COEFFICIENT = {
         *("claw_back_due_amount", "clawed_back_amount"),
     ),
 }
+_FACT_COLUMNS = [
+    Column(name, under=[Words(heading, heading, heading)])
+    for heading, names in _FACTS_BY_COEFFICIENT.items()
+    for name in names
+]
 _FACTS = Sheet(
     tab=words("Facts"),
     title=words("The facts behind the coefficients"),
     query=with_names("fct_capacity_producers"),
+    columns=["subject_id", "name", *_FACT_COLUMNS],
+    on_paper=False,
+)
+
+
+def _coefficients_with_facts() -> list[Column]:
+    """Each coefficient, then the facts that it comes from."""
+    return [
+        column
+        for heading, names in _FACTS_BY_COEFFICIENT.items()
+        for column in (*(Column(name, name, is_bold=True) for name in heading.split(", ")), *map(Column, names))
+    ]
+
+
+_PAGES = Sheet(
+    tab=words("By producer"),
+    title=_TITLE,
+    query=with_names("fct_capacity_producers"),
     columns=[
-        *("subject_id", "name"),
-        *(
-            Column(name, under=[Words(heading, heading, heading)])
-            for heading, names in _FACTS_BY_COEFFICIENT.items()
-            for name in names
-        ),
+        *(Column("name", is_bold=True), "subject_id", "bin", "in_group", "contract_mw", "bilateral_mw"),
+        *_coefficients_with_facts(),
+        *(Column("actual_mw", is_bold=True), _PRICE, Column("amount", is_bold=True), "vat", "lost_amount"),
     ],
+    notes=[_LESSER, _SIGNATURE],
+    as_cards=True,
 )
 
 _COSTS = Sheet(
@@ -109,5 +133,5 @@ _CONSUMERS = Sheet(
 ACT = Document(
     "capacity_act",
     words("Capacity market act"),
-    [_COEFFICIENTS, _FACTS, _COSTS, _OUTAGES, _HOURS, _CONSUMERS],
+    [_PAGES, _COEFFICIENTS, _FACTS, _COSTS, _OUTAGES, _HOURS, _CONSUMERS],
 )
