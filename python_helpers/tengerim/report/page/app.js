@@ -26,6 +26,7 @@ function header(subject) {
     document.documentElement.lang = language;
     showPage();
   };
+  const switcher = choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo);
   const month = words().month;
   return element(
     "div.masthead",
@@ -35,7 +36,7 @@ function header(subject) {
       element("h1", month[0].toUpperCase() + month.slice(1)),
       statusBadges(),
     ),
-    element("div.controls", choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo), !onlySubject && subjectPicker()),
+    element("div.controls", switcher, !onlySubject && subjectPicker()),
     alerts(Boolean(subject) && !onlySubject),
   );
 }

@@ -12,7 +12,7 @@ async function billView(subject) {
   const hasLines = subject.net !== null;
   const back = figures.is_own ? "all_participants" : "whole_market";
   const inPool = ({ pool_subject_id: provider }) =>
-    provider === null ? note(phrase("in_pool_unnamed")) : element("p.note", phrase("in_pool"), " ", subjectLink(provider));
+    note(provider === null ? phrase("in_pool_unnamed") : [phrase("in_pool"), " ", subjectLink(provider)]);
   return [
     element(
       "div.subject",

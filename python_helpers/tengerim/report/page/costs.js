@@ -41,14 +41,16 @@ function costTiles(all, causes, costs) {
   const [{ percent }] = figures.tolerance;
   const threshold = of("threshold") ?? (!of("plant_factor") && { amount: "0.00", hours: 0 });
   const isGain = Number(all.amount) < 0;
-  const lead = tile("loss", phrase(isGain ? "gain" : "loss"), money(unsigned(all.amount)), !isGain && phrase("loss_remark"));
+  const remark = !isGain && phrase("loss_remark");
+  const lead = tile("loss", phrase(isGain ? "gain" : "loss"), money(unsigned(all.amount)), remark);
   lead.classList.add(isGain ? "receives" : "pays");
   const error = phrase("error_remark", { error_kwh: number(costs.error_kwh) });
   return tiles(
     lead,
     threshold && beyond("threshold_loss", phrase("threshold_loss", { percent: number(percent) }), threshold),
     of("plant_factor") && beyond("plant_loss", phrase("plant_loss"), of("plant_factor")),
-    costs.error_percent && tile("error_percent", phrase("error_percent"), `${number(costs.error_percent)}\u00a0%`, error),
+    costs.error_percent &&
+      tile("error_percent", phrase("error_percent"), `${number(costs.error_percent)}\u00a0%`, error),
   );
 }
 
