@@ -19,7 +19,9 @@ movements as (
         pooled_kwh
     from imbalances
     -- The single buyer's lines are no part of an own month.
-    where pooled_kwh != 0 and (pool_account is not distinct from 'pool' or not (select is_own from {{ ref('dim_months') }}))
+    where
+        pooled_kwh != 0
+        and (pool_account is not distinct from 'pool' or not (select is_own from {{ ref('dim_months') }}))
     union all
     select
         subject_id,

@@ -12,5 +12,5 @@ select
     month,
     through as through_date,
     coalesce(through, last_day(month)) as last_date,
-    exists (select 1 from {{ source('balancing', 'market_hours') }}) as is_own
+    (select count(*) > 0 from {{ source('balancing', 'market_hours') }}) as is_own
 from run

@@ -385,3 +385,50 @@ unit_tests:
         rows: [{imbalance_kwh: 45, resulting_imbalance_kwh: 60}, {imbalance_kwh: -29, resulting_imbalance_kwh: -40}]
     expect:
       rows: [{is_part_of_market: true, unexplained_share: "0.26"}]
+
+  - name: a_published_term_counts_only_in_its_direction_and_a_held_zone
+    description: §92, §96, §98.
+    model: int_balancing__market_hours
+    given:
+      - input: ref('int_balancing__held_zone_hours')
+        rows: [{zone: west, operating_date: 2026-09-01, hour: 1}, {zone: west, operating_date: 2026-09-01, hour: 2}]
+      - input: ref('stg_market_hours')
+        format: csv
+        rows: |
+          zone,operating_date,hour,direction,cost_share_price,equilibrium_coefficient
+          west,2026-09-01,1,down,5.00,0.5
+          west,2026-09-01,2,none,5.00,0.5
+          south,2026-09-01,1,up,5.00,
+    expect:
+      format: csv
+      rows: |
+        hour,cost_share_price,equilibrium_coefficient
+        1,5.00,
+        2,,0.5
+
+  - name: special_tariffs_come_from_the_same_hour_two_months_earlier
+    description: Order 106 appendix 5. 12.345 is a tie. Other tariffs, other days and a negative price are left out.
+    model: int_balancing__published_tariffs
+    given:
+      - &first_hour {input: ref('int_hours'), rows: [{operating_date: 2026-09-01, hour: 1}]}
+      - input: source('balancing_ledger', 'earlier_special_tariffs')
+        format: csv
+        rows: |
+          operating_date,hour,tariff,price
+          2026-07-01,1,investment,12.345
+          2026-07-01,1,intergovernmental,-0.01
+          2026-07-01,1,green,30
+          2026-07-02,1,investment,40
+    expect:
+      rows: [{kind: investment, price: "12.35"}]
+
+  - name: a_gap_in_given_base_prices_is_not_filled_from_published_ones
+    description: Hour 2 is given and hour 1 is not, so hour 1 stays empty, to be refused.
+    model: int_balancing__base_prices
+    given:
+      - *first_hour
+      - {input: ref('stg_base_prices'), rows: [{operating_date: 2026-09-01, hour: 2, price: 20}]}
+      - input: source('balancing_ledger', 'earlier_base_prices')
+        rows: [{operating_date: 2026-07-01, hour: 1, base_price: 19}]
+    expect:
+      rows: [{hour: 1, base_price: null}]

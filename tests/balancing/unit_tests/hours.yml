@@ -2,7 +2,7 @@ unit_tests:
   - name: an_hour_sums_its_lines_by_role
     description: >-
       §92, appendix 8, R14, R15. The weight is V plus emergency, dispatch and hydro kWh on the carrying side: 500 + 7 in
-      the up hour and 0 + 11 + 13 in the down hour. Grid and frequency-control kWh never count.
+      the up hour and 200 + 11 + 13 in the down hour. Grid and frequency-control kWh never count.
     model: int_balancing__hour_sums
     given:
       - {input: ref('stg_market_hours'), rows: []}
@@ -33,6 +33,7 @@ unit_tests:
         rows: |
           zone,operating_date,hour,is_shortage,imbalance_kwh,equilibrium_value
           west,2026-09-01,1,true,500,5000.00
+          west,2026-09-01,2,false,-200,2000.00
           west,2026-09-01,3,true,40,400.00
           west,2026-09-01,3,false,-60,900.00
     expect:
@@ -40,7 +41,7 @@ unit_tests:
       rows: |
         hour,bid_amount,helper_amount,border_in_amount,agc_amount,carrying_kwh,weight_kwh,border_factor,excess_value,shortage_value
         1,1000.00,200.00,300.00,9.00,500,507,3,0,0
-        2,0,0,0,0,0,24,1,0,0
+        2,0,0,0,0,200,224,1,0,0
         3,0,0,0,0,40,40,1,900.00,400.00
 
   - name: the_centre_amount_and_what_an_hour_must_cover
@@ -243,3 +244,42 @@ unit_tests:
         3,0,0,-501.00,0
         4,0,0,0,-800.00
         5,0,0,0,1000.00
+
+  - name: a_group_sums_its_real_lines
+    description: §98. N counts sizes, 30 × 10 + 20 × 12. A hypothetical line needs its group's price, and adds nothing.
+    model: int_balancing__price_groups
+    given:
+      - input: ref('int_balancing__sharing_lines')
+        format: csv
+        rows: |
+          is_shortage,own_price,equilibrium_price,imbalance_kwh,is_hypothetical
+          false,10.00,10.00,-30,false
+          false,10.00,12.00,-20,false
+          false,10.00,10.00,-999,true
+          true,11.00,11.00,999,true
+    expect:
+      rows:
+        - {own_price: 10, imbalance_kwh: -50, equilibrium_value: 540}
+        - {own_price: 11, imbalance_kwh: 0, equilibrium_value: 0}
+
+  - name: an_own_hour_is_estimated_only_without_its_term
+    description: A published 0 is a value.
+    model: int_balancing__price_terms
+    given:
+      - {input: ref('int_balancing__hour_terms'), rows: []}
+      - input: ref('int_balancing__market_hours')
+        format: csv
+        rows: |
+          hour,direction,cost_share_price,equilibrium_coefficient
+          1,up,0,
+          2,up,,
+          3,none,,-0.25
+          4,none,,
+    expect:
+      format: csv
+      rows: |
+        hour,carrying_kwh,e_numerator,is_estimated
+        1,1,0,false
+        2,0,0,true
+        3,0,-250000000000,false
+        4,0,0,true
