@@ -34,3 +34,35 @@ unit_tests:
         3,RU,3,0.3333333333,1
         4,RU,101,7.5,757.5
         5,RU,100,,
+
+  - name: only_a_computed_russian_price_shows_its_terms
+    description: >-
+      Appendix 7. Hour 2 has its own price, and hour 3 is at another border.
+    model: fct_russian_border_prices
+    given:
+      - input: ref('stg_russian_border_terms')
+        format: csv
+        rows: |
+          zone,operating_date,hour
+          west,2026-09-01,1
+          west,2026-09-01,2
+          west,2026-09-01,3
+      - input: ref('stg_border_deviations')
+        format: csv
+        rows: |
+          zone,operating_date,hour,country,price
+          west,2026-09-01,1,RU,
+          west,2026-09-01,2,RU,7.5
+          west,2026-09-01,3,KG,
+      - input: ref('int_balancing__border_prices')
+        format: csv
+        rows: |
+          zone,operating_date,hour,country,price
+          west,2026-09-01,1,RU,22.5
+          west,2026-09-01,2,RU,7.5
+          west,2026-09-01,3,KG,9
+    expect:
+      format: csv
+      rows: |
+        hour,price
+        1,22.5

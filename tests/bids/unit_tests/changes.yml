@@ -35,7 +35,8 @@ unit_tests:
 
   - name: cancellations_have_a_deadline_and_blocks_none
     description: >-
-      §54, §58-59. Hour 11 starts at 10:00. A call counts as one even if it was not confirmed.
+      §54, §58-59. Hour 11 starts at 10:00. A call counts as one even if it was not confirmed, and an earlier correction
+      undoes nothing.
     model: int_bids__standing
     given:
       - input: ref('bid_parameters')
@@ -50,7 +51,7 @@ unit_tests:
           blocked,2026-09-01,11,10.00,1000
           part,2026-09-01,11,10.00,1000
       - input: ref('stg_activations')
-        rows: [{bid_id: late, confirmed: false}]
+        rows: [{bid_id: late, confirmed: false}, {bid_id: late, confirmed: false}]
       - input: ref('stg_bid_changes')
         format: csv
         rows: |
@@ -59,6 +60,9 @@ unit_tests:
           late,cancellation,2026-09-01 09:50:01,
           blocked,block,2026-09-01 10:05:00,overload
           part,split,2026-09-01 09:59:00,
+          in_time,correction,2026-09-01 08:00:00,
+          blocked,correction,2026-09-01 08:00:00,
+          part,correction,2026-09-01 08:00:00,
     expect:
       format: csv
       rows: |
@@ -193,3 +197,45 @@ unit_tests:
         cut,2,north,588
         cut/island,2,south,294
         whole,1,,901
+
+  - name: a_whole_bid_is_not_moved_where_its_objects_part
+    description: >-
+      B8. In hour 2 the two regions of `split` go to different temporary zones. One region of `half` goes, and the other
+      has a temporary zone only in another hour.
+    model: int_bids__placements
+    given:
+      - input: ref('int_balancing__object_days')
+        format: csv
+        rows: |
+          object_id,subject_id,operating_date,region,base_zone
+          S1,split,2026-09-01,zhambyl,north_south
+          S2,split,2026-09-01,almaty,north_south
+          H1,half,2026-09-01,zhambyl,north_south
+          H2,half,2026-09-01,abai,north_south
+      - input: ref('stg_temporary_zones')
+        format: csv
+        rows: |
+          zone,region
+          island,zhambyl
+          mountains,almaty
+          steppe,abai
+      - input: ref('int_balancing__temporary_zone_hours')
+        format: csv
+        rows: |
+          zone,region,operating_date,hour
+          island,zhambyl,2026-09-01,2
+          mountains,almaty,2026-09-01,2
+          steppe,abai,2026-09-01,9
+      - {input: ref('stg_bid_volumes'), rows: []}
+      - input: ref('int_bids__standing')
+        format: csv
+        rows: |
+          bid_id,subject_id,zone,operating_date,hour,was_called
+          split,split,north_south,2026-09-01,2,false
+          half,half,north_south,2026-09-01,2,false
+    expect:
+      format: csv
+      rows: |
+        listed_bid_id,zone,is_in_zone
+        split,north_south,false
+        half,north_south,true

@@ -185,3 +185,63 @@ unit_tests:
       rows: |
         bid_id,activated_bid_id,minute,was_called,skipped_kwh,extra_cost
         D,E,1,false,400,0.00
+
+  - name: a_stage_is_settled_if_it_is_confirmed_and_its_bid_is_paid
+    description: >-
+      §27, §31. B's bid was annulled. A has a third left after minute 1, and a third of the 2,000 kWh that it offers in
+      minute 26 is 667.
+    model: fct_activation_stages
+    given:
+      - input: ref('bid_parameters')
+      - {input: ref('int_hours'), rows: [{operating_date: 2026-09-01}]}
+      - input: ref('fct_ranked_bids')
+        format: csv
+        rows: |
+          bid_id,operating_date,volume_kwh,activated
+          A,2026-09-01,3000,true
+          B,2026-09-01,3000,false
+      - {input: ref('fct_bid_volumes'), rows: [{bid_id: A, minute: 26, volume_kwh: 2000}]}
+      - input: ref('stg_activations')
+        format: csv
+        rows: |
+          bid_id,minute,volume_kwh,confirmed
+          A,1,2000,true
+          A,26,100,false
+          B,1,100,true
+    expect:
+      format: csv
+      rows: |
+        bid_id,minute,available_kwh,is_settled
+        A,1,3000,true
+        A,26,667,false
+        B,1,3000,false
+
+  - name: a_bid_is_skipped_only_for_what_it_has_left_and_only_by_others
+    description: >-
+      B11. After two stages A has a tenth left, and was last passed in minute 1: 100 kWh. B's own rest replaces nothing,
+      and neither does A's in its later stage. C's 100 kWh use up A's exactly.
+    model: fct_skipped_bids
+    given:
+      - input: ref('bid_parameters')
+      - {input: ref('int_hours'), rows: [{operating_date: 2026-09-01}]}
+      - {input: ref('fct_bid_volumes'), rows: []}
+      - input: ref('fct_ranked_bids')
+        format: csv
+        rows: |
+          bid_id,rank,price,volume_kwh,under_emergency_command,zone,operating_date,hour,direction
+          A,1,10,1000,false,west,2026-09-01,1,up
+          B,2,11,1000,false,west,2026-09-01,1,up
+          C,3,12,100,false,west,2026-09-01,1,up
+      - input: ref('fct_activation_stages')
+        format: csv
+        rows: |
+          bid_id,rank,price,minute,volume_kwh,remaining_share,confirmed,is_settled,zone,operating_date,hour,direction
+          A,1,10,1,500,0.5,true,true,west,2026-09-01,1,up
+          A,1,10,11,320,0.1,true,true,west,2026-09-01,1,up
+          B,2,11,1,300,0.7,true,true,west,2026-09-01,1,up
+          C,3,12,1,100,0,true,true,west,2026-09-01,1,up
+    expect:
+      format: csv
+      rows: |
+        bid_id,activated_bid_id,skipped_kwh,extra_cost
+        A,C,100,200.00

@@ -27,11 +27,13 @@ unit_tests:
         format: csv
         rows: |
           object_id,account,plan_generation_kwh,fact_generation_kwh,plan_consumption_kwh,fact_consumption_kwh
-          1,main,200,150.25,0,4
+          1,main,120,100,0,4
+          1,main,80,50.25,0,0
           2,hydro,100,140.25,0,0
           3,renewable,10,11,0,0
           4,main,10,10,0,0
-          5,main,0,0,30,20
+          5,main,0,0,20,15
+          5,main,0,0,10,5
     expect:
       format: csv
       rows: |

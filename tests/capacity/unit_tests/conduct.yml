@@ -1,7 +1,7 @@
 unit_tests:
   - name: an_order_fails_short_of_its_power_or_speed
     description: >-
-      C9. Mining orders count by the day, and others one by one.
+      C9. Mining orders count by the day, and others one by one. A is both a producer and a consumer.
     model: int_capacity__conduct
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
@@ -14,6 +14,7 @@ unit_tests:
         format: csv
         rows: |
           subject_id
+          A
           A
           B
       - input: ref('stg_capacity_violations')
@@ -31,6 +32,7 @@ unit_tests:
           A,2026-09-01,mining_supply,5,0,,
           A,2026-09-02,mining_supply,5,5,,
           A,2026-09-03,mining_disconnection,5,4,,
+          A,2026-09-03,mining_disconnection,5,0,,
     expect:
       format: csv
       rows: |
@@ -73,7 +75,7 @@ unit_tests:
   - name: months_are_clawed_back_from_the_month_after_the_finding
     description: >-
       C16. A's sales of June to August came to light in August, so August is charged by its days, and June counts once.
-      B's finding is of this month. C's sale was known at the time.
+      B's finding is of this month. C's sale was known at the time, and D's ended in May.
     model: int_capacity__claw_back_months
     given:
       - *september
@@ -84,6 +86,7 @@ unit_tests:
           A,unreported_miner,2026-06-30,2026-08-01,2026-08-31
           A,unreported_miner,2026-06-02,2026-06-03,2026-07-01
           B,unreported_miner,2026-06-01,2026-06-01,2026-09-01
+          D,unreported_miner,2026-05-01,2026-05-31,2026-08-31
           C,unreported_miner,2026-06-01,2026-06-01,
       - input: ref('stg_capacity_incomes')
         format: csv
@@ -98,6 +101,7 @@ unit_tests:
         subject_id,month,amount
         A,2026-06-01,6
         A,2026-07-01,
+        D,2026-05-01,
 
   - name: k3_steps_with_failed_tests
     description: >-
@@ -216,6 +220,7 @@ unit_tests:
           B,producer,single_buyer,2026-09-03
           B,producer,bilateral,2026-09-03
           B,producer,single_buyer,2026-09-04
+          B,producer,regulation,2026-09-04
           B,producer,regulation,2026-09-04
           C,producer,single_buyer,2026-09-01
       - input: ref('int_capacity__claw_back_months')

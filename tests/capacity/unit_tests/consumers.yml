@@ -54,7 +54,8 @@ unit_tests:
         format: csv
         rows: |
           subject_id,side,kind,seller_id,operating_date,volume_mw
-          C,consumer,bilateral,P,2026-09-01,22
+          C,consumer,bilateral,P,2026-09-01,20
+          C,consumer,bilateral,P,2026-09-01,2
           C,consumer,bilateral,Q,2026-09-01,10
           C,consumer,bilateral,R,2026-09-01,0
           C,consumer,bilateral,P,2026-09-02,11

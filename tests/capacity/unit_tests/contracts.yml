@@ -10,6 +10,7 @@ unit_tests:
           operating_date
           2026-09-14
           2026-09-15
+          2026-09-15
       - input: ref('stg_subjects')
         format: csv
         rows: |
@@ -53,10 +54,12 @@ unit_tests:
           A,producer,single_buyer,2026-09-01,100,500
           A,producer,single_buyer,2026-09-02,100,500
           A,producer,single_buyer,2026-09-02,50,800
-          A,producer,bilateral,2026-09-02,7,
+          A,producer,bilateral,2026-09-02,4,
+          A,producer,bilateral,2026-09-02,3,
           A,producer,regulation,2026-09-03,9,
           Z,consumer,single_buyer,2026-09-01,0,600.01
           Z,consumer,single_buyer,2026-09-02,0,700
+          Y,consumer,single_buyer,2026-09-01,1,600
           R,producer,regulation,2026-09-03,9,
       - input: ref('stg_capacity_terms')
         format: csv
@@ -66,12 +69,14 @@ unit_tests:
           A,G,20,2026-09-30,2026-09-30
           A,,30,2026-10-01,
           Z,G,,,2026-08-31
+          Y,G,,,2026-09-01
     expect:
       format: csv
       rows: |
         subject_id,contract_days,contract_mw,bilateral_mw,weighted_prices,price_weight,in_group,total_mw
         A,2,125,3.5,140000,250,true,20
         Z,2,0,0,1300.01,2,false,
+        Y,1,1,0,600,1,true,
 
   - name: the_latest_word_on_a_violation_holds
     description: >-

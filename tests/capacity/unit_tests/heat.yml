@@ -104,3 +104,34 @@ unit_tests:
         C,-3,30,57,56.96
         D,-5,0,85,84.96
         E,-90,0,0,0
+
+  - name: a_producers_units_plants_and_contracts_add_up
+    description: >-
+      C23. Each has 10 + 20 modernised MW in one plant and 5 in another. F's lesser kind of contract is 4 + 3, and G's
+      is 1 + 2.
+    model: fct_heat_producers
+    given:
+      - input: ref('fct_heat_units')
+        format: csv
+        rows: |
+          plant_id,modernised,minimum_mw
+          F1,true,10
+          F1,true,20
+          F2,true,5
+          G1,true,10
+          G1,true,20
+          G2,true,5
+      - input: ref('stg_heat_plants')
+        format: csv
+        rows: |
+          subject_id,plant_id,own_use_mw,delta_mw,investment_contract_mw,auction_contract_mw
+          F,F1,0,0,4,50
+          F,F2,0,0,3,
+          G,G1,0,0,50,1
+          G,G2,0,0,,2
+    expect:
+      format: csv
+      rows: |
+        subject_id,modernised_mw,contracted_elsewhere_mw,service_mw
+        F,35,7,28
+        G,35,3,32

@@ -16,8 +16,10 @@ unit_tests:
         rows: |
           subject_id,side,kind,operating_date,volume_mw
           A,producer,single_buyer,2026-09-01,60
-          A,producer,bilateral,2026-09-01,10
-          A,producer,regulation,2026-09-01,4
+          A,producer,bilateral,2026-09-01,7
+          A,producer,bilateral,2026-09-01,3
+          A,producer,regulation,2026-09-01,3
+          A,producer,regulation,2026-09-01,1
           A,producer,regulation,2026-09-02,4
       - input: ref('stg_capacity_statements')
         format: csv
@@ -55,7 +57,8 @@ unit_tests:
           subject_id,operating_date,hour,direction,volume_kwh,is_submitted,is_within_price_limits,is_on_time,is_in_zone,may_bid,meets_minimum_volume
           A,2026-09-01,1,up,900,true,true,true,true,true,true
           A,2026-09-01,1,up,100,true,true,true,true,true,false
-          A,2026-09-01,1,down,800,true,true,true,true,true,true
+          A,2026-09-01,1,down,500,true,true,true,true,true,true
+          A,2026-09-01,1,down,300,true,true,true,true,true,true
           A,2026-09-01,2,up,1,false,true,true,true,true,true
           A,2026-09-01,2,up,2,true,false,true,true,true,true
           A,2026-09-01,2,up,4,true,true,false,true,true,true

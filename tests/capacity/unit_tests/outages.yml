@@ -2,7 +2,7 @@ unit_tests:
   - name: outages_count_their_minutes_in_the_month
     description: >-
       C12. An outage is cut to the month and to its unit's service. A planned repair counts beyond its nominal period.
-      The two days of the seasonal limit lose the hour in which U stood.
+      The two days of the seasonal limit lose the two hours in which U stood.
     model: fct_capacity_outages
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
@@ -30,6 +30,7 @@ unit_tests:
           f,4,V,planned_repair,2026-09-02 00:00:00,2026-09-05 00:02:00,2026-09-05 00:00:00,
           f,5,U,seasonal_limit,2026-09-10 00:00:00,2026-09-12 00:00:00,,7
           f,6,U,out_of_reserve,2026-09-11 23:00:00,2026-09-12 01:00:00,,
+          f,10,U,out_of_reserve,2026-09-10 05:00:00,2026-09-10 06:00:00,,
           f,7,V,boiler_limit,2026-09-30 23:00:00,,,9
           f,8,W,emergency_repair,2026-09-29 00:00:00,,,
           f,9,U,emergency_repair,2026-10-01 00:00:00,,,
@@ -40,7 +41,8 @@ unit_tests:
         V,unplanned_repair,50,1
         U,planned_repair,100,0
         V,planned_repair,50,2
-        U,seasonal_limit,7,2820
+        U,seasonal_limit,7,2760
+        U,out_of_reserve,100,60
         U,out_of_reserve,100,120
         V,boiler_limit,9,60
         W,emergency_repair,20,1440
@@ -131,7 +133,8 @@ unit_tests:
         rows: |
           subject_id,power_mw,counted_minutes,repeat_factor
           just,60,14400,1
-          short,60,21600,1
+          short,60,20000,1
+          short,60,1600,1
           repeat,60,21600,2
           floor,120,30000,2
       - input: ref('fct_capacity_hours')
@@ -202,6 +205,7 @@ unit_tests:
           A,producer,regulation,2026-09-01
           A,producer,single_buyer,2026-09-16
           A,producer,single_buyer,2026-09-20
+          A,producer,bilateral,2026-09-20
       - input: ref('stg_generating_units')
         format: csv
         rows: |

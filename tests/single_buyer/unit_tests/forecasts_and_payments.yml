@@ -167,12 +167,12 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        buyer_class,amount,forecast_amount
-        standard,200,252
-        conditional,170.0003,180
-        hybrid,100.001,44
-        miner,350,210
-        intergovernmental,250,260
+        buyer_class,amount,forecast_amount,forecast_support_tariff
+        standard,200,252,
+        conditional,170.0003,180,11
+        hybrid,100.001,44,11
+        miner,350,210,
+        intergovernmental,250,260,
 
   - name: a_days_prepayment_is_rounded_after_vat
     description: §37 1). 100.0046 × 1.16 = 116.005336, where 100.00 × 1.16 would lose a tiyn.
@@ -213,9 +213,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        subject_id,amount_with_vat,prepaid,balance
-        A,116.01,120,-3.99
-        B,11.60,11,0.60
+        subject_id,vat,amount_with_vat,prepaid,balance
+        A,16.01,116.01,120,-3.99
+        B,1.60,11.60,11,0.60
 
   - name: real_prepayments_make_the_balance_a_real_debt
     description: >-

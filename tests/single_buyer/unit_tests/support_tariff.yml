@@ -291,7 +291,7 @@ unit_tests:
         format: csv
         rows: |
           forecast_month,balancing_service_tariff,balancing_cost,operating_costs,reserve_fund
-          2027-01-01,0.05,-1.05,2.04,0.05
+          2027-01-01,0.05,-1.05,1.95,0.05
           2027-02-01,0,0,1,0
     expect:
       format: csv

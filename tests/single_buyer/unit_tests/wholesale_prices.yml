@@ -260,3 +260,21 @@ unit_tests:
         20,24
         21,4
         24,4
+
+  - name: a_period_with_no_free_kwh_needs_no_price_for_miners
+    description: >-
+      Appendix 9. Supply equals consumption, so the price is 100 × 20 / 100.
+    model: int_single_buyer__calculated_prices
+    given:
+      - input: ref('stg_calculated_price_items')
+        format: csv
+        rows: |
+          period_start,item,volume_kwh,price
+          2027-01-01,consumption,100,
+          2027-01-01,generation,100,20
+    expect:
+      format: csv
+      rows: |
+        free_kwh,calculated_price
+        0,20
+        0,20
