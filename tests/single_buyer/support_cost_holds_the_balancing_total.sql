@@ -11,4 +11,5 @@ select
     settled.settled_amount
 from {{ ref('fct_support_costs') }} as costs
 cross join settled
-where costs.balancing_cost - costs.booked_corrections + costs.balancing_correction is distinct from settled.settled_amount
+where
+    costs.balancing_cost - costs.booked_corrections + costs.balancing_correction is distinct from settled.settled_amount

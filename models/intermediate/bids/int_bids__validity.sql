@@ -123,7 +123,7 @@ verdicts as (
         zone_fault is null as is_in_zone,
         contract_fault is null as may_bid,
         is_within_price_limits and is_on_time and meets_minimum_volume and is_in_zone and may_bid as is_valid,
-        case
+        case  -- noqa: PRS, LT02
             when not is_valid then {{ joined_phrases([
                 worded('its price of {fault}', fault='price_fault'), 'deadline_fault', 'volume_fault', 'zone_fault',
                 'contract_fault'

@@ -52,12 +52,18 @@ terms as (
             when has_storage or parameters.renewable_factor_on_whole_imbalance = 0 then 'beyond_band'
             else 'whole'
         end as adjusts,
-        {% for term in ['tolerance_share', 'shortage_factor', 'excess_factor'] %}
-            case
-                when has_storage then parameters.storage_plant_{{ term }}
-                when has_band then parameters.renewable_{{ term }}
-            end as {{ term }}{{ ',' if not loop.last }}
-        {% endfor %}
+        case
+            when has_storage then parameters.storage_plant_tolerance_share
+            when has_band then parameters.renewable_tolerance_share
+        end as tolerance_share,
+        case
+            when has_storage then parameters.storage_plant_shortage_factor
+            when has_band then parameters.renewable_shortage_factor
+        end as shortage_factor,
+        case
+            when has_storage then parameters.storage_plant_excess_factor
+            when has_band then parameters.renewable_excess_factor
+        end as excess_factor
     from contract_days
     inner join parameters using (operating_date)
 ),

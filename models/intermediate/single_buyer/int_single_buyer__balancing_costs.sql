@@ -15,7 +15,7 @@ settled as (
 closed as (
     select
         {{ total('lines.amount') }} as amount,
-        exists (select 1 from {{ source('balancing_ledger', 'closed_centre_month') }}) as is_closed
+        exists(select 1 from {{ source('balancing_ledger', 'closed_centre_month') }}) as is_closed
     from {{ source('balancing_ledger', 'closed_lines') }} as lines
     semi join single_buyer using (subject_id)
 ),

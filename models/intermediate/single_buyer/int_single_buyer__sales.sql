@@ -34,7 +34,7 @@ select
         {% for tariff in ['investment', 'intergovernmental'] %}
             when '{{ tariff }}'
                 then coalesce(
-                    tariffs.{{ tariff }}_tariff,
+                    tariffs.given_{{ tariff }}_tariff,
                     if(earlier_buyers.subject_id is null, forecasts.base_price, forecasts.{{ tariff }}_tariff)
                 )
         {% endfor %}

@@ -45,7 +45,8 @@ select
     -- C13
     requested_mw >= minimum_mw and plan_mw < least(requested_mw, working_mw - regulation_range_mw) as is_unplanned,
     -- C14
-    fact_mw > working_mw * (1 + period.working_power_tolerance) and not (is_ordered or is_estimated) as is_above_working,
+    fact_mw > working_mw * (1 + period.working_power_tolerance)
+    and not (is_ordered or is_estimated) as is_above_working,
     {{ hour_id('operating_date', 'hour') }} as hour_id
 from volumes
 cross join period

@@ -4,6 +4,10 @@ with period as (
     {{ capacity_month(['repeat_outage_factor', 'repeat_outage_hours']) }}
 ),
 
+days as (
+    {{ producer_days() }}
+),
+
 outages as (
     select
         outages.*,
@@ -26,8 +30,7 @@ outage_days as (
         -- `least` passes over an open end.
         least(outages.ended_at, days.operating_date + 1) as to_time
     from outages
-    inner join ({{ producer_days() }}) as days
-        on outages.subject_id = days.subject_id and {{ in_force('outages', 'days.operating_date') }}
+    inner join days on outages.subject_id = days.subject_id and {{ in_force('outages', 'days.operating_date') }}
     where from_time < to_time
 ),
 

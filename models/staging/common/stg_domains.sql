@@ -18,11 +18,12 @@
 
 with given as (
     select
-    {% for domain, tables in inputs.items() %}
-        {% for table in tables %}
-            exists(select 1 from {{ source(domain, table) }}){{ ' or' if not loop.last }}
-        {% endfor %} as has_{{ domain }}_inputs,
-    {% endfor %}
+        {% for domain, tables in inputs.items() %}
+            {% for table in tables %}
+                (exists (select 1 from {{ source(domain, table) }})){{ ' or' if not loop.last }}
+            {% endfor %}
+                as has_{{ domain }}_inputs,
+        {% endfor %}
         exists(select 1 from {{ source('balancing', 'bids') }}) as has_bid_rows
 )
 

@@ -146,3 +146,21 @@ unit_tests:
         direction,ramp_mw_per_minute
         up,4.3
         down,2.0
+
+  - name: the_terms_carry_the_orders_constants
+    description: >-
+      §19, §46 and appendix 3 items 1 and 2.
+    model: int_bids__terms
+    given:
+      - input: ref('bid_parameters')
+      - {input: ref('int_hours'), rows: [{operating_date: 2026-09-01}]}
+      - {input: ref('stg_subjects'), rows: [{subject_id: A}]}
+      - {input: ref('stg_bid_obligations'), rows: []}
+      - {input: ref('stg_ramp_rates'), rows: []}
+      - {input: ref('int_balancing__object_days'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        direction,last_activation_minute,quick_ramp_minutes,slow_ramp_minutes
+        up,30,21,50
+        down,30,21,50

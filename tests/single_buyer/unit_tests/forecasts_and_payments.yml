@@ -105,7 +105,7 @@ unit_tests:
       - input: ref('int_balancing__tariff_hours')
         format: csv
         rows: |
-          subject_id,operating_date,hour,targeted_support_price,investment_tariff,intergovernmental_tariff
+          subject_id,operating_date,hour,targeted_support_price,given_investment_tariff,given_intergovernmental_tariff
           given,2026-10-01,1,31,32,33
       - input: source('single_buyer_ledger', 'earlier_sales')
         format: csv

@@ -21,8 +21,8 @@ steps as (
 products as (
     select
         steps.* exclude (factors_so_far),
-        {{ times_fractions(scaled('producers.contract_mw + producers.bilateral_mw', 3), 'steps.factors_so_far') }}
-            as product_kw
+        {{ scaled('producers.contract_mw + producers.bilateral_mw', 3) }} as contracted_kw,
+        {{ times_fractions('contracted_kw', 'steps.factors_so_far') }} as product_kw  -- noqa: PRS
     from steps
     inner join producers using (subject_id)
 ),
@@ -30,7 +30,7 @@ products as (
 -- §43 gives the service to a tenth of a MW. It is never below 0 (C7).
 services as (
     select
-        products.* exclude (product_kw),
+        products.* exclude (contracted_kw, product_kw),
         {{ round_to_tenth('greatest(' ~ kwh_as_mw('products.product_kw') ~ ' - producers.bilateral_mw, 0)') }}
             as volume_mw,
         {{ capacity_amount('volume_mw', 'producers') }} as amount,
