@@ -9,8 +9,13 @@ anchors:
   - &zone {name: zone, data_type: varchar, description: A base or temporary zone., config: {meta: {role: zone}}}
   - &from {name: valid_from, data_type: date, description: The first day; empty is open., config: {meta: {may_be_empty: true}}}
   - &to {name: valid_to, data_type: date, description: The last day; empty is open., config: {meta: {optional: true}}}
-  - &generation {name: generation_kwh, data_type: "decimal(18,3)", description: Energy generated., config: {meta: {min: 0}}}
-  - &consumption {name: consumption_kwh, data_type: "decimal(18,3)", description: Energy consumed., config: {meta: {min: 0}}}
+  # Limits that no real figure nears: the whole country uses under 20 million kWh in an hour, at under 100 tenge.
+  - &hour_of_energy {meta: {min: 0, max: 50000000}}
+  - &month_of_energy {meta: {min: 0, max: 20000000000}}
+  - &signed_energy {meta: {min: -50000000, max: 50000000}}
+  - &price {meta: {min: 0, max: 1000, unit: tenge/kWh}}
+  - &generation {name: generation_kwh, data_type: "decimal(18,3)", description: Energy generated., config: *hour_of_energy}
+  - &consumption {name: consumption_kwh, data_type: "decimal(18,3)", description: Energy consumed., config: *hour_of_energy}
   - &flag {meta: {optional: true}}
   - &bound_account
     name: account
@@ -89,7 +94,11 @@ sources:
       - name: monthly_readings
         description: An object's total for the month, from which its missing hours are filled (§80).
         config: {meta: {optional: true, key: [object_id, month], month_column: month}}
-        columns: [*object, *month, *generation, *consumption]
+        columns:
+          - *object
+          - *month
+          - {<<: *generation, config: *month_of_energy}
+          - {<<: *consumption, config: *month_of_energy}
 
       - name: load_profiles
         description: The regional profiles that spread a monthly reading over missing hours (§80).
@@ -108,7 +117,7 @@ sources:
         columns:
           - *date
           - *hour
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0, unit: tenge/kWh}}}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: *price}
 
       - name: tariffs
         description: Subjects' tariffs. Investment and intergovernmental ones are forecasts.
@@ -122,7 +131,7 @@ sources:
           - *from
           - *to
           - {name: hour, data_type: integer, description: The hour it holds for; empty is every hour., config: {meta: {role: hour, optional: true}}}
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0, unit: tenge/kWh}}}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: *price}
 
       - name: zone_hours
         description: The system operator's facts for every hour of every zone that holds an object.
@@ -131,7 +140,7 @@ sources:
           - *zone
           - *date
           - *hour
-          - {name: resulting_imbalance_kwh, data_type: "decimal(18,3)", description: Positive is a shortage.}
+          - {name: resulting_imbalance_kwh, data_type: "decimal(18,3)", description: Positive is a shortage., config: *signed_energy}
           - {name: control_hour, data_type: boolean, description: "A control hour (§92). May not be empty: it decides a factor of 3."}
           - {name: emergency, data_type: boolean, description: An emergency was declared (§31)., config: *flag}
           - {name: system_unavailable, data_type: boolean, description: The market system was down (§31)., config: *flag}
@@ -159,7 +168,7 @@ sources:
           - name: highest_cap_tariff
             data_type: decimal(9,2)
             description: The highest cap tariff (§34), which a line that §87 pays at it needs.
-            config: {meta: {optional: true, min: 0, unit: tenge/kWh}}
+            config: {meta: {optional: true, min: 0, max: 1000, unit: tenge/kWh}}
 
       - name: border_deviations
         description: Unplanned flows at the borders (§73, §75).
@@ -169,11 +178,11 @@ sources:
           - *date
           - *hour
           - {name: country, data_type: varchar, description: The neighbour., config: {meta: {values: [RU, KG, UZ, TJ]}}}
-          - {name: deviation_kwh, data_type: "decimal(18,3)", description: Positive where the zone took more than planned.}
+          - {name: deviation_kwh, data_type: "decimal(18,3)", description: Positive where the zone took more than planned., config: *signed_energy}
           - name: price
             data_type: decimal(18,10)
             description: Tenge/kWh without VAT. May be empty only where appendix 7's terms are given instead.
-            config: {meta: {optional: true, min: 0, unit: tenge/kWh}}
+            config: {meta: {optional: true, min: 0, max: 1000, unit: tenge/kWh}}
 
       - name: bids
         description: Bids to balance up or down, one for each subject, zone, hour and direction.
@@ -191,8 +200,8 @@ sources:
           - *date
           - *hour
           - {name: direction, data_type: varchar, description: Which way it balances., config: {meta: {values: [up, down]}}}
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {unit: tenge/kWh}}}
-          - {name: volume_kwh, data_type: "decimal(18,3)", description: The volume for the longest execution time., config: {meta: {min: 0}}}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {max: 10000, unit: tenge/kWh}}}
+          - {name: volume_kwh, data_type: "decimal(18,3)", description: The volume for the longest execution time., config: *hour_of_energy}
           - {name: submitted_at, data_type: timestamp, description: At UTC+1 unless it carries an offset.}
 
       - name: activations
@@ -201,7 +210,7 @@ sources:
         columns:
           - {name: bid_id, data_type: varchar, description: The bid., config: {meta: {references: bids}}}
           - {name: minute, data_type: integer, description: The minute of the hour., config: {meta: {min: 1, max: 30}}}
-          - {name: volume_kwh, data_type: "decimal(18,3)", description: The stage's volume., config: {meta: {min: 0}}}
+          - {name: volume_kwh, data_type: "decimal(18,3)", description: The stage's volume., config: *hour_of_energy}
           - {name: confirmed, data_type: boolean, description: The subject confirmed it (§27)., config: {meta: {may_be_empty: true}}}
 
       - name: agc_imbalances
@@ -213,7 +222,7 @@ sources:
           - *object
           - *date
           - *hour
-          - {name: imbalance_kwh, data_type: "decimal(18,3)", description: Signed; positive is a shortage.}
+          - {name: imbalance_kwh, data_type: "decimal(18,3)", description: Signed; positive is a shortage., config: *signed_energy}
 
       - name: commands
         description: The system operator's emergency (§98-2) and dispatch (§98-4) commands.
@@ -254,7 +263,7 @@ sources:
         columns:
           - *object
           - {name: counterparty, data_type: varchar, description: Who buys the energy., config: {meta: {values: [single_buyer, rfc]}}}
-          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: {meta: {min: 0, unit: tenge/kWh}}}
+          - {name: price, data_type: "decimal(9,2)", description: Tenge/kWh without VAT., config: *price}
           - {name: signed_on, data_type: date, description: The day of signing.}
           - *from
           - *to
@@ -309,15 +318,15 @@ sources:
             plan_fact: [План-факт, План и факт, Жоспар-факт]
 
           headers:
-            date: [Дата, День, Операционные сутки, Сутки, Күні, Күн, Тәулік, operating_date, day]
+            date: [Дата, День, Операционные сутки, Сутки, Число, Күні, Күн, Тәулік, operating_date, day]
             hour: [Час, Часы, Час суток, Интервал, Время, Сағат, Сағаты, Уақыт]
             month: [Месяц, Расчетный период, Период, Ай, Айы, Есептік кезең]
             subject_id: [Код субъекта, ID субъекта, Идентификатор субъекта, Субъект коды, Субъектінің коды, Субъект, subject]
             object_id: [Код объекта, ID объекта, Идентификатор объекта, Объект коды, Объектінің коды, Нысан коды, Объект, Нысан, object]
             region: [Регион, Область, Өңір, Облыс, Облысы]
             zone: [Зона балансирования, Зона, Теңгерімдеу аймағы, Аймақ, Аймағы]
-            valid_from: [Действует с, Дата начала, Начало действия, Начало, С, Басталу күні, Басталуы]
-            valid_to: [Действует по, Действует до, Дата окончания, Окончание действия, Окончание, Конец, По, Аяқталу күні, Аяқталуы]
+            valid_from: [Действует с, Дата начала, Начало действия, Начало, С, От, Дата с, Период с, Басталу күні, Басталуы]
+            valid_to: [Действует по, Действует до, Дата окончания, Окончание действия, Окончание, Конец, По, До, Дата по, Период по, Аяқталу күні, Аяқталуы]
             generation_kwh: [Генерация, Выработка, Производство, Продажа, Өндіру, Өндіріс, Сату]
             consumption_kwh: [Потребление, Покупка, Тұтыну, Сатып алу]
             account: [Счет, Учетный счет, Лицевой счет, Шот]

@@ -6,7 +6,7 @@ interpreted (`general`, `cells`). Both end in typed rows, on which `periods`, `n
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
@@ -16,13 +16,15 @@ from tengerim.errors import Fault
 from tengerim.intake.checks import check_table
 from tengerim.intake.declarations import Table, declared_tables
 from tengerim.intake.findings import Findings
-from tengerim.intake.folder import InputFile, files_of, find_files
+from tengerim.intake.folder import InputFile, _find, _Found
+from tengerim.intake.folder import find_files as find_files
 from tengerim.intake.hour_counting import check_hour_counting
 from tengerim.intake.landing import create_tables, land_files, record_files
 from tengerim.intake.names import resolve_references, resolve_words
 from tengerim.intake.periods import keep_days_through, keep_month
+from tengerim.intake.words import fold
 from tengerim.months import Month
-from tengerim.sql import Connection, identifier, scalar, table_names
+from tengerim.sql import Connection, identifier, literal, scalar, table_names
 
 
 @dataclass
@@ -41,19 +43,27 @@ def read_inputs(
     month: Month,
     tables: Sequence[Table] | None = None,
     through: date | None = None,
+    astana_time: Sequence[str] = (),
 ) -> Intake:
-    """Create every declared table in `raw`, typed, with `source_file` and `source_row`, and `raw.files`.
+    """Create every declared table in `raw`, with `source_file` and `source_row`, `raw.files` and `raw.conversions`.
 
-    With `through`, the rows of later days are left out.
+    `folder` may be one workbook with a sheet for each table. With `through`, the rows of later days are left out.
+    `astana_time` names the files or tables whose hours are on that clock.
     """
     tables = declared_tables() if tables is None else tables
     create_tables(connection, tables)
-    if not folder.is_dir():
-        cause = "is a file; give the folder that holds the input tables" if folder.exists() else "no such folder"
+    if not folder.exists():
+        return Intake([Fault(str(folder), None, None, tr("no such folder"))], is_complete=False)
+    found = _find(folder, tables, is_entry=folder.is_file())
+    if folder.is_file() and not any(file.sheets for file in found.files):
+        cause = tr("is a file; give the folder that holds the input tables, or a workbook with a sheet for each")
         return Intake([Fault(str(folder), None, None, cause)], is_complete=False)
-    findings = Findings(connection)
-    files, findings.notes = find_files(folder, tables)
-    return _read(findings, files, tables, month, through)
+    for name in astana_time:
+        if not (named := [file for file in found.files if _is_named(file, name)]):
+            cause = tr("is named by --astana-time, and is neither a file nor a table of the input")
+            return Intake([Fault(name, None, None, cause)], is_complete=False)
+        found.files = [replace(file, is_astana_time=True) if file in named else file for file in found.files]
+    return _read(connection, found, tables, month, through)
 
 
 def replace_inputs(connection: Connection, path: Path, month: Month, through: date | None = None) -> Intake:
@@ -62,39 +72,55 @@ def replace_inputs(connection: Connection, path: Path, month: Month, through: da
     Its name says which tables those are, and `Intake.tables` returns them. Ids are matched across all of `raw`.
     """
     tables = declared_tables()
-    files = files_of(path, tables)
-    if not files:
+    if not path.exists():
+        return Intake([Fault(str(path), None, None, tr("no such file"))], is_complete=False)
+    found = _find(path, tables, is_entry=True)
+    if not found.files:
         cause = tr("is not named after an input table; name it as in an input folder, such as tariffs.csv")
-        return Intake([Fault(str(path), None, None, cause if path.exists() else tr("no such file"))], is_complete=False)
-    replaced = {table.name for file in files for table in file.tables}
+        return Intake([Fault(str(path), None, None, cause)], is_complete=False)
+    replaced = {table.name for file in found.files for table in file.tables}
     present = table_names(connection, "raw")
     for name in replaced.intersection(present):
         connection.execute(f"drop table raw.{identifier(name)}")
     create_tables(connection, [table for table in tables if table.name in replaced or table.name not in present])
-    connection.execute("delete from raw.files where list_contains(?, table_name)", [sorted(replaced)])
-    return _read(Findings(connection), files, tables, month, through)
+    for record in ("files", "conversions"):
+        connection.execute(f"delete from raw.{record} where table_name in ({', '.join(map(literal, replaced))})")
+    return _read(connection, found, tables, month, through)
 
 
-def _read(
-    findings: Findings, files: Sequence[InputFile], tables: Sequence[Table], month: Month, through: date | None
-) -> Intake:
-    given = [table for table in tables if any(table in file.tables for file in files)]
-    landed = land_files(findings, files)
+def _is_named(file: InputFile, name: str) -> bool:
+    own = [file.name, file.entry, file.path.name, file.path.stem, str(file.path), *(file.sheets or ())]
+    return fold(name) in map(fold, [*own, *(text for table in file.tables for text in (table.name, *table.aliases))])
+
+
+def _read(connection: Connection, found: _Found, tables: Sequence[Table], month: Month, through: date | None) -> Intake:
+    findings = Findings(connection)
+    findings.notes = found.notes
+    landed = land_files(findings, found.files)
+    # A sheet that was left unfilled is an absent table.
+    held = {table for each in landed if each.places or not each.file.sheets for table in each.file.tables}
+    given = [table for table in tables if table in held or table.name in findings.unread_tables]
     check_hour_counting(findings, landed)
     emptied = keep_month(findings, given, month)
     if through:
         keep_days_through(findings, given, through)
     any_rows = " union all ".join(f"(select '{table.name}' from {table.sql} limit 1)" for table in tables)
-    names = {name for (name,) in findings.connection.execute(any_rows).fetchall()}
+    names = {name for (name,) in connection.execute(any_rows).fetchall()}
     filled = [table for table in tables if table.name in names]
+    if found.strays:
+        # Imported here, since most folders have nothing to look into.
+        from tengerim.intake._strays import refuse_likely_tables
+
+        refuse_likely_tables(findings, found, tables, [*filled, *emptied])
     _require_tables(findings, tables, given, filled, emptied)
-    for table in given:
+    checked = [table for table in given if table in filled]
+    for table in checked:
         resolve_words(findings, table)
     for table in tables:
         if table.key and table.name not in findings.unread_tables:
             resolve_references(findings, table, filled)
-    counts = record_files(findings.connection, tables, landed)
-    for table in given:
+    counts = record_files(connection, tables, landed)
+    for table in checked:
         if not _is_given_twice(findings, table, counts):
             check_table(findings, table)
     return Intake(findings.faults(), findings.notes, not findings.unread_tables, [table.name for table in given])
@@ -130,7 +156,7 @@ def _require_tables(
                 findings.refuse(emptied[stand_in], [stand_in])
             if stand_in not in emptied or stand_in.name in findings.unread_tables:
                 continue
-        if table.optional or table.domain not in domains:
+        if table.optional or table.domain not in domains or table.name in findings.unread_tables:
             continue
         if table in emptied:
             findings.refuse(emptied[table], [table])
@@ -152,6 +178,10 @@ def _missing(table: Table, tables: Sequence[Table]) -> str:
 def _is_given_twice(findings: Findings, table: Table, counts: Counter[tuple[str, str]]) -> bool:
     entries = [entry for (name, entry), count in counts.items() if name == table.name and count]
     for entry in entries[1:]:
-        cause = f"holds {table.name}, and so does {entries[0]}; remove one, or put the parts in a folder {table.name}"
+        cause = tr(
+            "holds {table}, and so does {file}; remove one, or put the parts in a folder {table}",
+            table=table.name,
+            file=entries[0],
+        )
         findings.refuse(Fault(entry, None, None, cause), [table])
     return len(entries) > 1

@@ -35,6 +35,7 @@ class Column:
     unit: Unit | None = None
     aliases: tuple[str, ...] = ()
     ignore_others: bool = False
+    with_vat: bool = False
 
     def __post_init__(self) -> None:
         if self.data_type not in (*_WHOLE_DIGITS, *_OTHER_TYPES) and not _DECIMAL.fullmatch(self.data_type):
@@ -53,6 +54,18 @@ class Column:
     @property
     def is_number(self) -> bool:
         return self.data_type not in _OTHER_TYPES and self.role != "hour"
+
+    @property
+    def is_moment(self) -> bool:
+        return self.data_type == "timestamp"
+
+    @property
+    def is_time(self) -> bool:
+        return self.data_type in ("date", "timestamp") or self.role == "hour"
+
+    @property
+    def is_without_vat(self) -> bool:
+        return self.unit is not None and self.unit.quantity in ("price", "money") and not self.with_vat
 
     @property
     def decimals(self) -> int:

@@ -1,13 +1,41 @@
 """Collects what intake finds. Faults in rows stay in DuckDB until the end, since there may be millions."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from tengerim._wording import tr
 from tengerim.errors import Fault
 from tengerim.intake.declarations import Table
-from tengerim.intake.words import counted, one_line
+from tengerim.intake.words import one_line
 from tengerim.sql import Connection, literal, rows
 
 FAULTS_SHOWN = 20
+_SHOWN_OF_A_FLOOD = 5
+_REPEATS_SHOWN = 3
+_HOLE = "\x1e"
+
+# A row that was cut in a wrong place, or is mostly empty, is one fault. So is a cause that many rows share.
+_FOLDED_FAULTS = f"""with own as (
+    select table_name, column_name, kind, source_file, source_row, cause, min(hour) as hour, min(rowid) as turn
+    from row_faults group by table_name, column_name, kind, source_file, source_row, cause
+    window same as (partition by table_name, source_file, source_row, kind)
+    qualify (kind = 'surplus' or not bool_or(kind = 'surplus') over (partition by source_file, source_row))
+        and (kind <> 'empty' or count(*) over same < 3 or min(rowid) = min(min(rowid)) over same)
+), causes as (
+    select *, list(distinct table_name) over same as tables,
+        if(count(*) over same > {_REPEATS_SHOWN} or len(tables) > 1, count(*) over same - 1, 0) as repeats
+    from own
+    window same as (partition by if(kind = 'unknown', null, table_name), column_name, kind, cause)
+    qualify repeats = 0 or row_number() over (same order by source_file, source_row) = 1
+), floods as (
+    select *, row_number() over (same order by source_file, source_row, hour) as place, count(*) over same as total
+    from causes
+    window same as (partition by table_name, column_name, kind)
+)
+select *, if(total > {FAULTS_SHOWN} and place = {_SHOWN_OF_A_FLOOD}, total - place, 0) as rest
+from floods
+where total <= {FAULTS_SHOWN} or place <= {_SHOWN_OF_A_FLOOD}
+order by source_file, source_row, table_name, turn"""
 
 
 class Findings:
@@ -16,6 +44,7 @@ class Findings:
         self.notes: list[str] = []
         self.unread_tables: set[str] = set()
         self._faults: list[Fault] = []
+        self._conversions: set[str] = set()
         self._headers: dict[tuple[str, str, str], str] = {}
         self._wide_columns: set[tuple[str, str, str]] = set()
         connection.execute(
@@ -27,6 +56,26 @@ class Findings:
         if text not in self.notes:
             self.notes.append(text)
 
+    def converted(
+        self, table: Table, place: str, column: str | None, kind: str, stated: str, effect: str, note: str
+    ) -> None:
+        """Tell the user of a conversion, and keep it in `raw.conversions` with the words that called for it."""
+        self.note(note)
+        values = (table.name, place, column, kind, one_line(stated).replace("\0", ""), effect)
+        record = ", ".join("null" if value is None else literal(value) for value in values)
+        if record not in self._conversions:
+            self._conversions.add(record)
+            self.connection.execute(f"insert into raw.conversions values ({record})")
+
+    @staticmethod
+    def file_of(place: str) -> str:
+        """So that thirty sheets of one kind make one note."""
+        return place.partition(", sheet ")[0]
+
+    def bad_cells(self, table: str, column: str) -> int:
+        where = f"table_name = {literal(table)} and column_name = {literal(column)} and kind in ('unread', 'empty')"
+        return int(self.connection.execute(f"select count(*) from row_faults where {where}").fetchall()[0][0])
+
     def refuse(self, fault: Fault, unread: Sequence[Table] = ()) -> None:
         """Record a fault of a whole file, and the tables that it leaves incomplete."""
         self._faults.append(fault)
@@ -35,8 +84,8 @@ class Findings:
     def refuse_rows(self, table: Table, column: str | None, kind: str, query: str) -> int:
         """Record a query's rows: source_file, source_row, hour and cause. A flood of one `kind` is cut short."""
         inserted = self.connection.execute(
-            f"insert into row_faults select ?, ?, ?, source_file, source_row, hour, cause from ({query})",
-            [table.name, column, kind],
+            f"insert into row_faults select {literal(table.name)}, {literal(column) if column else 'null'},"
+            f" {literal(kind)}, source_file, source_row, hour, cause from ({query})"
         )
         return int(inserted.fetchall()[0][0])
 
@@ -71,31 +120,30 @@ class Findings:
         self._wide_columns.add((table.name, file, column))
 
     def faults(self) -> list[Fault]:
-        """Every fault, or of a flood the first few, different causes before repeats, and a count of the rest."""
-        found = rows(
-            self.connection,
-            f"""with distinct_faults as (
-                select table_name, column_name, kind, source_file, source_row, cause, min(hour) as hour
-                from row_faults group by all
-            ), repeats as (
-                select *, row_number() over (
-                    partition by table_name, column_name, kind, cause order by source_file, source_row
-                ) as repeat
-                from distinct_faults
-            )
-            select *, row_number() over (flood order by repeat, source_file, source_row, hour) as place,
-                count(*) over flood as total
-            from repeats
-            window flood as (partition by table_name, column_name, kind)
-            qualify place <= {FAULTS_SHOWN + 1}
-            order by source_file, source_row, table_name, column_name, place""",
-        )
-        faults = list(self._faults)
+        """Faults of whole files, then of the tables that others refer to, then the rest, with repeats folded."""
+        faults = _folded_over_sheets(self._faults)
+        if not self.connection.execute("select 1 from row_faults limit 1").fetchall():
+            return faults
+        found = rows(self.connection, _FOLDED_FAULTS)
+        found.sort(key=lambda row: row["table_name"] not in ("subjects", "objects"))
         for row in found:
             label = self._label(row["table_name"], row["source_file"], row["column_name"], row["hour"])
             cause = row["cause"]
-            if row["place"] > FAULTS_SHOWN and (rest := row["total"] - row["place"]):
-                cause += f" (and {counted(rest, 'more fault')} of this kind in {row['table_name']})"
+            if row["repeats"]:
+                tables = ", ".join(sorted(row["tables"]))
+                cause = tr(
+                    "{cause} (more rows with this fault in {tables}: {count})",
+                    cause=cause,
+                    tables=tables,
+                    count=row["repeats"],
+                )
+            if row["rest"]:
+                cause = tr(
+                    "{cause} (more faults of this kind in {table}: {count})",
+                    cause=cause,
+                    table=row["table_name"],
+                    count=row["rest"],
+                )
             faults.append(Fault(row["source_file"], row["source_row"], label, cause))
         return list(dict.fromkeys(faults))
 
@@ -104,9 +152,31 @@ class Findings:
         if column is None:
             return None
         if (table, file, column) in self._wide_columns and hour:
-            return f"{column} (hour {hour})"
+            return tr("{column} (hour {hour})", column=column, hour=hour)
         header = self._headers.get((table, file, column), column)
         return column if header.lower() == column else f"{column} ({header})"
+
+
+def _folded_over_sheets(faults: Sequence[Fault]) -> list[Fault]:
+    alike: dict[tuple[str, str | None, str], list[Fault]] = {}
+    for fault in dict.fromkeys(faults):
+        alike.setdefault((Findings.file_of(fault.file), fault.column, fault.cause), []).append(fault)
+    return [
+        replace(first, cause=tr("{cause} (more sheets with this fault: {count})", cause=first.cause, count=len(rest)))
+        if rest
+        else first
+        for first, *rest in alike.values()
+    ]
+
+
+def hole(expression: str) -> str:
+    """A value of a message that SQL is to fill in, row by row. `sentence_sql` takes the worded message."""
+    return f"{_HOLE}{expression}{_HOLE}"
+
+
+def sentence_sql(message: str) -> str:
+    parts = message.split(_HOLE)
+    return f"concat({', '.join(part if index % 2 else literal(part) for index, part in enumerate(parts))})"
 
 
 def hour_sql(table: Table) -> str:

@@ -1,24 +1,44 @@
 """Which files in an input folder hold which tables."""
 
+import re
+import zlib
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from html import unescape
 from pathlib import Path
+from xml.etree import ElementTree
+from zipfile import BadZipFile, ZipFile
 
+from tengerim._wording import tr
+from tengerim.intake import limits
 from tengerim.intake.declarations import Table
 from tengerim.intake.formats import SUFFIXES
 from tengerim.intake.words import fold, nearest
 
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini", "__macosx", "_success")
+_ARCHIVES = (".zip", ".rar", ".7z", ".gz")
+_LONGEST_SHEET_NAME = 31
+_TEMPLATE_SHEET = "tengerim"
+_NEVER_DATA = re.compile(
+    r"(?:tengerim|start|начало|бастау|instructions?|инструкция|нұсқаулық|examples?|примеры?|мысал)\b", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
 class InputFile:
-    """`name` is relative to the input folder. `is_shared` marks a file such as plan_fact, named after no table."""
+    """`name` is relative to the input folder. `is_shared` marks a file such as plan_fact, named after no table.
+
+    A workbook with a sheet for each table is given once for each, with the names of that table's `sheets`.
+    """
 
     path: Path
     name: str
     tables: tuple[Table, ...]
     is_shared: bool = False
+    sheets: tuple[str, ...] | None = None
+    is_template: bool = False
+    is_astana_time: bool = False
 
     @property
     def entry(self) -> str:
@@ -30,40 +50,101 @@ class InputFile:
         return self.name if sheet is None else f"{self.name}, sheet {sheet}"
 
 
+@dataclass
+class _Found:
+    """`strays` are the entries of the folder that are not read."""
+
+    files: list[InputFile]
+    notes: list[str]
+    strays: list[Path]
+
+
 def find_files(folder: Path, tables: Sequence[Table]) -> tuple[list[InputFile], list[str]]:
-    """The files to read, and a note on each of the others."""
-    return _find(folder, _entries(folder), tables)
+    """The files to read in a folder or in one workbook, and a note on each of the others."""
+    found = _find(folder, tables, is_entry=folder.is_file())
+    return found.files, found.notes
 
 
-def files_of(path: Path, tables: Sequence[Table]) -> list[InputFile]:
-    """The files to read where one file, or one table's folder, is given by itself."""
-    return _find(path.parent, [path], tables)[0] if path.exists() else []
-
-
-def _find(folder: Path, entries: Sequence[Path], tables: Sequence[Table]) -> tuple[list[InputFile], list[str]]:
-    own = {name: (table,) for table in tables for name in (table.name, *table.aliases)}
+def _table_names(tables: Sequence[Table]) -> dict[str, tuple[str, tuple[Table, ...], bool]]:
+    """By each folded name of a file: that name, the tables in such a file, and whether they share it."""
+    names = {fold(name): (name, (table,), False) for table in tables for name in (table.name, *table.aliases)}
     shared: dict[str, tuple[Table, ...]] = {}
     for table in tables:
         for name in (table.also_in.name, *table.also_in.aliases) if table.also_in else ():
             shared[name] = (*shared.get(name, ()), table)
-    names = {fold(name): name for name in own | shared}
+    return {**names, **{fold(name): (name, held, True) for name, held in shared.items()}}
 
-    files, notes = [], []
+
+def _find(path: Path, tables: Sequence[Table], *, is_entry: bool) -> _Found:
+    """`is_entry` says that the path is not an input folder, but a file or a table's folder given by itself."""
+    folder, entries = (path.parent, [path]) if is_entry else (path, _entries(path))
+    names = _table_names(tables)
+    found = _Found([], [], [])
     for entry in entries:
         stem = entry.name if entry.is_dir() else _stem(entry)
-        if fold(stem) not in names:
-            notes.append(
-                f"{entry.name} matches no table and is not read. The nearest name is {nearest(stem, names.values())}."
+        sheets = _sheet_names(entry)
+        if _TEMPLATE_SHEET in sheets or (is_entry and sheets and fold(stem) not in names):
+            _find_sheets(found, entry, sheets, tables)
+        elif fold(stem) in names:
+            _, held, is_shared = names[fold(stem)]
+            found.files += [
+                InputFile(each, each.relative_to(folder).as_posix(), held, is_shared) for each in _files_under(entry)
+            ]
+        else:
+            alike = nearest(stem, (name for name, _, _ in names.values()))
+            note = tr(
+                "{file} matches no table and is not read. The nearest name is {name}.", file=entry.name, name=alike
             )
+            found.notes.append(note)
+            found.strays.append(entry)
+    # A signed scan beside a table is no table. In its place, or as an archive, it is refused when it is read.
+    readable = {table for file in found.files if file.path.suffix.lower() in SUFFIXES for table in file.tables}
+    for file in list(found.files):
+        if file.path.suffix.lower() not in (*SUFFIXES, *_ARCHIVES, "") and readable.issuperset(file.tables):
+            found.files.remove(file)
+            found.notes.append(tr("{file} is not read: tables are .csv, .xlsx or .parquet files.", file=file.name))
+    return found
+
+
+def _find_sheets(found: _Found, path: Path, sheets: Sequence[str], tables: Sequence[Table]) -> None:
+    """A table may have several sheets, such as "Schedules" and the "Schedules (2)" that copying one makes."""
+    names = _table_names(tables)
+    held: dict[tuple[tuple[Table, ...], bool], list[str]] = {}
+    for sheet in sheets:
+        stems = fold(sheet), fold(re.sub(r"^\d+[.) ]+|\s*[(,].*| [-–—] .*", "", sheet))
+        # Excel cuts a sheet's name at 31 characters.
+        cut = [name for name in names if len(sheet) == _LONGEST_SHEET_NAME and name.startswith(stems[0])]
+        if _NEVER_DATA.match(sheet):
             continue
-        name = names[fold(stem)]
-        for path in _files_under(entry):
-            relative = path.relative_to(folder).as_posix()
-            if path.suffix.lower() in SUFFIXES:
-                files.append(InputFile(path, relative, (own | shared)[name], is_shared=name in shared))
-            else:
-                notes.append(f"{relative} is not read as {name}: tables are .csv, .xlsx or .parquet files.")
-    return files, notes
+        if name := next((stem for stem in (*stems, *cut) if stem in names), None):
+            held.setdefault(names[name][1:], []).append(sheet)
+        else:
+            place, alike = f"{path.name}, sheet {sheet}", nearest(sheet, (name for name, _, _ in names.values()))
+            found.notes.append(
+                tr("{file} matches no table and is not read. The nearest name is {name}.", file=place, name=alike)
+            )
+            found.strays += [path] * (path not in found.strays)
+    found.files += [
+        InputFile(path, path.name, tables, is_shared, tuple(own), is_template=_TEMPLATE_SHEET in sheets)
+        for (tables, is_shared), own in held.items()
+    ]
+
+
+def _sheet_names(path: Path) -> list[str]:
+    """Of an .xlsx or .ods workbook, and none of anything else. Whoever reads a damaged one reports it."""
+    with suppress(OSError, BadZipFile, ElementTree.ParseError, zlib.error, RuntimeError), ZipFile(path) as archive:
+        for part in archive.infolist():
+            if part.filename.replace("\\", "/").lower() == "xl/workbook.xml" and part.file_size < limits.ROW_BYTES:
+                book = ElementTree.fromstring(archive.read(part))
+                return [sheet.get("name", "") for sheet in book.iterfind("{*}sheets/{*}sheet")]
+            if part.filename == "content.xml" and part.file_size < limits.WORKBOOK_TEXT_BYTES:
+                return [
+                    unescape(name)
+                    for name in re.findall(
+                        r'<table:table table:name="([^"]*)"', archive.read(part).decode(errors="replace")
+                    )
+                ]
+    return []
 
 
 def _stem(path: Path) -> str:

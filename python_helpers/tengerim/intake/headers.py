@@ -1,27 +1,53 @@
-"""Finds a table's header among a sheet's first rows, and what each of its cells stands for."""
+"""The one place that decides a table's layout: where its header is, and what each of its cells stands for."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from functools import cache
-from itertools import zip_longest
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cache, lru_cache
+from itertools import pairwise, zip_longest
 
-from tengerim.intake.cells.hours import is_hour
+from tengerim._wording import tr
+from tengerim.intake.cells._stamps import has_time_of_day
+from tengerim.intake.cells.dates import _dates_named, read_date
+from tengerim.intake.cells.hours import _not_an_hour, is_hour
 from tengerim.intake.declarations import Column, Table
 from tengerim.intake.formats.sheet import Row, UnreadableError
-from tengerim.intake.units import Unit, split_unit, units_in
+from tengerim.intake.units import Unit, _vat_in, split_unit, units_in
 from tengerim.intake.words import fold, is_total_label, one_line, quoted
 
 HEAD_ROWS = 50
 # A sheet with fewer hour columns is taken for a long table with some oddly named extras.
 _FEWEST_HOUR_COLUMNS = 6
+_HOURS_IN_DAY = 24
+_TEXTS_REMEMBERED = 8192
 _HOUR_HEADER = re.compile(r"(?P<before>\D*?)(?P<hour>\d[\d\s:.‐‑‒–—−-]*(?:ч|h)?)(?P<after>\D*)")
 _BESIDE_AN_HOUR = {fold(text) for text in ("", "h", "hours", "ч", "Часы", "Часы суток", "Сағаттар")}
-_UNIT_HEADERS = {fold(text) for text in ("unit", "units", "Ед. изм.", "Единица измерения", "Өлшем бірлігі")}
+_UNIT_HEADERS = {
+    fold(text)
+    for text in (
+        "unit",
+        "units",
+        "Ед. изм.",
+        "Ед.",
+        "Единица",
+        "Единицы",
+        "Единица измерения",
+        "Единицы измерения",
+        "Өлшем бірлігі",
+    )
+}
 _MEASURE_HEADERS = {
     fold(text)
     for text in ("measure", "type", "kind", "direction", "Показатель", "Вид", "Тип", "Направление", "Көрсеткіш")
 }
+_STAMP_HEADERS = (
+    *("Дата и время", "Дата, время", "Дата и час", "Метка времени", "Күні мен уақыты", "timestamp", "datetime"),
+    *("date and time", "Начало часа", "Начало интервала", "Начало", "Сағаттың басталуы", "start of hour", "start"),
+    *("Конец часа", "Окончание часа", "Конец интервала", "Окончание интервала", "Сағаттың аяқталуы", "end of hour"),
+    *("hour ending", "time"),
+)
+_PRINTED_ON = re.compile(r"сформирован|печат|выгру[зж]|составл|утвержд|\bот\b|printed|created", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -35,7 +61,9 @@ class Source:
 
 @dataclass(frozen=True)
 class HourSource:
-    """One column of a wide table. `column` is set where the header also says what its cells hold."""
+    """One column of a wide table: an hour, or a day where those run across. `column` is set where the header
+    also says what its cells hold.
+    """
 
     position: int
     header: str
@@ -45,7 +73,11 @@ class HourSource:
 
 @dataclass
 class Layout:
-    """`row` is the header's last row. `measure` is the column of a wide table that says what each row holds."""
+    """The header runs from `first_row` to `row`, its lowest names are in `names_row`, and `top` is all down to it.
+
+    In a wide table, `across` is the column that `hours` spread out, and `measure` says what each row holds.
+    `constants` are columns that a title or a name gives for the whole sheet, and `month` is that of bare day numbers.
+    """
 
     table: Table
     is_shared: bool
@@ -57,6 +89,32 @@ class Layout:
     unit_column: int | None = None
     general_units: list[Unit] = field(default_factory=list)
     problems: list[tuple[str, str]] = field(default_factory=list)
+    first_row: int = 0
+    names_row: int = 0
+    top: Sequence[tuple[int, Row]] = ()
+    across: str = "hour"
+    constants: dict[str, str] = field(default_factory=dict)
+    month: date | None = None
+    is_template: bool = False
+
+    @property
+    def is_stamped(self) -> bool:
+        """True where one column holds both the day and the hour."""
+        return "hour" in self.sources and self.sources["hour"] == self.sources.get("date")
+
+    @property
+    def given(self) -> list[str]:
+        wide = [self.across, *(column.name for column in self.spread)] if self.hours else []
+        return [*self.sources, *self.constants, *wide]
+
+    def positions_of(self, column: Column) -> set[int]:
+        if source := self.sources.get(column.name):
+            return {source.position}
+        return (
+            {each.position for each in self.hours if each.column in (None, column.name)}
+            if column in self.spread
+            else set()
+        )
 
     @property
     def absent(self) -> list[Column]:
@@ -77,8 +135,8 @@ class Layout:
 
     @property
     def missing(self) -> list[Column]:
-        given = [*self.spread, self.table.hour] if self.hours else []
-        return [column for column in self.absent if column not in given]
+        given = self.given
+        return [column for column in self.absent if column.name not in given]
 
     @property
     def positions(self) -> set[int]:
@@ -95,8 +153,13 @@ def column_named(table: Table, is_shared: bool, text: str) -> str | None:
     return found[0] if found else None
 
 
-def find_layout(table: Table, is_shared: bool, head: Sequence[tuple[int, Row]]) -> Layout | None:
-    """The best reading of one row, or of two as a header in tiers. `head` is the first rows that are not blank."""
+def find_layout(
+    table: Table, is_shared: bool, head: Sequence[tuple[int, Row]], names: Sequence[str] = ()
+) -> Layout | None:
+    """The best reading of one row, or of two as a header in tiers.
+
+    `head` is the first rows that are not blank, and `names` are those of the sheet, its file and its folders.
+    """
     best: Layout | None = None
     start = end = 0
     for index in range(len(head)):
@@ -105,23 +168,99 @@ def find_layout(table: Table, is_shared: bool, head: Sequence[tuple[int, Row]]) 
         for last in range(index, min(index + 2, len(head))):
             header = head[index][1] if last == index else _joined(table, is_shared, head[index][1], head[last][1])
             layout = layout_of(table, is_shared, header)
-            if layout.strength > (best.strength if best else (False, 0)):
+            if layout.strength > (best.strength if best else (False, 0)) or (
+                last == index == end > start and best and _adds_nothing(best, layout)
+            ):
                 best, start, end = layout, index, last
     if best is None:
         return None
+    best.first_row, best.names_row = head[start][0], head[end][0]
     for _, row in head[end + 1 : end + 4]:
-        if _holds_units(best.header, row):
-            best = layout_of(table, is_shared, _with_units(best.header, row))
-        elif not _numbers_the_columns(best.header, row):
+        if not _holds_units(best.header, row) and not _numbers_the_columns(best.header, row):
             break
         end += 1
+    best.row, best.top = head[end][0], head[: end + 1]
+    body = [row for _, row in head[end + 1 :]]
+    _find_stamps(best, body)
+    _find_constants(best, names, [row for _, row in head[:start]])
+    best.general_units = _units_of_matching_total(best, body)
     for number, row in head[:start]:
         if not best.missing and looks_like_data(best, row):
-            raise UnreadableError("looks like data, and is above the header; put the header first", number)
-    titles = [cell for _, row in head[:start] for cell in row]
-    # A title may well name a plant's megawatts, which say nothing of the cells.
-    stated = [unit for cell in titles for unit in units_in(cell) if unit.quantity != "power"]
-    return replace(best, row=head[end][0], general_units=[*best.general_units, *stated])
+            raise UnreadableError(tr("looks like data, and is above the header; put the header first"), number)
+    return best
+
+
+def _adds_nothing(tiers: Layout, lower: Layout) -> bool:
+    """True where what seemed the upper tier of a header is only a title."""
+    return (
+        tiers.strength == lower.strength
+        and tiers.problems == lower.problems
+        and (tiers.spread == lower.spread)
+        and all(one.column == other.column for one, other in zip(tiers.hours, lower.hours, strict=False))
+    )
+
+
+def _find_stamps(layout: Layout, body: Sequence[Row]) -> None:
+    """One column may hold both the day and the hour."""
+    found = [source for name in ("date", "hour") if (source := layout.sources.get(name))]
+    if layout.table.hour and layout.table.has("date") and len(found) == 1 and not layout.hours:
+        cells = (cell for row in body for cell in row[found[0].position : found[0].position + 1])
+        if any(map(has_time_of_day, cells)):
+            layout.sources["date"] = layout.sources["hour"] = found[0]
+
+
+def _find_constants(layout: Layout, names: Sequence[str], titles: Sequence[Row]) -> None:
+    """A sheet for each day or object names it once: in its own name, or above the header."""
+    texts = [cell for row in titles for cell in row if cell.strip() and not _PRINTED_ON.search(cell)]
+    in_names, in_titles = list(map(_dates_named, names)), list(map(_dates_named, texts))
+    months = {month for _, found in in_names + in_titles for month in found}
+    months = months or {day.replace(day=1) for days, _ in in_titles if len(days) > 1 for day in days}
+    layout.month = min(months) if len(months) == 1 else None
+    for column in layout.missing:
+        if column.name == "date":
+            days = [found for found, _ in in_names + in_titles if len(found) == 1]
+            if (
+                layout.month
+                and names
+                and (number := re.fullmatch(rf"(\d\d?)(?:\.{layout.month:%m})?", names[0].strip()))
+            ):
+                days.append({day} if isinstance(day := read_date(f"{layout.month:%Y-%m}-{number[1]}"), date) else set())
+            values = sorted(str(day) for day in set().union(*days))
+        elif column.role == "month":
+            values = [f"{layout.month:%Y-%m}"] if layout.month else []
+        else:
+            values = [] if column.is_number else sorted(set(_labelled(layout, column, titles)))
+        if len(values) == 1:
+            layout.constants[column.name] = values[0]
+        elif values:
+            cause = tr("is ambiguous: the sheet's name and titles give {values}", values=", ".join(map(quoted, values)))
+            layout.problems.append((column.name, cause))
+
+
+def _labelled(layout: Layout, column: Column, titles: Sequence[Row]) -> Iterator[str]:
+    """What follows a column's name in a title, such as "Object: 17", in one cell or two."""
+    for row in titles:
+        parts = [part.strip() for cell in row for part in cell.split(":", 1) if part.strip()]
+        for label, value in pairwise(parts):
+            if column_named(layout.table, layout.is_shared, label) == column.name:
+                yield value
+
+
+def _units_of_matching_total(layout: Layout, body: Sequence[Row]) -> list[Unit]:
+    """The unit of a wide table's total is that of its hours only where they add up to it."""
+
+    def figure(row: Row, position: int) -> float:
+        text = re.sub(r"\s", "", "".join(row[position : position + 1])).replace(",", ".")
+        return float(text) if re.fullmatch(r"-?\d+(?:\.\d+)?", text) else 0
+
+    for position, text in enumerate(layout.header if layout.hours else ()):
+        if is_total_label(text) and (rows := [row for row in body if figure(row, position)]):
+            sums = (
+                sum(figure(row, source.position) for source in layout.hours) / figure(row, position) for row in rows
+            )
+            if all(0.5 < ratio < 2 for ratio in sums):
+                return units_in(text)
+    return []
 
 
 def looks_like_data(layout: Layout, row: Row) -> bool:
@@ -135,6 +274,7 @@ def looks_like_data(layout: Layout, row: Row) -> bool:
     hours = [cell for source in layout.hours for cell in row[source.position : source.position + 1]]
     return (
         all(cells.values())
+        and sum(bool(cell.strip()) for cell in row) > 1
         and all(re.match(r"[-−]?\d", text) for text in figures)
         and (not layout.hours or any(cell[:1].isdigit() for cell in hours))
         and any(character.isdigit() for text in cells.values() for character in text)
@@ -146,34 +286,73 @@ def layout_of(table: Table, is_shared: bool, header: Row) -> Layout:
     layout = Layout(table, is_shared, header)
     matches = {position: found for position, text in enumerate(header) if (found := _match(table, is_shared, text))}
     ranks: dict[str, int] = {}
-    for position, (name, rank, unit) in sorted(matches.items(), key=lambda item: item[1][1]):
+    for position, (name, rank, unit) in sorted(
+        matches.items(), key=lambda item: (True in _vat_in(header[item[0]]), item[1][1])
+    ):
         if name not in layout.sources:
             layout.sources[name], ranks[name] = Source(position, header[position], unit), rank
-        elif rank == ranks[name] or (table.column(name).is_number and ranks[name] > 0):
-            both = f"{quoted(layout.sources[name].header)} and {quoted(header[position])}"
-            layout.problems.append((name, f"is ambiguous: both {both} stand for it. Remove or rename one"))
+        elif True not in _vat_in(header[position]) and (
+            rank == ranks[name] or (table.column(name).is_number and ranks[name] > 0)
+        ):
+            one, other = quoted(layout.sources[name].header), quoted(header[position])
+            cause = tr("is ambiguous: both {one} and {other} stand for it. Remove or rename one", one=one, other=other)
+            layout.problems.append((name, cause))
+    for name, source in layout.sources.items():
+        if "%" in source.header and table.column(name).max == 1:
+            layout.problems.append(
+                (name, tr("is a share and not a percentage; write 0.1 for 10%, under a header without %"))
+            )
     rest = {position: text for position, text in enumerate(header) if position not in matches and text.strip()}
     layout.unit_column = next((position for position, text in rest.items() if fold(text) in _UNIT_HEADERS), None)
-    if table.hour and "hour" not in layout.sources:
-        _find_hours(layout, rest)
+    if table.hour and not {"date", "hour"} <= set(layout.sources) and len(rest) >= _FEWEST_HOUR_COLUMNS:
+        _find_wide(layout, rest)
     return layout
 
 
-def _find_hours(layout: Layout, rest: dict[int, str]) -> None:
+def _find_wide(layout: Layout, rest: dict[int, str]) -> None:
+    """Hours across, with a row for each day, or days across, with a row for each hour."""
     hours = [source for position, text in rest.items() if (source := _hour_source(layout, position, text))]
-    if len(hours) < _FEWEST_HOUR_COLUMNS:
+    days = [HourSource(position, text, text.strip(), None) for position, text in rest.items() if _is_day(text)]
+    # The numbers 1 to 24 alone are hours, whatever stands in the corner.
+    are_days = layout.table.has("date") and "date" not in layout.sources and len(days) > len(hours)
+    found = days if are_days else hours
+    parts = [text for text in rest.values() if re.match(r"\d\d?[:.](?:00\D+\d\d?[:.])?(?:15|30)(?!\d)", text)]
+    if len(parts) >= _FEWEST_HOUR_COLUMNS and "hour" not in layout.sources:
+        layout.hours = [HourSource(position, text, text, None) for position, text in rest.items() if text in parts]
+        layout.problems.append(("hour", f"{quoted(parts[0])} {_not_an_hour(parts[0]).reason}"))
         return
-    layout.hours = hours
-    layout.measure = next((position for position, text in rest.items() if fold(text) in _MEASURE_HEADERS), None)
-    layout.general_units = [
-        unit for text in rest.values() if is_total_label(split_unit(text)[0]) for unit in units_in(text)
-    ]
-    taken = {source.position for source in hours}
-    layout.problems += [
-        ("hour", f"{quoted(text)} stands among the hours and is not one")
-        for position, text in rest.items()
-        if position not in taken and min(taken) - 1 <= position <= max(taken) + 1 and text.strip()[0].isdigit()
-    ]
+    if len(found) < _FEWEST_HOUR_COLUMNS or (not are_days and "hour" in layout.sources):
+        return
+    layout.hours, layout.across = found, "date" if are_days else "hour"
+    layout.measure = next((at for at, text in rest.items() if fold(split_unit(text)[0]) in _MEASURE_HEADERS), None)
+    taken = {source.position for source in found}
+    down, corner = "hour" if are_days else "date", min(taken) - 1
+    if layout.table.has(down) and down not in layout.sources and corner >= 0:
+        labels = {
+            column_named(layout.table, layout.is_shared, text) for text in re.split(r"[/\\]", layout.header[corner])
+        }
+        if labels == {"date", "hour"} or (not layout.header[corner].strip() and len(found) >= _HOURS_IN_DAY):
+            layout.sources[down] = Source(corner, layout.header[corner])
+    for position, text in rest.items():
+        if position not in taken and corner <= position <= max(taken) + 1 and text.strip()[0].isdigit():
+            if are_days:
+                cause = tr("{header} stands among the days and is not one", header=quoted(text))
+            else:
+                cause = tr(
+                    "{header} stands among the hours and {reason}",
+                    header=quoted(text),
+                    reason=_not_an_hour(text).reason,
+                )
+            layout.problems.append((layout.across, cause))
+            break
+
+
+@lru_cache(_TEXTS_REMEMBERED)
+def _is_day(text: str) -> bool:
+    text = text.strip()
+    if text.isdecimal():
+        return len(text) <= 2 and 1 <= int(text) <= 31
+    return len(text) >= 8 and any(isinstance(read_date(text, order), date) for order in (True, False))
 
 
 def _hour_source(layout: Layout, position: int, text: str) -> HourSource | None:
@@ -187,6 +366,7 @@ def _hour_source(layout: Layout, position: int, text: str) -> HourSource | None:
     return HourSource(position, text, hour, next(iter(named - {"hour"}), None))
 
 
+@lru_cache(_TEXTS_REMEMBERED)
 def _match(table: Table, is_shared: bool, text: str) -> tuple[str, int, Unit | None] | None:
     """The column that a header names, how far down its list of names, and the unit that the header states."""
     exact, stems = _names(table, is_shared)
@@ -204,6 +384,8 @@ def _names(table: Table, is_shared: bool) -> tuple[dict[str, Column], dict[str, 
     exact, names = {}, []
     for column in table.columns:
         own = [column.name, *column.aliases]
+        if column.name == "date" and table.hour:
+            own += _STAMP_HEADERS
         if is_shared and column.name in shared:
             own = []
         else:
@@ -224,19 +406,18 @@ def _joined(table: Table, is_shared: bool, upper: Row, lower: Row) -> Row:
             header.append(above)
             continue
         both = f"{span} {below}"
-        is_known = _match(table, is_shared, both) or not _match(table, is_shared, below) or units_in(span)
-        header.append(both if is_known else below)
+        if is_hour(below.strip()) or _is_day(below):
+            named = column_named(table, is_shared, span)
+            header.append(both if named and not table.column(named).is_time else below)
+        else:
+            header.append(both if _match(table, is_shared, both) or not _match(table, is_shared, below) else below)
     return header
 
 
 def _holds_units(header: Row, row: Row) -> bool:
     """True of a row of units under the header, and of the header's own cells merged down."""
-    return all(not fold(split_unit(cell)[0]) or cell == above for above, cell in zip_longest(header, row, fillvalue=""))
-
-
-def _with_units(header: Row, row: Row) -> Row:
     pairs = zip_longest(header, row, fillvalue="")
-    return [f"{above} {cell}" if cell != above and units_in(cell) else above for above, cell in pairs]
+    return all(not fold(split_unit(cell)[0]) or cell == above for above, cell in pairs)
 
 
 def _numbers_the_columns(header: Row, row: Row) -> bool:

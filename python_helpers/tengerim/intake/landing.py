@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from dataclasses import dataclass, field
 
+from tengerim._wording import tr
 from tengerim.errors import Fault
 from tengerim.intake.cells.hours import Hours
 from tengerim.intake.declarations import Table
@@ -41,7 +43,13 @@ def create_tables(connection: Connection, tables: Sequence[Table]) -> None:
         "create table if not exists raw.files"
         " (table_name varchar, file varchar, sha256 varchar, size_bytes bigint, row_count bigint)"
     )
-    connection.execute(";".join(["begin", "create schema if not exists raw", *statements, files, "commit"]))
+    conversions = (
+        "create table if not exists raw.conversions"
+        " (table_name varchar, source_file varchar, column_name varchar, kind varchar, stated varchar, effect varchar)"
+    )
+    connection.execute(
+        ";".join(["begin", "create schema if not exists raw", *statements, files, conversions, "commit"])
+    )
 
 
 def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
@@ -50,7 +58,10 @@ def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
     for each in landed:
         by_table.setdefault(each.file.tables[0], []).append(each)
     with ThreadPoolExecutor(_TABLES_AT_ONCE) as readers:
-        for done in [readers.submit(_try_plain, findings.connection.cursor(), group) for group in by_table.values()]:
+        for done in [
+            readers.submit(copy_context().run, _try_plain, findings.connection.cursor(), group)
+            for group in by_table.values()
+        ]:
             done.result()
 
     for each in landed:
@@ -73,7 +84,9 @@ def _try_plain(cursor: Connection, group: Sequence[Landed]) -> None:
             except UnreadableError as error:
                 each.error = error
             except OSError as error:
-                each.error = UnreadableError(f"cannot be opened ({error.strerror}); is another program using it?")
+                each.error = UnreadableError(
+                    tr("cannot be opened ({error}); is another program using it?", error=error.strerror)
+                )
 
 
 def _try_general(findings: Findings, landed: Landed) -> None:
@@ -88,17 +101,18 @@ def _try_general(findings: Findings, landed: Landed) -> None:
 
 def record_files(connection: Connection, tables: Sequence[Table], landed: Sequence[Landed]) -> Counter[tuple[str, str]]:
     """Fill `raw.files`. Returns the rows kept, by table and by the entry of the input folder that they came from."""
+    used = [table for table in tables if any(table in each.file.tables for each in landed)]
     counts = " union all ".join(
-        f"select {literal(table.name)}, source_file, count(*) from {table.sql} group by 2" for table in tables
+        f"select {literal(table.name)}, source_file, count(*) from {table.sql} group by 2" for table in used
     )
-    by_place = {(name, place): count for name, place, count in connection.execute(counts).fetchall()}
+    by_place = {(name, place): count for name, place, count in (connection.execute(counts).fetchall() if used else ())}
     by_entry: Counter[tuple[str, str]] = Counter()
     records = []
     for each in landed:
         for table in each.file.tables:
             count = sum(by_place.get((table.name, place), 0) for place in each.places)
             by_entry[table.name, each.file.entry] += count
-            if each.scan:
+            if each.scan and (each.places or not each.file.sheets):
                 texts = ", ".join(map(literal, (table.name, each.file.name, each.scan.sha256)))
                 records.append(f"({texts}, {each.scan.size_bytes}, {count})")
     if records:

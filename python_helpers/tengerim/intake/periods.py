@@ -7,7 +7,6 @@ from tengerim._wording import tr
 from tengerim.errors import Fault
 from tengerim.intake.declarations import Table
 from tengerim.intake.findings import Findings
-from tengerim.intake.words import counted
 from tengerim.months import Month
 from tengerim.sql import scalar
 
@@ -18,19 +17,49 @@ def keep_month(findings: Findings, tables: Sequence[Table], month: Month) -> dic
     for table in tables:
         if (outside := _outside(table, month)) is None:
             continue
+        if not scalar(findings.connection, f"select 1 from {table.sql} where {outside} limit 1"):
+            continue
+        _refuse_swapped_dates(findings, table, month, outside)
         found = findings.connection.execute(
             f"select min(source_file), count(*), (select count(*) from {table.sql}) from {table.sql} where {outside}"
         )
         [(file, count, total)] = found.fetchall()
-        if not count:
-            continue
         for dependant in tables:
             _drop_dependants(findings, dependant, table, outside)
         findings.drop_rows(table, outside)
-        findings.note(f"{table.name}: {counted(count, 'row')} of other months ignored.")
-        if count == total:
-            emptied[table] = Fault(file, None, table.month_column, f"has no rows for {month}, only for other months")
+        findings.note(
+            tr(
+                "{table}: rows of other months are ignored: {count} of {total}.",
+                table=table.name,
+                count=count,
+                total=total,
+            )
+        )
+        if count == total and table.name not in findings.unread_tables:
+            cause = tr("has no rows for {month}, only for other months", month=str(month))
+            emptied[table] = Fault(file, None, table.month_column, cause)
     return emptied
+
+
+def _refuse_swapped_dates(findings: Findings, table: Table, month: Month, outside: str) -> None:
+    """With day and month swapped, 1 to 12 September become the 9th of each month, and nothing else is elsewhere."""
+    if table.period or not table.month_column:
+        return
+    column = table.column(table.month_column)
+    day = column.sql
+    is_turned = f"year({day}) = {month.year} and day({day}) = {month.number}"
+    is_early_day = f"month({day}) = {month.number} and day({day}) <= 12 and day({day}) <> {month.number}"
+    query = f"""select source_file, min(source_row) filter ({outside}), arg_min({day}, source_row) filter ({outside})
+        from {table.sql} group by 1
+        having bool_and({is_turned}) filter ({outside}) and not bool_or({is_early_day}) order by 1"""
+    for file, row, turned in findings.connection.execute(query).fetchall() if column.role != "month" else ():
+        cause = tr(
+            "{given} seems to be {meant} with its day and month swapped, as do all its dates outside the month. "
+            "Write them as DD.MM.YYYY, or remove these rows if they are of other months",
+            given=turned,
+            meant=date(month.year, month.number, turned.month),
+        )
+        findings.refuse(Fault(file, row, column.name, cause), [table])
 
 
 def keep_days_through(findings: Findings, tables: Sequence[Table], through: date) -> None:
@@ -70,4 +99,11 @@ def _drop_dependants(findings: Findings, dependant: Table, table: Table, outside
         [(count,)] = findings.connection.execute(f"select count(*) from {dependant.sql} where {condition}").fetchall()
         if count:
             findings.drop_rows(dependant, condition)
-            findings.note(f"{dependant.name}: {counted(count, 'row')} ignored with the {table.name} of other months.")
+            findings.note(
+                tr(
+                    "{table}: rows are ignored with their rows in {other}: {count}.",
+                    table=dependant.name,
+                    other=table.name,
+                    count=count,
+                )
+            )

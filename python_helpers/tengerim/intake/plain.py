@@ -12,6 +12,7 @@ from pathlib import Path
 import duckdb
 
 from tengerim.intake import limits
+from tengerim.intake._mentions import mentions_anything
 from tengerim.intake.cells.numbers import is_doubtful_sql, plain_pattern
 from tengerim.intake.declarations import Column
 from tengerim.intake.folder import InputFile
@@ -65,7 +66,7 @@ def scan(path: Path) -> Scan:
 def land_plain(connection: Connection, file: InputFile, lines: int) -> Layout | None:
     """The file's layout if it was landed, and None if nothing was."""
     kind = format_of(file.path)
-    if file.is_shared or kind == "workbook":
+    if file.is_shared or file.is_astana_time or kind == "workbook" or mentions_anything(file.name):
         return None
     connection.begin()
     try:
@@ -83,10 +84,12 @@ def land_plain(connection: Connection, file: InputFile, lines: int) -> Layout | 
 
 def _land_csv(connection: Connection, file: InputFile, lines: int) -> Layout | None:
     with file.path.open("rb") as opened:
-        first_line = opened.readline(limits.ROW_BYTES).decode("utf-8-sig")
+        first_line, second_line = (opened.readline(limits.ROW_BYTES).decode("utf-8-sig") for _ in range(2))
     delimiter = max(",;\t", key=first_line.count)
     header = next(csv.reader([first_line], delimiter=delimiter, strict=True))
     if not (layout := _plain_layout(file, header)):
+        return None
+    if len(layout.sources) < len(header) and mentions_anything(second_line):
         return None
     last = [layout.table.column(name) for name, found in layout.sources.items() if found.position == len(header) - 1]
     if last and last[0].needs_value:
@@ -132,8 +135,13 @@ def _plain_layout(file: InputFile, header: list[str]) -> Layout | None:
     layout = layout_of(table, False, header)
     if layout.absent or layout.problems or layout.unit_column is not None or not all(header):
         return None
-    is_in_own_units = all(source.unit in (None, table.column(name).unit) for name, source in layout.sources.items())
-    return layout if is_in_own_units else None
+    # Whatever could name another unit or clock, or be a column under another header, is for the general path to judge.
+    stated = {source.position: source for source in layout.sources.values()}
+    if len(stated) < len(header) and len(stated) < len(table.columns):
+        return None
+    if any(source.unit not in (None, table.column(name).unit) for name, source in layout.sources.items()):
+        return None
+    return None if any(mentions_anything(text) and not table.has(text.lower()) for text in header) else layout
 
 
 def _positions(layout: Layout, *, numbers: bool) -> list[int]:

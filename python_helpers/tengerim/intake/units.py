@@ -1,42 +1,109 @@
-"""Units of measure as headers and titles name them."""
+"""How people name a unit, a clock and VAT. `_mentions` decides what such words mean for a column."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
-_MULTIPLE = r"(?:тыс(?:яч[а-я]*)?|мың|thousands?|млн|миллион[а-я]*|millions?)\.?\s*"
-_WATTS = r"(?:[кмгkm]\s?вт|[kmg]w)"
-_HOURS = r"[\s*·∙⋅•.×xх/-]*(?:ч(?:ас[а-я]*)?|сағ(?:ат)?|h)"
-_MONEY = r"(?:тенге|теңге|тнг|тг|₸|kzt|tenge|тиын|tiyn)"
+MARKET_OFFSET, ASTANA_OFFSET = 1, 5
+
+_SCALE = r"(?:тыс(?:яч[а-я]*)?|мың|thousands?|млн|миллион[а-я]*|millions?|млрд|миллиард[а-я]*|billions?)"
+_THOUSAND = r"(?<![\d.,])(?<!\d\s)(?:1\s?000|10\^3|10³|'000)"
+_MULTIPLE = rf"(?:{_SCALE}\.?|т\.|{_THOUSAND})\s*"
+_WATTS = r"(?:[кмгkm]\s?[вb][тt]|[kmg]w|(?:кило|мега|гига)ватт(?:[аы]х?|ов)?|(?:kilo|mega|giga)watts?)"
+_HOURS = r"[\s*·∙⋅•.×xх/?-]*(?:ч(?:ас[а-я]*)?|са[ғг?](?:ат)?|h(?:ours?)?)"
+_ENERGY = rf"(?:{_MULTIPLE})?(?:{_WATTS}|вт|ватт|w(?:att)?){_HOURS}"
+_MONEY = r"(?:тенге|те[ңн?]ге|тнг|тг|₸|kzt|tenge|тиын[а-я]*|tiyn)"
+_FOREIGN = r"(?:руб(?:л[а-я]+)?|rub|₽|usd|долл(?:ар[а-я]*)?|\$|eur|евро|€)"
 _UNIT = re.compile(
-    rf"(?<![^\W\d])(?:(?:в|in)\s+)?(?=\S)"
-    rf"(?:(?P<money>(?:{_MULTIPLE})?{_MONEY})(?:\.?\s*(?:/|за|per)\s*(?P<per>(?:{_MULTIPLE})?{_WATTS}{_HOURS}))?"
-    rf"|(?P<energy>(?:{_MULTIPLE})?{_WATTS}{_HOURS})|(?P<power>(?:{_MULTIPLE})?{_WATTS}))(?!\w)"
+    rf"(?<![^\W\d])(?:(?:в|in)\s+)?(?=\S)(?:"
+    rf"(?P<money>(?:{_MULTIPLE})?(?:{_MONEY}|(?P<foreign>{_FOREIGN})))"
+    rf"(?:[.,]?\s*(?:/|за|per)\s*(?:1\s*)??(?P<per>{_ENERGY}))?"
+    rf"|(?:за|per)\s+(?:1\s*)??(?P<per_alone>{_ENERGY})"
+    rf"|(?P<energy>{_ENERGY})|(?P<power>(?:{_MULTIPLE})?{_WATTS})|(?P<scale>{_SCALE})"
+    rf")(?!\w)"
 )
-_WITHOUT_VAT = re.compile(r"без\s+(?:уч[её]та\s+)?ндс|ққс[\s-]*сыз|(?:without|excl\.?)\s+vat")
 _POWERS_OF_TEN = {
-    r"тыс|мың|thousand": 3,
+    r"тыс|мың|thousand|^т\.|000|10[\^³]": 3,
     r"млн|миллион|million": 6,
-    r"[мm]\s?вт|mw": 3,
-    r"г\s?вт|gw": 6,
+    r"млрд|миллиард|billion": 9,
+    r"[мm]\s?[вb][тt]|mw|мега|mega": 3,
+    r"г\s?вт|gw|гига|giga": 6,
+    r"(?<![^\W\d])(?<![кмгkm] )(?:вт|ватт|w)": -3,
     r"тиын|tiyn": -2,
 }
+
+_TAX = r"(?:ндс|ққс|vat)"
+_WITHOUT_VAT = re.compile(
+    rf"(?:без\s+(?:уч[её]та\s+)?|не\s+включая\s+|without\s+|excl(?:\.|uding|usive of)?\s+|net of\s+){_TAX}"
+    r"|ққс[\s-]*сыз|ққс\S*\s+(?:қоспағанда|есепке алмағанда)"
+)
+_WITH_VAT = re.compile(
+    r"(?<!\w)(?:[сc]\s*(?:уч[её]том\s+)?|вкл(?:\.|юча[а-я]+)?\s*|в\s+т\.?\s?ч\.?\s*|в том числе\s+|with\s+"
+    rf"|inc(?:l|l?\.|ludes|luding|lusive of)?\s+){_TAX}(?:\s*\d+\s*%)?(?!\w)"
+    rf"|{_TAX}\s+(?:\d+\s*%\s+)?(?:включ[её]н|учт[её]н|included|inclusive)"
+    r"|ққс[\s-]*[пм]ен|ққс\S*\s+(?:қоса(?: алғанда)?|қосқанда|есе[бп]\w+(?: алғанда)?)"
+)
+
+_CITY = r"(?:астан|алмат|нур-султан|казахстан|қазақстан|astana|almaty|kazakhstan)\w*"
+_CLOCKS = {
+    # The hours ahead of UTC, and whether the words can mean nothing but a clock.
+    (ASTANA_OFFSET, True): rf"(?:по\s+)?врем\w+\W+(?:по\s+)?(?:г\.?\s*)?(?:{_CITY}|рк\b)"
+    rf"|(?:по\s+)?{_CITY}\s+(?:врем\w+|уақыт\w*(?:\s+бойынша)?|time)|asia/(?:almaty|aqtobe|aqtau|atyrau|oral)",
+    (ASTANA_OFFSET, False): r"по\s+астане|\(\s*(?:астана|astana)\s*\)|,\s*(?:астана|astana)$",
+    (MARKET_OFFSET, True): r"(?:по\s+)?(?:средне|центрально)-?европейск\w+(?:\s+врем\w+)?|\b(?:cet|сев)\b(?![.-])"
+    r"|central european time|орта(?:лық)?\s*еуропа\w*\s+уақыт\w*",
+    (3, True): r"(?:по\s+)?московск\w+\s+врем\w+|врем\w+\W+московск\w+|\b(?:мск|msk)\b",
+    (None, False): r"(?:по\s+)?местн\w+\s+врем\w+|врем\w+\W+местн\w+|local time|жергілікті уақыт\w*",
+}
+_OFFSET = re.compile(r"\b(?:utc|gmt)(?:\s*([+−-])\s*(\d\d?)(?::?00)?)?(?!\w)")
 
 
 @dataclass(frozen=True)
 class Unit:
-    """A power of ten of kWh (`energy`), kW (`power`), tenge (`money`) or tenge/kWh (`price`)."""
+    """A power of ten of kWh (`energy`), kW (`power`), tenge (`money`) or tenge/kWh (`price`).
+
+    Text may also name another currency (`foreign`), or thousands of nothing in particular (`scale`).
+    """
 
     quantity: str
     power_of_ten: int
 
 
 def units_in(text: str) -> list[Unit]:
-    return [_unit(match) for match in _UNIT.finditer(_lower(text))]
+    return [unit for unit, _ in _units_and_figures(text)]
 
 
+def _units_and_figures(text: str) -> Iterator[tuple[Unit, bool]]:
+    """Each unit, and whether it goes with a figure, as in "a reserve of 250 MWh"."""
+    text = _lower(text)
+    for match in _UNIT.finditer(text):
+        before = match[0][0].isdigit() or text[: match.start()].rstrip()[-1:].isdigit()
+        after = re.match(r"\.?\s*[:=–—-]\s*\d", text[match.end() :]) is not None
+        yield _unit(match), after or (before and not match[0].startswith(("в ", "in ", "за ", "per ")))
+
+
+def _clocks_in(text: str) -> list[tuple[int | None, bool]]:
+    """Each clock as hours ahead of UTC, which "local time" does not give, and whether it is surely a clock."""
+    text = _lower(text)
+    offsets = [int(hours or 0) * (1 if sign == "+" else -1) for sign, hours in _OFFSET.findall(text)]
+    named = [clock for clock, pattern in _CLOCKS.items() if re.search(pattern, text)]
+    return [*named, *((offset, True) for offset in offsets)]
+
+
+def _vat_in(text: str) -> list[bool]:
+    """True for each "with VAT", and false for each "without"."""
+    rest, without = _WITHOUT_VAT.subn(" ", _lower(text))
+    return [False] * without + [True] * len(_WITH_VAT.findall(rest))
+
+
+@lru_cache(8192)
 def split_unit(header: str) -> tuple[str, Unit | None]:
-    """A header without its unit, and that unit."""
-    text = _WITHOUT_VAT.sub(" ", _lower(header))
+    """A header without its unit, clock and VAT, and that unit."""
+    text = _WITH_VAT.sub(" ", _WITHOUT_VAT.sub(" ", _lower(header)))
+    if _clocks_in(text):
+        text = re.sub("|".join([*_CLOCKS.values(), _OFFSET.pattern]), " ", text)
+        text = text if re.search(r"\w", text) else "время"
     units = set(units_in(text))
     return (_UNIT.sub(" ", text), units.pop()) if len(units) == 1 else (text, None)
 
@@ -57,9 +124,11 @@ def _lower(text: str) -> str:
 
 
 def _unit(match: re.Match[str]) -> Unit:
-    if match["per"]:
-        return Unit("price", _power_of_ten(match["money"]) - _power_of_ten(match["per"]))
-    quantity = next(name for name in ("money", "energy", "power") if match[name])
+    if match["foreign"]:
+        return Unit("foreign", 0)
+    if per := match["per"] or match["per_alone"]:
+        return Unit("price", _power_of_ten(match["money"] or "") - _power_of_ten(per))
+    quantity = next(name for name in ("money", "energy", "power", "scale") if match[name])
     return Unit(quantity, _power_of_ten(match[quantity]))
 
 

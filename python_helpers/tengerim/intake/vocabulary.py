@@ -1,8 +1,10 @@
 """The values that a column of words may hold, each with its other spellings."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
+from tengerim._wording import current_language
 from tengerim.intake.declarations import Column, Table
 from tengerim.project import read_seed
 from tengerim.sql import Connection, table_names
@@ -31,6 +33,13 @@ def declared_words(table: Table, column: Column, *, short_names: bool = True) ->
     else:
         spellings = {value: [] for value in column.values}
     return {value: [*names, *table.value_aliases.get(value, ())] for value, names in spellings.items()}
+
+
+def _spoken(name: str, aliases: Sequence[str]) -> str:
+    """A header or a value as the user would write it. Aliases are declared in Russian first, then in Kazakh."""
+    language = current_language()
+    kazakh = [alias for alias in aliases if re.search("[әғқңөұүһі]", alias.lower())] if language == "kk" else []
+    return name if language == "en" else next(iter([*kazakh, *aliases]), name)
 
 
 @cache

@@ -10,7 +10,11 @@ _LOOKALIKES = str.maketrans("ёасеорхуі", "eaceopxyi")
 _SHOWN_CHARACTERS = 60
 
 # A pattern that Python and DuckDB read alike, for lower-case text.
-TOTAL_LABEL = r"(?:общий |grand |sub)?(?:итого?|всего|сумма|барлығы|жиыны|жиынтығы|totals?|sum)(?:[ :,(].*)?"
+TOTAL_LABEL = (
+    r"(?:общ(?:ий|ая|ее) |grand |sub|под|промежуточный )?"
+    r"(?:итог[ои]?|всего|сумма|среднее|барлығы|жиыны|жиынтығы|totals?|sum|average)(?:[ :,(].*)?"
+    r"|.+ (?:итого?|всего|среднее|барлығы|жиыны|total|average):?"
+)
 
 
 def fold(text: str) -> str:

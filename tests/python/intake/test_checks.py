@@ -55,9 +55,14 @@ def test_all_faults_come_together_and_their_rows_stay(tmp_path):
 def test_a_flood_is_cut_short_without_hiding_a_different_cause(tmp_path):
     flood = "".join(f"X,2026-09-{day:02},{hour},0,0\n" for day in range(1, 31) for hour in range(1, 25))
     faults = read_folder(tmp_path, {"schedules.csv": ENERGY + flood + "Y,2026-09-01,1,0,0\n"}).faults
-    assert len(faults) == FAULTS_SHOWN + 1
-    assert sum('"Y"' in fault for fault in faults) == 1
-    assert sum(f"and {721 - len(faults)} more faults" in fault for fault in faults) == 1
+    assert faults == [
+        'schedules.csv, row 2, column object_id: "X" is an unknown object: it is not in objects '
+        "(more rows with this fault in schedules: 719)",
+        'schedules.csv, row 722, column object_id: "Y" is an unknown object: it is not in objects',
+    ]
+    negatives = "".join(f"001,2026-09-01,{hour},-{hour},0\n" for hour in range(1, FAULTS_SHOWN + 2))
+    *shown, last = read_folder(tmp_path, {"schedules.csv": ENERGY + negatives}).faults
+    assert last.endswith(f"(more faults of this kind in schedules: {FAULTS_SHOWN - len(shown)})")
 
 
 def test_empty_cells_of_a_key_count_as_equal_and_bad_ones_do_not(tmp_path):
@@ -103,7 +108,7 @@ def test_other_months_are_ignored_with_their_faults_and_activations(tmp_path):
     assert read.faults == []
     assert read.column("agc_imbalances", "date") == [date(2026, 8, 31), date(2026, 9, 30)]
     assert read.column("activations", "bid_id") == ["B1"]
-    assert "schedules: 1 row of other months ignored" in read.notes
+    assert "schedules: rows of other months are ignored: 1 of 3" in read.notes
 
 
 def test_ids_get_their_leading_zeros_back_on_either_side(tmp_path):

@@ -30,10 +30,10 @@ def test_a_table_may_be_a_folder_or_have_another_name(tmp_path):
 
 
 def test_files_are_recorded_and_strays_are_mentioned(tmp_path):
-    read = read_folder(tmp_path, {"tarifs.csv": "x", "bids.pdf": "x", "~$bids.xlsx": "x", ".hidden": "x"})
+    read = read_folder(tmp_path, {"tarifs.csv": "x", "objects.pdf": "x", "~$bids.xlsx": "x", ".hidden": "x"})
     assert read.intake.notes == [
-        "bids.pdf is not read as bids: tables are .csv, .xlsx or .parquet files.",
         "tarifs.csv matches no table and is not read. The nearest name is tariffs.",
+        "objects.pdf is not read: tables are .csv, .xlsx or .parquet files.",
     ]
     content = SMALL_MARKET["objects.csv"].encode()
     assert len(read.rows("files", "*")) == len(SMALL_MARKET)

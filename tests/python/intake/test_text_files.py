@@ -71,7 +71,7 @@ def test_ordinary_forms_read_as_the_clean_one_with_the_users_row_numbers(tmp_pat
 def test_what_is_left_out_is_mentioned(tmp_path):
     content = "object_id,subject_id,region,technology,acount\n1,S1,abai,load,supply\nБарлығы,1\nИсполнитель: Иванова\n"
     notes = read_file(tmp_path / "objects.csv", content).notes
-    assert '"acount" (is it account?)' in notes
+    assert 'extra columns are not read: "acount"' in notes
     assert "row 3 is a totals row" in notes
     assert "row 4 is a remark" in notes
 
@@ -129,10 +129,13 @@ def test_undecodable_text_is_refused(tmp_path, content, cause):
         (ENERGY.replace("generation_kwh", "Генерация,Выработка") + ROWS, "column generation_kwh: is ambiguous"),
         (ENERGY.replace("generation_kwh", "Генерация (тенге)") + ROWS, "cannot be converted"),
         ("МВт·ч,кВт·ч\n" + "\n" + "x\n" + ENERGY.replace("_kwh", "") + ROWS, "more than one unit"),
-        (ENERGY.replace("_kwh", "") + ROWS + "Примечание: в тыс. кВт·ч\n", 'row 4: "Примечание'),
+        (
+            ENERGY.replace("_kwh", "") + ROWS + "Примечание: в тыс. кВт·ч\n",
+            'row 4, column generation_kwh: is ambiguous: "Примечание',
+        ),
         (ENERGY + ROWS.replace("10.5", "10,5"), "row 2: has 6 cells where the header has 5"),
         (ENERGY + ROWS.replace("002", '"002'), "row 3: has a misplaced or unclosed quote"),
-        (ENERGY.replace("_kwh", "") + ROWS + '"Итого, МВт·ч",,,10.5,2000\n', 'row 4: "Итого, МВт·ч" names a unit'),
+        (ENERGY.replace("_kwh", "") + ROWS + '"Итого, МВт·ч",,,10.5,2000\n', '"Итого, МВт·ч" names a unit'),
         (ROWS + ENERGY + ROWS, "row 1: looks like data"),
         (ENERGY + ROWS + "003", "row 4, column date: is empty"),
     ],

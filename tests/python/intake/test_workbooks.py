@@ -49,7 +49,8 @@ def test_errors_and_uncalculated_formulas_are_not_empty_cells(tmp_path):
     book.save(buffer := io.BytesIO())
     faults = read_file(tmp_path / "centre_months.xlsx", buffer.getvalue()).intake.faults
     assert {fault.column: fault.cause for fault in faults} == {
-        "operating_amount": '"#UNCALCULATED!" is not a number',
+        "operating_amount": '"#UNCALCULATED!" stands for a formula that was never calculated; '
+        "open the workbook in Excel and save it",
         "opening_surplus": '"#N/A" is not a number',
     }
 
@@ -154,9 +155,9 @@ SMALL = xlsx([HEADER, ["001", DAY, 1, 5, 0]])
         ("schedules.xlsx", SMALL[:-200], "is damaged"),
         ("schedules.xlsx", with_sheet_xml(SMALL, lambda xml: xml[: xml.index(b"</sheetData>")]), "is damaged"),
         ("schedules.xlsx", with_sheet_xml(SMALL, lambda xml: b"nonsense"), "is damaged"),
-        ("schedules.xlsx", ENERGY, "is not a .xlsx file"),
+        ("schedules.xls", "<html><table><tr><td>1", "is an HTML or XML page"),
         ("schedules.xlsx", b"\xd0\xcf\x11\xe0" + bytes(100), "has a password"),
-        ("schedules.xls", b"", "save it as .xlsx"),
+        ("schedules.csv", b"Rar!\x1a\x07", "is a rar archive"),
         ("schedules.parquet", b"PAR1 and no more", "is a damaged Parquet file"),
         ("schedules.xlsx", xlsx([HEADER], then=lambda sheets: sheets[0].write("XFD1048576", 1)), "1000 columns"),
         ("schedules.xlsx", with_sheet_xml(SMALL, lambda xml: xml + b" " * 8_000_000), "200 times its packed size"),

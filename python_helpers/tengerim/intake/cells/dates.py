@@ -1,10 +1,11 @@
 """Days, months and moments."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
+from tengerim._wording import tr
 from tengerim.intake.cells import Bad
 
 _MARKET_OFFSET = timedelta(hours=1)
@@ -19,7 +20,8 @@ _MONTH_NAMES = (
 )  # fmt: skip
 _NAME = r"(?P<name>[^\W\d_]{3,10})\.?"
 _YEAR = r"(?P<year>\d{4}|\d\d)"
-_YEAR_WORD = re.compile(r"\s*(?:г|года?|ж|жыл)\.?$")
+_YEAR_WORD = re.compile(r"(?<=\d)\s*(?:г|года?|ж|жыл(?:ғы|дың)?)\b\.?")
+_WEEKDAY = re.compile(r"^(?:пн|вт|ср|чт|пт|сб|вс)\b[., ]*|[, ]+\(?(?:пн|вт|ср|чт|пт|сб|вс)\.?\)?$")
 _TIME = re.compile(
     r"(?:t|,?\s+)(?P<hour>\d{1,2}):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,](?P<fraction>\d+))?)?"
     r"\s*(?P<half>[ap]m)?\s*(?P<offset>z|utc|(?:utc)?(?P<sign>[+-])(?P<hours>[01]?\d)(?::?(?P<minutes>[0-5]\d))?)?$"
@@ -35,6 +37,7 @@ _DAYS = tuple(
             rf"(?P<day>\d\d?)\.(?P<month>\d\d?)\.{_YEAR}",
             rf"(?P<day>\d\d?)[-. ]{_NAME}[-, ]*{_YEAR}",
             rf"{_NAME} (?P<day>\d\d?),? (?P<year>\d{{4}})",
+            rf"(?P<year>\d{{4}}),? (?P<day>\d\d?) {_NAME}",
         ),
     )
 )
@@ -46,12 +49,16 @@ _MONTHS = tuple(
             r"(?P<year>\d{4})(?P<month>\d\d)",
             r"(?P<month>\d\d?)[-./](?P<year>\d{4})",
             rf"{_NAME}[-, ]*{_YEAR}",
+            rf"(?P<year>\d{{4}}),? {_NAME}",
         ),
     )
 )
-_NOT_A_DATE = Bad("is not a date; write it as YYYY-MM-DD or DD.MM.YYYY")
-_NOT_A_MONTH = Bad("is not a month; write it as YYYY-MM")
-_AMBIGUOUS = Bad("is ambiguous: the day or the month may come first. Write it as YYYY-MM-DD or DD.MM.YYYY")
+_A_NAME = rf"(?:{'|'.join(_MONTH_NAMES)})[^\W\d_]*"
+_DAY_IN_TEXT = re.compile(
+    rf"(?<![\d.])(?:\d\d?\.\d\d?\.(?:\d{{4}}|\d\d)|\d{{4}}-\d\d-\d\d"
+    rf"|\d\d? {_A_NAME} \d{{4}}|\d{{4}} \d\d? {_A_NAME})(?!\d)"
+)
+_MONTH_IN_TEXT = re.compile(rf"\b(?:{_A_NAME}\.? ?20\d\d|20\d\d {_A_NAME}|\d\d\.20\d\d|20\d\d-\d\d)\b")
 
 
 @dataclass(frozen=True)
@@ -70,39 +77,75 @@ def day_comes_first(texts: Iterable[str]) -> bool | None:
     return orders.pop() if len(orders) == 1 else None
 
 
+def _swapped_example(texts: Collection[str]) -> tuple[str, str] | None:
+    """Two dates which show that a spreadsheet took days for months.
+
+    Where it expects the other order, it turns 01/09/2026 into 9 January and leaves 13/09/2026 as text.
+    """
+    as_text = {text: match for text in texts if (match := _EITHER_ORDER.match(text))}
+    if not as_text or any(max(int(match["first"]), int(match["second"])) <= 12 for match in as_text.values()):
+        return None
+    days = {text: moment.local for text in texts if isinstance(moment := _moment(text, None), _Moment)}
+    turned = {text: day for text, day in days.items() if text not in as_text}
+    if any(day.day > 12 for day in turned.values()):
+        return None
+    changed = [text for text, day in turned.items() if day.day != day.month]
+    return (min(changed), min(as_text)) if changed else None
+
+
+def _dates_named(text: str) -> tuple[set[date], set[date]]:
+    """The days that a title names, and the first days of the months that it names without a day."""
+    text = _normal(text.replace("_", " "))
+    days = {day for each in _DAY_IN_TEXT.findall(text) if isinstance(day := read_date(each), date)}
+    named = _MONTH_IN_TEXT.findall(_DAY_IN_TEXT.sub(" ", text))
+    return days, {month for each in named if isinstance(month := read_month(each), date)}
+
+
 def read_date(text: str, day_first: bool | None = None) -> date | Bad:
     moment = _moment(text, day_first)
     if isinstance(moment, Bad):
         return moment
-    return moment.local.date() if moment.local.time() == time() else Bad("has a time of day where a date is expected")
+    if moment.local.time() != time():
+        return Bad(tr("has a time of day where a date is expected"))
+    return moment.local.date()
 
 
 def read_month(text: str, day_first: bool | None = None) -> date | Bad:
     """The month's first day, which is also what a spreadsheet makes of a month typed into it."""
+    not_a_month = Bad(tr("is not a month; write it as YYYY-MM"))
     for pattern in _MONTHS:
         if match := pattern.fullmatch(_normal(text)):
-            return _day({"day": "1", **match.groupdict()}) or _NOT_A_MONTH
+            return _day({"day": "1", **match.groupdict()}) or not_a_month
     day = read_date(text, day_first)
-    return day if day == _AMBIGUOUS or (isinstance(day, date) and day.day == 1) else _NOT_A_MONTH
+    return day if day == _ambiguous() or (isinstance(day, date) and day.day == 1) else not_a_month
 
 
-def read_timestamp(text: str, day_first: bool | None = None, *, needs_time: bool = True) -> datetime | Bad:
-    """The moment at UTC+1, the market's time, which is also assumed where the text has no offset."""
+def read_timestamp(
+    text: str, day_first: bool | None = None, *, needs_time: bool = True, ahead: int = 0
+) -> datetime | Bad:
+    """The moment at UTC+1, the market's time. A text with no offset is taken to be `ahead` of that by these hours."""
     moment = _moment(text, day_first)
-    if moment == _AMBIGUOUS:
-        return _AMBIGUOUS
+    if isinstance(moment, Bad) and moment == _ambiguous():
+        return moment
     if isinstance(moment, Bad) or (needs_time and not moment.has_time):
-        return Bad("is not a date with a time; write it as YYYY-MM-DD HH:MM:SS")
-    if moment.offset is None:
-        return moment.local
+        return Bad(tr("is not a date with a time; write it as YYYY-MM-DD HH:MM:SS"))
     try:
-        return moment.local - moment.offset + _MARKET_OFFSET
+        return moment.local - (timedelta(hours=ahead) if moment.offset is None else moment.offset - _MARKET_OFFSET)
     except OverflowError:
-        return _NOT_A_DATE
+        return _not_a_date()
+
+
+def _not_a_date() -> Bad:
+    return Bad(tr("is not a date; write it as YYYY-MM-DD or DD.MM.YYYY"))
+
+
+def _ambiguous() -> Bad:
+    return Bad(tr("is ambiguous: the day or the month may come first. Write it as YYYY-MM-DD or DD.MM.YYYY"))
 
 
 def _normal(text: str) -> str:
-    return _YEAR_WORD.sub("", " ".join(text.lower().split()))
+    text = " ".join(re.sub('[«»"“”]', " ", text.lower()).split())
+    return _WEEKDAY.sub("", _YEAR_WORD.sub("", text))
 
 
 def _moment(text: str, day_first: bool | None) -> _Moment | Bad:
@@ -119,10 +162,12 @@ def _moment(text: str, day_first: bool | None) -> _Moment | Bad:
     hour = int(clock["hour"])
     if clock["half"] and hour <= 12:
         hour = hour % 12 + 12 * (clock["half"] == "pm")
+    if (hour, clock["minute"], int(clock["second"] or 0)) == (24, "00", 0) and day < date.max:
+        day, hour = day + timedelta(1), 0
     try:
         of_day = time(hour, int(clock["minute"]), int(clock["second"] or 0), int(f"{clock['fraction'] or '':0<6}"[:6]))
     except ValueError:
-        return _NOT_A_DATE
+        return _not_a_date()
     offset = timedelta(hours=int(clock["hours"] or 0), minutes=int(clock["minutes"] or 0))
     signed = -offset if clock["sign"] == "-" else offset
     return _Moment(datetime.combine(day, of_day), has_time=True, offset=signed if clock["offset"] else None)
@@ -131,18 +176,18 @@ def _moment(text: str, day_first: bool | None) -> _Moment | Bad:
 def _calendar_day(text: str, day_first: bool | None) -> date | Bad:
     for pattern in _DAYS:
         if match := pattern.fullmatch(text):
-            return _day(match.groupdict()) or _NOT_A_DATE
+            return _day(match.groupdict()) or _not_a_date()
     match = _EITHER_ORDER.fullmatch(text)
     # 26-09-01 may start with the year as well.
     if match is None or (match[2] == "-" and len(match["year"]) == 2):
-        return _NOT_A_DATE
+        return _not_a_date()
     first, second, year = match["first"], match["second"], match["year"]
     readings = {
         True: _day({"day": first, "month": second, "year": year}),
         False: _day({"day": second, "month": first, "year": year}),
     }
     days = {day for order, day in readings.items() if day and day_first in (order, None)}
-    return _AMBIGUOUS if len(days) > 1 else days.pop() if days else _NOT_A_DATE
+    return _ambiguous() if len(days) > 1 else days.pop() if days else _not_a_date()
 
 
 def _day(parts: dict[str, str]) -> date | None:

@@ -7,12 +7,14 @@ Each step tries the commonest spellings first, which are also the cheapest.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tengerim._wording import tr
 from tengerim.sql import Connection, literal
 
 _LEADING = r"[-+]?[1-9]\d{0,2}"
 _SPACE = "[ \u00a0\u202f\u2009\u2007'’]"
 _WHOLE = rf"(?:\d+|\d{{1,3}}(?:{_SPACE}\d{{3}})+)"
 _SPACED = rf"[-+]?(?:{_WHOLE}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d\d?)?"
+_DATE = r"\d{4}-\d\d-\d\d|\d\d?\.\d\d\.\d{4}|\d\d?[-.]\pL{3}|\pL{3}[-.]\d\d"
 
 
 @dataclass(frozen=True)
@@ -113,19 +115,35 @@ def value_sql(scaled: str, data_type: str, whole_digits: int, decimals: int) -> 
     return f"case when {_matches(scaled, plain_pattern(whole_digits, decimals))} then {scaled}::{data_type} end"
 
 
+def _without_noise_sql(scaled: str, data_type: str, whole_digits: int, decimals: int) -> str:
+    """The value of a number such as 14.99999999941792, which binary arithmetic left a hair from a round one."""
+    kept = max(decimals, 3)
+    pattern = (
+        rf"-?0*\d{{1,{whole_digits}}}\.\d{{{decimals}}}(?:0{{{kept + 3 - decimals}}}|9{{{kept + 3 - decimals}}})\d*"
+    )
+    return f"case when {_matches(scaled, pattern)} then try_cast({scaled} as {data_type}) end"
+
+
 def reason_sql(cell: str, plain: str, scaled: str, whole_digits: int, decimals: int) -> str:
     """Why a cell that is not empty has no value."""
-    too_fine = f"has more than {decimals} decimals, and is not rounded for you" if decimals else "is not a whole number"
-    is_small_enough = _matches(scaled, rf"-?0*\d{{1,{whole_digits}}}\..*")
-    return f"""case
-        when {plain} is null and {is_doubtful_sql(_signed(cell), ",.")}
-            then 'is ambiguous: its mark may be decimal or stand between thousands, and the file does not show which.'
-                || ' Write it without a mark between thousands, or add a zero to its decimals'
-        when {plain} is null then 'is not a number'
-        when {scaled} is null then 'may have lost digits to its exponent; write it in full'
-        when {is_small_enough} then '{too_fine}'
-        else 'is too large: the most is {whole_digits} digits before the decimal mark'
-    end"""
+    reasons = {
+        f"{plain} is null and {is_doubtful_sql(_signed(cell), ',.')}": tr(
+            "is ambiguous: its mark may be decimal or stand between thousands, and the file does not show which. "
+            "Write it without a mark between thousands, or add a zero to its decimals"
+        ),
+        f"{plain} is null and {_matches(cell, _DATE)}": tr(
+            "is not a number but a date, which Excel makes of a number such as 10.04; enter it again as a number"
+        ),
+        f"{plain} is null": tr("is not a number"),
+        f"{scaled} is null": tr("may have lost digits to its exponent; write it in full"),
+        _matches(scaled, rf"-?0*\d{{1,{whole_digits}}}\..*"): (
+            tr("has more than {count} decimals, and is not rounded for you", count=decimals)
+            if decimals
+            else tr("is not a whole number")
+        ),
+        "true": tr("is too large: the most is {count} digits before the decimal mark", count=whole_digits),
+    }
+    return f"case {' '.join(f'when {condition} then {literal(text)}' for condition, text in reasons.items())} end"
 
 
 def _matches(text: str, pattern: str) -> str:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from tengerim._wording import tr
 from tengerim.intake import limits
 from tengerim.intake.formats.sheet import UnreadableError
 from tengerim.intake.words import quoted
@@ -15,9 +16,9 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# KZ-1048 is Windows-1251 with Kazakh letters in place of Serbian ones, so it reads Russian too. The last three
-# are what Excel's "CSV (MS-DOS)", old mail programs and an English Windows write.
-_CODE_PAGES = ("kz1048", "ptcp154", "cp866", "koi8_r", "cp1252")
+# KZ-1048 is Windows-1251 with Kazakh letters in place of Serbian ones, so it reads Russian too. The last four are
+# what Excel's "CSV (MS-DOS)", old mail programs, an English Windows and Excel's "CSV (Macintosh)" write.
+_CODE_PAGES = ("kz1048", "ptcp154", "cp866", "koi8_r", "cp1252", "mac_cyrillic")
 _WORD = re.compile(rb"[A-Za-z]{0,2}(?:[\x80-\xff][A-Za-z]{0,2})+")
 _UTF8_CYRILLIC = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){3}")
 _SMALL, _CAPITAL = "а-яёәғқңөұүһі", "А-ЯЁӘҒҚҢӨҰҮҺІ"
@@ -31,7 +32,6 @@ _ODDITIES = re.compile(
     rf"|(?i:(?<=[аоыұе])ә|ә(?=[аоыұеі])|(?<![{_VOWELS}])ғ(?![{_VOWELS}])|(?<=и)ғ$)"
 )
 _SAMPLE_WORDS = 200_000
-_FIX = 'save it as "CSV UTF-8" or .xlsx'
 
 
 def encoding_of(path: Path) -> str:
@@ -47,7 +47,7 @@ def encoding_of(path: Path) -> str:
         return "utf-8-sig"
     words = _non_ascii_words(path)
     if start.startswith(codecs.BOM_UTF8) or any(_UTF8_CYRILLIC.search(word) for word in words):
-        raise UnreadableError(f"mixes UTF-8 with another encoding; {_FIX}", line)
+        raise UnreadableError(tr('mixes UTF-8 with another encoding; save it as "CSV UTF-8" or .xlsx'), line)
     return _code_page(sorted(words), line)
 
 
@@ -60,7 +60,7 @@ def chunks(path: Path) -> Iterator[bytes]:
 def _unmarked_utf16(start: bytes) -> str:
     even, odd = start[::2].count(0), start[1::2].count(0)
     if min(even, odd) * 10 > max(even, odd) or max(even, odd) * 20 < len(start):
-        raise UnreadableError(f"is not a text file; {_FIX}")
+        raise UnreadableError(tr('is not a text file; save it as "CSV UTF-8" or .xlsx'))
     return "utf-16-le" if odd > even else "utf-16-be"
 
 
@@ -93,10 +93,15 @@ def _code_page(words: list[bytes], line: int) -> str:
     oddities = {page: sum(len(_ODDITIES.findall(word)) for word in text) for page, text in readings.items()}
     best = min(_CODE_PAGES, key=oddities.__getitem__)
     if oddities[best] > max(1, len(words) // 2):
-        raise UnreadableError(f"is in an encoding that is not recognised; {_FIX}", line)
+        raise UnreadableError(tr('is in an encoding that is not recognised; save it as "CSV UTF-8" or .xlsx'), line)
     kazakh = _CODE_PAGES[:2]
     if best in kazakh and oddities[kazakh[0]] == oddities[kazakh[1]]:
         for one, other in zip(*(readings[page] for page in kazakh), strict=True):
             if one != other:
-                raise UnreadableError(f"has an ambiguous code page: {quoted(one)} or {quoted(other)}? To say, {_FIX}")
+                cause = tr(
+                    'has an ambiguous code page: {one} or {other}? To say, save it as "CSV UTF-8" or .xlsx',
+                    one=quoted(one),
+                    other=quoted(other),
+                )
+                raise UnreadableError(cause)
     return best

@@ -6,6 +6,8 @@ from pathlib import Path
 import pyarrow as pa
 from pyarrow.parquet import ParquetFile
 
+from tengerim._wording import tr
+from tengerim.intake.formats._columns import Columns
 from tengerim.intake.formats.sheet import (
     BLOCK_ROWS,
     Block,
@@ -29,18 +31,17 @@ def _blocks(path: Path) -> Iterator[Block]:
             yield Block(0, [file.schema_arrow.names])
             first_row = 1
             for batch in file.iter_batches(BLOCK_ROWS):
-                yield Block(first_row, list(map(list, zip(*map(_texts, batch.columns), strict=True))))
+                yield Block(first_row, Columns(list(map(_texts, batch.columns)), batch.num_rows))
                 first_row += batch.num_rows
     except (pa.ArrowException, OSError) as error:
-        raise UnreadableError(f"is a damaged Parquet file ({error})") from None
+        raise UnreadableError(tr("is a damaged Parquet file ({error})", error=str(error))) from None
 
 
-def _texts(column: pa.Array) -> list[str]:
+def _texts(column: pa.Array) -> pa.Array:
     if pa.types.is_float64(column.type) or pa.types.is_nested(column.type) or pa.types.is_duration(column.type):
-        return list(map(cell_text, column.to_pylist()))
+        return pa.array(map(cell_text, column.to_pylist()), pa.string())
     if pa.types.is_timestamp(column.type) and column.type.tz:
         # Naming a time zone needs a database that Windows lacks, so the instant is written in UTC.
         instants = column.cast(pa.timestamp(column.type.unit)).cast(pa.string()).to_pylist()
-        return [f"{instant}Z" if instant else "" for instant in instants]
-    texts: list[str] = column.cast(pa.string()).fill_null("").to_pylist()
-    return texts
+        return pa.array([f"{instant}Z" if instant else None for instant in instants], pa.string())
+    return column.cast(pa.string())

@@ -1,14 +1,19 @@
 """What every file format is read into: a grid of text."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 
+from tengerim._wording import tr
 from tengerim.errors import TengerimError
 from tengerim.intake import limits
+from tengerim.intake.formats._looks import Looks
 
 Row = list[str]
 BLOCK_ROWS = 50_000
+EXACT_DECIMALS = 15
+# What stands in the cell of a formula that has no result.
+UNCALCULATED = "#UNCALCULATED!"
 
 
 class UnreadableError(TengerimError):
@@ -25,21 +30,23 @@ class Block:
     """Consecutive rows, numbered as a spreadsheet shows them. Rows may differ in length."""
 
     first_row: int
-    rows: list[Row]
+    rows: Sequence[Row]
 
 
 @dataclass(frozen=True)
 class Sheet:
     """A text file, a Parquet file or one sheet of a workbook. Its blocks can be read once.
 
-    Only a text file has a `delimiter`. In the others, cells that hold numbers are written with a decimal point,
-    and those that hold dates as ISO.
+    Only a text file has a `delimiter` and an `encoding`. In the others, cells that hold numbers are written with a
+    decimal point, and those that hold dates as ISO.
     """
 
     blocks: Iterator[Block]
     name: str | None = None
     delimiter: str | None = None
     is_hidden: bool = False
+    encoding: str | None = None
+    looks: Looks = field(default_factory=Looks)
 
     def rows(self) -> Iterator[tuple[int, Row]]:
         for block in self.blocks:
@@ -62,9 +69,10 @@ def cell_text(value: object) -> str:
 
 def require_rows_within_limit(count: int) -> None:
     if count > limits.FILE_ROWS:
-        raise UnreadableError(f"has more than the limit of {limits.FILE_ROWS} rows; split it into a folder of files")
+        cause = tr("has more than the limit of {limit} rows; split it into a folder of files", limit=limits.FILE_ROWS)
+        raise UnreadableError(cause)
 
 
 def require_columns_within_limit(count: int, row: int | None = None) -> None:
     if count > limits.COLUMNS:
-        raise UnreadableError(f"has cells beyond the limit of {limits.COLUMNS} columns", row)
+        raise UnreadableError(tr("has cells beyond the limit of {limit} columns", limit=str(limits.COLUMNS)), row)

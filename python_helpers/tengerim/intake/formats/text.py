@@ -8,6 +8,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+from tengerim._wording import tr
 from tengerim.intake import limits
 from tengerim.intake.formats.code_pages import chunks, encoding_of
 from tengerim.intake.formats.sheet import (
@@ -28,13 +29,14 @@ def text_sheet(path: Path, known_headers: Callable[[Row], int]) -> Sheet:
     for _ in counted_chunks(path):
         pass
     encoding = encoding_of(path)
+    csv.field_size_limit(max(csv.field_size_limit(), 2 * limits.ROW_BYTES))
     with path.open(encoding=encoding, errors="replace", newline="") as file:
         lines = list(islice(file, _SAMPLE_LINES))
     if lines and (hint := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)):
         delimiter = hint[1]
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _fit(lines, candidate, known_headers))
-    return Sheet(_blocks(path, encoding, delimiter), delimiter=delimiter)
+    return Sheet(_blocks(path, encoding, delimiter), delimiter=delimiter, encoding=encoding)
 
 
 def counted_chunks(path: Path) -> Iterator[tuple[bytes, int]]:
@@ -43,7 +45,8 @@ def counted_chunks(path: Path) -> Iterator[tuple[bytes, int]]:
     for chunk in chunks(path):
         ends = chunk.count(b"\n") or chunk.count(b"\r")
         if not ends and len(chunk) == limits.ROW_BYTES:
-            raise UnreadableError(f"has a row longer than the limit of {limits.size(limits.ROW_BYTES)}", lines + 1)
+            cause = tr("has a row longer than the limit of {limit}", limit=limits.size(limits.ROW_BYTES))
+            raise UnreadableError(cause, lines + 1)
         require_rows_within_limit(lines := lines + ends)
         yield chunk, ends
 
@@ -52,7 +55,7 @@ def _fit(lines: list[str], delimiter: str, known_headers: Callable[[Row], int]) 
     """How many headers this delimiter reveals, then how many cuts it makes in rows of equal length."""
     rows: list[Row] = []
     with suppress(csv.Error):
-        rows.extend(row for row in csv.reader(lines, delimiter=delimiter) if 1 < len(row) <= limits.COLUMNS)
+        rows.extend(row[: limits.COLUMNS] for row in csv.reader(lines, delimiter=delimiter) if len(row) > 1)
     if not rows:
         return 0, 0
     width, count = Counter(map(len, rows)).most_common(1)[0]
@@ -68,11 +71,12 @@ def _blocks(path: Path, encoding: str, delimiter: str) -> Iterator[Block]:
             rows: list[Row] = []
             try:
                 rows.extend(islice(reader, BLOCK_ROWS))
-            except csv.Error as error:
-                cause = f"has a misplaced or unclosed quote ({error}); a quote inside a quoted cell is written twice"
+            except csv.Error:
+                cause = tr("has a misplaced or unclosed quote; a quote inside a quoted cell is written twice")
                 raise UnreadableError(cause, first_row + len(rows)) from None
             except UnicodeError:
-                raise UnreadableError(f'is not all in {encoding}; save it as "CSV UTF-8" or .xlsx') from None
+                cause = tr('is not all in {encoding}; save it as "CSV UTF-8" or .xlsx', encoding=encoding)
+                raise UnreadableError(cause) from None
             if not rows:
                 return
             require_columns_within_limit(max(map(len, rows)))

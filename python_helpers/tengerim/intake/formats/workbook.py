@@ -1,136 +1,200 @@
-"""Excel workbooks.
-
-calamine reads the cells. It holds a whole sheet in memory, which is over a gigabyte for a full one, so it is given
-the sheet a slice of rows at a time, each wrapped as a small workbook of its own.
-"""
+"""Workbooks: .xlsx, .xlsb, .xls and .ods. The library reads the cells, and sheets are read side by side."""
 
 import io
 import posixpath
 import re
 import zlib
-from collections import deque
-from collections.abc import Iterator
+from collections import defaultdict, deque
+from collections.abc import Callable, Collection, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import copy_context
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 from xml.etree import ElementTree
 from zipfile import BadZipFile, ZipFile
 
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
+from fastexcel import FastExcelError
+from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+from tengerim._wording import tr
 from tengerim.intake import limits
-from tengerim.intake.formats.sheet import Block, Sheet, UnreadableError, cell_text, require_columns_within_limit
-from tengerim.intake.formats.sheet_xml import SLICE_BYTES, merged_down, slices
+from tengerim.intake.formats._library import fill_merges, read_block
+from tengerim.intake.formats._looks import Looks, Merge, open_document_looks, rows_hold, telling_formats
+from tengerim.intake.formats.sheet import EXACT_DECIMALS, UNCALCULATED, Block, Sheet, UnreadableError
+from tengerim.intake.formats.sheet_xml import SLICE_BYTES, _first_row, slices
 
-_WORKBOOK, _RELATIONS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
-_COMMON_PARTS = re.compile(r"_rels/\.rels|xl/(workbook|styles|sharedstrings)\.xml|xl/_rels/workbook\.xml\.rels", re.I)
-_DAMAGE = (BadZipFile, CalamineError, ElementTree.ParseError, EOFError, KeyError, RuntimeError, ValueError, zlib.error)
-_PARSERS = 2
+_WORKBOOK, _RELATIONS, _STYLES = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"
+_COMMON_PARTS = re.compile(r"_rels/\.rels|xl/(workbook|styles|sharedstrings)\.xml|xl/_rels/workbook\.xml\.rels")
+_DAMAGE = (
+    *(BadZipFile, CalamineError, FastExcelError, ElementTree.ParseError, zlib.error),
+    *(EOFError, KeyError, RuntimeError, ValueError),
+)
+_FORMULA = re.compile(
+    rb'<(?P<x>(?:\w+:)?)c(?P<place>(?: r="(?P<column>[A-Z]+)\d+")?)(?P<type>[^>]*)>\s*'
+    rb"<(?P=x)f(?: [^>]*)?(?:/>|>[^<]*</(?P=x)f>)\s*(?:<(?P=x)v ?/>|<(?P=x)v>(?P<value>[^<]*)</(?P=x)v>)?\s*</(?P=x)c>"
+)
+_SIDE_BY_SIDE = 2
+_Result = TypeVar("_Result")
 
 
-def workbook_sheets(path: Path) -> Iterator[Sheet]:
-    try:
+def workbook_sheets(
+    path: Path, decimals: int = EXACT_DECIMALS, names: Collection[str] | None = None
+) -> Iterator[Sheet]:
+    with _reporting_damage(), path.open("rb") as file:
+        if file.read(2) != b"PK":
+            yield from _whole_sheets(path, decimals, names, {})
+            return
         with ZipFile(path) as archive:
+            # Some programs write the names of parts with backslashes, or in another case.
+            parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
             _require_within_limits(archive)
-            common = {name: archive.read(name) for name in archive.namelist() if _COMMON_PARTS.fullmatch(name)}
-            for name, part, is_hidden in _worksheets(archive):
-                yield Sheet(_blocks(archive, common, name, part), name, is_hidden=is_hidden)
+            if _WORKBOOK in parts:
+                book = _Xlsx(path, archive, parts, decimals)
+                yield from _ahead(partial(book.sheet, name) for name in book.sheets if names is None or name in names)
+            else:
+                looks = open_document_looks(archive.open("content.xml")) if "content.xml" in parts else {}
+                yield from _whole_sheets(path, decimals, names, looks)
+
+
+@contextmanager
+def _reporting_damage() -> Iterator[None]:
+    try:
+        yield
+    except PasswordError:
+        raise UnreadableError(tr("has a password; save it without one")) from None
     except _DAMAGE as error:
-        raise _damaged(error) from None
+        cause = tr("is damaged or has a password ({error}); save it again as .xlsx", error=str(error).split("\n")[0])
+        raise UnreadableError(cause) from None
 
 
-def _damaged(error: Exception) -> UnreadableError:
-    return UnreadableError(f"is damaged or is not an .xlsx workbook ({error}); save it again")
+def _ahead(jobs: Iterable[Callable[[], _Result]]) -> Iterator[_Result]:
+    """The jobs' results in order, while the next are under way. The library works without Python's lock."""
+    waiting: deque[Future[_Result]] = deque()
+    with ThreadPoolExecutor(_SIDE_BY_SIDE) as workers:
+        for job in jobs:
+            waiting.append(workers.submit(copy_context().run, job))
+            if len(waiting) > _SIDE_BY_SIDE:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
 
 
 def _require_within_limits(archive: ZipFile) -> None:
     """The sizes that the archive states can be trusted: unpacking stops at them."""
     parts = archive.infolist()
-    for what, size, limit in (
-        ("unpacks to", sum(part.file_size for part in parts), limits.UNPACKED_WORKBOOK_BYTES),
-        (
-            "has texts and styles that unpack to",
-            sum(part.file_size for part in parts if _COMMON_PARTS.fullmatch(part.filename)),
-            limits.WORKBOOK_TEXT_BYTES,
-        ),
+    texts = sum(part.file_size for part in parts if _COMMON_PARTS.fullmatch(part.filename.lower()))
+    for size, limit in (
+        (sum(part.file_size for part in parts), limits.UNPACKED_WORKBOOK_BYTES),
+        (texts, limits.WORKBOOK_TEXT_BYTES),
     ):
         if size > limit:
-            raise UnreadableError(f"{what} {limits.size(size)}, over the limit of {limits.size(limit)}; split it")
+            cause = tr(
+                "has parts that unpack to {size}, over the limit of {limit}; split it",
+                size=limits.size(size),
+                limit=limits.size(limit),
+            )
+            raise UnreadableError(cause)
     for part in parts:
         if part.file_size > max(limits.ROW_BYTES, part.compress_size * limits.PACKING_RATIO):
-            raise UnreadableError(
-                f"has a part that unpacks to {limits.size(part.file_size)}, "
-                f"over the limit of {limits.PACKING_RATIO} times its packed size"
+            cause = tr(
+                "has a part that unpacks to {size}, over the limit of {ratio} times its packed size",
+                size=limits.size(part.file_size),
+                ratio=limits.PACKING_RATIO,
             )
+            raise UnreadableError(cause)
 
 
-def _worksheets(archive: ZipFile) -> Iterator[tuple[str, str, bool]]:
-    """Each sheet's name, its part in the archive and whether it is hidden. Charts are left out."""
-    parts = {
-        relation.attrib["Id"]: posixpath.normpath(posixpath.join("/xl", relation.attrib["Target"])).lstrip("/")
-        for relation in ElementTree.fromstring(archive.read(_RELATIONS))
-        if relation.attrib["Type"].endswith("/worksheet")
-    }
-    for sheet in ElementTree.fromstring(archive.read(_WORKBOOK)).iterfind("{*}sheets/{*}sheet"):
-        relation = next((value for name, value in sheet.attrib.items() if name.endswith("}id")), "")
-        if relation in parts:
-            yield sheet.attrib["name"], parts[relation], sheet.get("state", "visible") != "visible"
+def _whole_sheets(path: Path, decimals: int, names: Collection[str] | None, known: dict[str, Looks]) -> Iterator[Sheet]:
+    content = path.read_bytes()
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    for sheet in book.sheets_metadata:
+        if sheet.typ != SheetTypeEnum.WorkSheet or (names is not None and sheet.name not in names):
+            continue
+        if (looks := known.get(sheet.name)) is None:
+            ranges = book.get_sheet_by_name(sheet.name).merged_cell_ranges or ()
+            merges = [Merge(top + 1, left, bottom + 1, right) for (top, left), (bottom, right) in ranges]
+            looks = Looks(merges, is_known=False)
+        blocks = [read_block(content, sheet.name, decimals)]
+        fill_merges(blocks, looks)
+        yield Sheet(iter(blocks), sheet.name, is_hidden=sheet.visible != SheetVisibleEnum.Visible, looks=looks)
 
 
-def _blocks(archive: ZipFile, common: dict[str, bytes], name: str, part: str) -> Iterator[Block]:
-    try:
-        merged = sorted(merged_down(archive, part), reverse=True)
-        open_ranges: list[tuple[int, int, str]] = []
-        for rows_before, cells in _parsed_slices(archive, common, name, part):
-            if cells.start is None or cells.end is None:
-                continue
-            require_columns_within_limit(cells.end[1] + 1)
-            margin = [""] * cells.start[1]
-            rows = [margin + [c if type(c) is str else cell_text(c) for c in row] for row in cells.to_python()]
-            block = Block(rows_before + cells.start[0] + 1, rows)
-            open_ranges = _fill_down(block, merged, open_ranges)
-            yield block
-    except _DAMAGE as error:
-        raise _damaged(error) from None
+class _Xlsx:
+    def __init__(self, path: Path, archive: ZipFile, parts: dict[str, str], decimals: int) -> None:
+        self._path, self._archive, self._parts, self._decimals = path, archive, parts, decimals
+        self._common = {name: archive.read(parts[name]) for name in parts if _COMMON_PARTS.fullmatch(name)}
+        self._formats = telling_formats(self._common[_STYLES]) if _STYLES in self._common else {}
+        book = ElementTree.fromstring(self._common[_WORKBOOK])
+        calculation = next((each.attrib for each in book.iterfind("{*}calcPr")), {})
+        self._awaits_calculation = calculation.get("fullCalcOnLoad") in ("1", "true")
+        self._is_calculated_by_hand = calculation.get("calcMode") == "manual"
+        targets = {
+            relation.attrib["Id"]: posixpath.normpath(posixpath.join("/xl", relation.attrib["Target"])).lstrip("/")
+            for relation in ElementTree.fromstring(self._common[_RELATIONS])
+            if relation.attrib["Type"].endswith("/worksheet")
+        }
+        self.sheets: dict[str, tuple[str, bool]] = {}
+        for sheet in book.iterfind("{*}sheets/{*}sheet"):
+            relation = next((value for name, value in sheet.attrib.items() if name.endswith("}id")), "")
+            if relation in targets:
+                self.sheets[sheet.attrib["name"]] = targets[relation], sheet.get("state", "visible") != "visible"
+
+    def sheet(self, name: str) -> Sheet:
+        """A fault of the sheet's own is raised when its blocks are read."""
+        looks, is_hidden = Looks(), self.sheets[name][1]
+        try:
+            with _reporting_damage():
+                blocks = list(_ahead(self._jobs(name, looks)))
+        except UnreadableError as error:
+            return Sheet(_failing(error), name, is_hidden=is_hidden)
+        fill_merges(blocks, looks)
+        return Sheet(iter(blocks), name, is_hidden=is_hidden, looks=looks)
+
+    def _jobs(self, name: str, looks: Looks) -> Iterator[Callable[[], Block]]:
+        part = self._parts[self.sheets[name][0].replace("\\", "/").lower()]
+        # The common parts are parsed again with each slice, and must not outweigh it.
+        size = max(SLICE_BYTES, 2 * sum(map(len, self._common.values())))
+        pieces: Iterable[tuple[int, bytes]] = slices(self._archive, part, size, looks.scan_outline)
+        is_whole = False
+        if max(self._archive.getinfo(part).file_size, self._path.stat().st_size) <= size:
+            pieces = list(pieces)
+            is_whole = len(pieces) == 1
+        for rows_before, xml in pieces:
+            looks.scan_rows(xml, self._formats)
+            marked = self._with_uncalculated_formulas_marked(xml, looks)
+            if is_whole and marked is xml and _first_row(xml) <= limits.COLUMNS:
+                yield partial(read_block, self._path.read_bytes(), name, self._decimals)
+            else:
+                yield partial(self._read_slice, name, marked, rows_before)
+
+    def _read_slice(self, name: str, xml: bytes, rows_before: int) -> Block:
+        with ZipFile(buffer := io.BytesIO(), "w") as small:
+            for part, content in {**self._common, self.sheets[name][0]: xml}.items():
+                small.writestr(part, content)
+        return read_block(buffer.getvalue(), name, self._decimals, _first_row(xml), rows_before)
+
+    def _with_uncalculated_formulas_marked(self, xml: bytes, looks: Looks) -> bytes:
+        """A program that writes formulas stores no result for them, or 0 for all, and asks Excel to calculate."""
+        if not rows_hold(xml, b"f") or not (b"</f>" in xml or b":f>" in xml or b"<f " in xml):
+            return xml
+        looks.may_be_stale |= self._is_calculated_by_hand
+        results = defaultdict(set)
+        for formula in _FORMULA.finditer(xml):
+            results[formula["column"]].add(formula["value"] or b"")
+
+        def mark(formula: re.Match[bytes]) -> bytes:
+            is_empty = not formula["value"] and b'"str"' not in formula["type"]
+            is_placeholder = self._awaits_calculation and results[formula["column"]] <= {b"0", b""}
+            if not is_empty and not (is_placeholder and formula["value"]):
+                return formula[0]
+            return formula.expand(rb'<\g<x>c\g<place> t="str"><\g<x>v>%b</\g<x>v></\g<x>c>' % UNCALCULATED.encode())
+
+        marked = _FORMULA.sub(mark, xml)
+        return xml if marked == xml else marked
 
 
-def _parsed_slices(
-    archive: ZipFile, common: dict[str, bytes], name: str, part: str
-) -> Iterator[tuple[int, CalamineSheet]]:
-    """calamine works without Python's lock, so the next slices are parsed while this one is used."""
-
-    def parse(xml: bytes) -> CalamineSheet:
-        buffer = io.BytesIO()
-        with ZipFile(buffer, "w") as small:
-            for small_part, content in {**common, part: xml}.items():
-                small.writestr(small_part, content)
-        buffer.seek(0)
-        return CalamineWorkbook.from_filelike(buffer).get_sheet_by_name(name)
-
-    # The common parts are parsed again with each slice, and must not outweigh it.
-    size = max(SLICE_BYTES, sum(map(len, common.values())))
-    waiting: deque[tuple[int, Future[CalamineSheet]]] = deque()
-    with ThreadPoolExecutor(_PARSERS) as parsers:
-        for rows_before, xml in slices(archive, part, size):
-            waiting.append((rows_before, parsers.submit(parse, xml)))
-            if len(waiting) > _PARSERS:
-                rows_before, parsed = waiting.popleft()
-                yield rows_before, parsed.result()
-        for rows_before, parsed in waiting:
-            yield rows_before, parsed.result()
-
-
-def _fill_down(
-    block: Block, merged: list[tuple[int, int, int]], open_ranges: list[tuple[int, int, str]]
-) -> list[tuple[int, int, str]]:
-    """Repeat a merged cell's text in each row that it spans. Returns the ranges that go on past the block."""
-    end = block.first_row + len(block.rows)
-    ranges = [(block.first_row, *open_range) for open_range in open_ranges]
-    while merged and merged[-1][0] < end:
-        top, bottom, column = merged.pop()
-        if top >= block.first_row and column < len(row := block.rows[top - block.first_row]):
-            ranges.append((top, bottom, column, row[column]))
-    for top, bottom, column, text in ranges:
-        for row in block.rows[top - block.first_row : max(0, bottom + 1 - block.first_row)]:
-            row += [""] * (column + 1 - len(row))
-            row[column] = text
-    return [(bottom, column, text) for _, bottom, column, text in ranges if bottom >= end]
+def _failing(error: UnreadableError) -> Iterator[Block]:
+    yield from ()
+    raise error

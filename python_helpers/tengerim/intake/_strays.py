@@ -1,0 +1,101 @@
+"""Looks into what matches no table's name, since a table that is left unread changes money."""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path, PurePosixPath
+from zipfile import BadZipFile, ZipFile
+
+from tengerim._wording import tr
+from tengerim.errors import Fault
+from tengerim.intake import limits
+from tengerim.intake.declarations import Table
+from tengerim.intake.findings import Findings
+from tengerim.intake.folder import _ARCHIVES, _NEVER_DATA, _files_under, _Found, _table_names
+from tengerim.intake.formats import SUFFIXES, read_sheets
+from tengerim.intake.formats.sheet import Row, UnreadableError
+from tengerim.intake.headers import HEAD_ROWS, find_layout, layout_of
+from tengerim.intake.words import fold, nearest
+
+_LARGEST_OPENED = 4 * limits.MEGABYTE
+_ALIKE = 0.8
+# One or two headers, such as "date" and "price", are those of too many other things.
+_FEWEST_HEADERS = 3
+
+
+def refuse_likely_tables(findings: Findings, found: _Found, tables: Sequence[Table], given: Collection[Table]) -> None:
+    """What looks like a table that is otherwise absent is refused. Beside that table it may be an old copy."""
+    stood_in_for = {name for table in given for name in table.stands_in_for}
+    has_whole_market = any(other.name in table.stands_in_for for table in tables for other in given)
+    for path in found.strays:
+        read = {sheet for file in found.files if file.path == path for sheet in file.sheets or ()}
+        for place, table in _likely_tables(path, tables, read):
+            if table.name in stood_in_for or (table.stands_in_for and has_whole_market):
+                continue
+            if table in given:
+                note = tr(
+                    "{file} looks like more of {table}, and is NOT read. To read both, put them in a folder {table}.",
+                    file=place,
+                    table=table.name,
+                )
+                findings.note(note)
+            elif path.suffix.lower() in _ARCHIVES:
+                cause = tr(
+                    "is an archive that seems to hold {table}; unpack it into the input folder", table=table.name
+                )
+                findings.refuse(Fault(place, None, None, cause), [table])
+            else:
+                cause = tr(
+                    "looks like the table {table}, which is otherwise absent. "
+                    "Name it {table}, or take it out of the input",
+                    table=table.name,
+                )
+                findings.refuse(Fault(place, None, None, cause), [table])
+
+
+def _likely_tables(path: Path, tables: Sequence[Table], read: Collection[str]) -> Iterator[tuple[str, Table]]:
+    named = _by_name(path.name if path.is_dir() else path.stem, tables)
+    if path.is_dir():
+        # Other folders hold other things, such as expected results or the warehouse itself.
+        for file in islice(_files_under(path) if named else (), 1):
+            yield from ((path.name, table) for _, table in _by_content(file, tables, read))
+    elif path.suffix.lower() in _ARCHIVES:
+        with suppress(OSError, BadZipFile), ZipFile(path) as archive:
+            named += [table for name in archive.namelist() for table in _by_name(PurePosixPath(name).stem, tables)]
+        yield from ((path.name, table) for table in dict.fromkeys(named))
+    elif path.suffix.lower() in SUFFIXES and path.stat().st_size > _LARGEST_OPENED:
+        yield from ((path.name, table) for table in named)
+    elif path.suffix.lower() in SUFFIXES:
+        yield from _by_content(path, tables, read, named)
+
+
+def _by_name(stem: str, tables: Sequence[Table]) -> list[Table]:
+    names = _table_names(tables)
+    within = [name for name in names if name in fold(stem)]
+    name = max(within, key=len) if within else nearest(stem, names, at_least=_ALIKE)
+    return list(names[name][1]) if name else []
+
+
+def _by_content(
+    path: Path, tables: Sequence[Table], read: Collection[str], named: Collection[Table] = ()
+) -> Iterator[tuple[str, Table]]:
+    """Each sheet with rows under a whole header of a table, and the table whose header it has the most of."""
+
+    def known_headers(row: Row) -> int:
+        return layout_of(next(iter(named), tables[0]), False, row).strength[1]
+
+    with suppress(OSError, UnreadableError):
+        for sheet in read_sheets(path, known_headers, decimals=0):
+            if sheet.is_hidden or sheet.name in read or _NEVER_DATA.match(sheet.name or ""):
+                continue
+            head = list(islice(((number, row) for number, row in sheet.rows() if any(row)), HEAD_ROWS // 4))
+            layouts = [
+                layout
+                for table in tables
+                if (layout := find_layout(table, False, head)) and not layout.missing and layout.row < head[-1][0]
+                if table in named or len(layout.given) >= _FEWEST_HEADERS
+                if table in named or 2 * len(layout.positions) > sum(map(bool, layout.header))
+            ]
+            if layouts:
+                best = max(layouts, key=lambda layout: (len(layout.positions), layout.table in named))
+                yield path.name if sheet.name is None else f"{path.name}, sheet {sheet.name}", best.table
