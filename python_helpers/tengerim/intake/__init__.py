@@ -112,6 +112,10 @@ def _read(connection: Connection, found: _Found, tables: Sequence[Table], month:
         from tengerim.intake._strays import refuse_likely_tables
 
         refuse_likely_tables(findings, found, tables, [*filled, *emptied])
+    for each in landed:
+        for table in each.file.tables:
+            if each.file.sheets and table not in given:
+                emptied[table] = Fault(each.file.place(each.file.sheets[0]), None, None, tr("is not filled in"))
     _require_tables(findings, tables, given, filled, emptied)
     checked = [table for table in given if table in filled]
     for table in checked:
@@ -133,34 +137,33 @@ def _require_tables(
     filled: Sequence[Table],
     emptied: dict[Table, Fault],
 ) -> None:
-    """A table that is not optional is needed only where its domain is settled, and nothing stands in for it."""
+    """A table that is not optional is needed only where its domain is settled, and nothing stands in for it.
+
+    `emptied` says why each table that was given has no rows.
+    """
     domains = domains_to_settle([table.name for table in filled])
-    stand_ins = {
-        name: table
-        for table in tables
-        if table in filled or table in emptied or table.name in findings.unread_tables
-        for name in table.stands_in_for
-    }
+    excused = set(findings.unread_tables)
+    for stand_in in tables:
+        beside = [table for table in filled if table.name in stand_in.stands_in_for]
+        for table in beside if stand_in in filled else ():
+            file = scalar(findings.connection, f"select min(source_file) from {table.sql}")
+            cause = tr(
+                "is given beside {other}, which stands in for it in a participant's own month. "
+                "Remove {other} to settle the whole market, or {table} to settle your own month",
+                other=stand_in.name,
+                table=table.name,
+            )
+            findings.refuse(Fault(file, None, None, cause), [table])
+        if stand_in.stands_in_for and stand_in in emptied and not beside:
+            findings.refuse(emptied[stand_in], [stand_in])
+        if stand_in in filled or stand_in.name in findings.unread_tables:
+            excused |= set(stand_in.stands_in_for)
     for table in tables:
-        if stand_in := stand_ins.get(table.name):
-            if table in filled and stand_in in filled:
-                file = scalar(findings.connection, f"select min(source_file) from {table.sql}")
-                cause = tr(
-                    "is given beside {other}, which stands in for it in a participant's own month. "
-                    "Remove {other} to settle the whole market, or {table} to settle your own month",
-                    other=stand_in.name,
-                    table=table.name,
-                )
-                findings.refuse(Fault(file, None, None, cause), [table])
-            elif stand_in in emptied and not any(other.name in stand_in.stands_in_for for other in filled):
-                findings.refuse(emptied[stand_in], [stand_in])
-            if stand_in not in emptied or stand_in.name in findings.unread_tables:
-                continue
-        if table.optional or table.domain not in domains or table.name in findings.unread_tables:
+        if table.optional or table.domain not in domains or table.name in excused or table in filled:
             continue
         if table in emptied:
             findings.refuse(emptied[table], [table])
-        elif table not in given and table not in filled:
+        elif table not in given:
             findings.refuse(Fault(table.name, None, None, _missing(table, tables)), [table])
 
 

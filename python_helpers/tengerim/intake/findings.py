@@ -6,7 +6,7 @@ from dataclasses import replace
 from tengerim._wording import tr
 from tengerim.errors import Fault
 from tengerim.intake.declarations import Table
-from tengerim.intake.words import one_line
+from tengerim.intake.words import fold, one_line
 from tengerim.sql import Connection, literal, rows
 
 FAULTS_SHOWN = 20
@@ -16,7 +16,8 @@ _HOLE = "\x1e"
 
 # A row that was cut in a wrong place, or is mostly empty, is one fault. So is a cause that many rows share.
 _FOLDED_FAULTS = f"""with own as (
-    select table_name, column_name, kind, source_file, source_row, cause, min(hour) as hour, min(rowid) as turn
+    select table_name, column_name, kind, source_file, source_row, cause, min(hour) as hour, min(rowid) as turn,
+        if(kind = 'empty' and count(*) over same >= 3, list(column_name order by min(rowid)) over same, null) as empties
     from row_faults group by table_name, column_name, kind, source_file, source_row, cause
     window same as (partition by table_name, source_file, source_row, kind)
     qualify (kind = 'surplus' or not bool_or(kind = 'surplus') over (partition by source_file, source_row))
@@ -129,6 +130,10 @@ class Findings:
         for row in found:
             label = self._label(row["table_name"], row["source_file"], row["column_name"], row["hour"])
             cause = row["cause"]
+            if row["empties"]:
+                cause = tr(
+                    "{cause} (empty in this row too: {columns})", cause=cause, columns=", ".join(row["empties"][1:])
+                )
             if row["repeats"]:
                 tables = ", ".join(sorted(row["tables"]))
                 cause = tr(
@@ -154,19 +159,18 @@ class Findings:
         if (table, file, column) in self._wide_columns and hour:
             return tr("{column} (hour {hour})", column=column, hour=hour)
         header = self._headers.get((table, file, column), column)
-        return column if header.lower() == column else f"{column} ({header})"
+        return column if fold(header) == fold(column) else f"{column} ({header})"
 
 
 def _folded_over_sheets(faults: Sequence[Fault]) -> list[Fault]:
     alike: dict[tuple[str, str | None, str], list[Fault]] = {}
     for fault in dict.fromkeys(faults):
         alike.setdefault((Findings.file_of(fault.file), fault.column, fault.cause), []).append(fault)
-    return [
-        replace(first, cause=tr("{cause} (more sheets with this fault: {count})", cause=first.cause, count=len(rest)))
-        if rest
-        else first
-        for first, *rest in alike.values()
-    ]
+    folded = []
+    for first, *rest in alike.values():
+        cause = tr("{cause} (more sheets with this fault: {count})", cause=first.cause, count=len(rest))
+        folded += [first, *rest] if len(rest) < _REPEATS_SHOWN or not first.column else [replace(first, cause=cause)]
+    return folded
 
 
 def hole(expression: str) -> str:

@@ -96,7 +96,7 @@ def stage(
         connection.execute("insert into staged from block")
         connection.unregister("block")
         staged.count += len(numbers)
-    for number, row in reversed(last_rows):
+    for number, row in () if layout.is_template else reversed(last_rows):
         if _is_remark(layout, row):
             is_total = staged.left_out.get(number) == _TOTAL
             staged.leave_out(number, row, _TOTAL if is_total else _REMARK, Weight.HINT if is_total else Weight.REMARK)

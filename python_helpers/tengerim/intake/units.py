@@ -20,7 +20,9 @@ _UNIT = re.compile(
     rf"(?P<money>(?:{_MULTIPLE})?(?:{_MONEY}|(?P<foreign>{_FOREIGN})))"
     rf"(?:[.,]?\s*(?:/|за|per)\s*(?:1\s*)??(?P<per>{_ENERGY}))?"
     rf"|(?:за|per)\s+(?:1\s*)??(?P<per_alone>{_ENERGY})"
-    rf"|(?P<energy>{_ENERGY})|(?P<power>(?:{_MULTIPLE})?{_WATTS})|(?P<scale>{_SCALE})"
+    rf"|(?P<energy>{_ENERGY})|(?P<power>(?:{_MULTIPLE})?{_WATTS})"
+    # In Kazakh, "…нен тыс" is "beyond".
+    rf"|(?<![ндт][ае]н )(?P<scale>{_SCALE})"
     rf")(?!\w)"
 )
 _POWERS_OF_TEN = {

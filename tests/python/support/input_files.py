@@ -63,13 +63,13 @@ def write(path, content):
     return path
 
 
-def read_folder(folder, files=(), tables=None, through=None):
-    """Read the small market with these files added or replaced; None removes one."""
+def read_folder(folder, files=(), tables=None, given="", **options):
+    """Read the small market with these files added or replaced; None removes one. `given` names one file."""
     for name, content in {**SMALL_MARKET, **dict(files)}.items():
         if content is not None:
             write(folder / name, content)
     connection = connect()
-    return Read(connection, read_inputs(connection, folder, Month(2026, 9), tables, through))
+    return Read(connection, read_inputs(connection, folder / given, Month(2026, 9), tables, **options))
 
 
 def read_file(path, content, table=None):

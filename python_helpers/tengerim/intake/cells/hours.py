@@ -67,7 +67,7 @@ def _read_bounds(firsts: Iterable[str], lasts: Iterable[str]) -> Hours:
         return hours
     clock_times = {text: point for text in hours.values if ":" in text and (point := _point(text)) is not None}
     refused = {text: _clock_time(point) for text, point in clock_times.items()}
-    return Hours(hours.values | refused, None, is_assumed=False) if refused else hours
+    return Hours({**hours.values, **refused}, None, is_assumed=False) if refused else hours
 
 
 def _clock_time(point: int) -> Bad:
