@@ -19,7 +19,7 @@ import pyarrow.compute as pc
 from tengerim.documents.cells import Cells
 
 # Below this, writing cell by cell is as quick.
-_FEWEST_ROWS = 12
+FEWEST_ROWS = 12
 _ROWS_AT_ONCE = 20_000
 # Excel counts a 29 February 1900, so this is day 0 only for the dates after it.
 _DAY_ZERO, _FIRST_DAY = date(1899, 12, 30), date(1900, 3, 1)
@@ -54,6 +54,8 @@ class ArrowRows(Sequence[tuple[Any, ...]]):
     def sample(self, position: int, *, is_number: bool) -> list[Any]:
         """Enough of a column's values to lay it out: a number's extremes, and otherwise each value once."""
         column = self.figures[position]
+        if column.null_count == len(column):
+            return []
         values = pc.min_max(column).as_py().values() if is_number else column.unique().to_pylist()
         return [value for value in values if value is not None]
 
@@ -66,7 +68,7 @@ def can_write(rows: ArrowRows, cells: Sequence[Cells]) -> bool:
     def is_day(column: Any) -> bool:
         return bool(pa.types.is_date(column.type) and (pc.min(column).as_py() or _FIRST_DAY) >= _FIRST_DAY)
 
-    return len(rows) >= _FEWEST_ROWS and all(
+    return len(rows) >= FEWEST_ROWS and all(
         each.are_plain or each.texts is not None or is_day(column)
         for each, column in zip(cells, rows.figures.columns, strict=True)
     )

@@ -100,13 +100,15 @@ _EXCEPTIONS = Sheet(
     tab=words("Exceptions"),
     title=words("Cancelled, blocked and invalid bids"),
     query="""
-        select *, concat_ws('; ', block_reason, invalid_reason) as reason from marts.fct_ranked_bids
+        select *, if(invalid_reason is null, null, to_json([invalid_reason, invalid_wording])::varchar) as reason
+        from marts.fct_ranked_bids
         where month = $month and (status != 'listed' or not is_valid) order by operating_date, hour, zone, bid_id
     """,
     columns=[
         *(*_LIST, "bid_id", "subject_id", "price", "volume_kwh"),
         Column("status", words("Status"), terms=_STATUSES),
-        Column("reason", words("Reason")),
+        Column("block_reason", words("Reason for the block"), optional=True, wrap_at=30),
+        Column("reason", words("Reason"), optional=True, is_worded=True),
     ],
 )
 

@@ -1,15 +1,18 @@
 """How a column's values become cells: numbers stay exact, and text stays text."""
 
+import json
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
+from tengerim._wording import shown, speaking
 from tengerim.documents._limits import MOST_DIGITS, fits_a_cell, whole_text
 from tengerim.documents.declarations import Column
 from tengerim.language import Language, term
 
+_TEXT = {"align": "left", "indent": 1}
 _COUNTERS = ("number", "month_hour", "hour")
 _DATES = {Language.RU: "dd.mm.yyyy", Language.KK: "dd.mm.yyyy", Language.EN: "yyyy-mm-dd"}
 
@@ -50,9 +53,12 @@ def column_cells(worksheet: Any, column: Column, sql_type: str, values: Sequence
     if sql_type == "BOOLEAN":
         texts = {flag: term("flag", str(flag).lower(), language) for flag in (True, False)}
         return _texts(worksheet, texts, {"align": "center"}, column.wrap_at)
+    if column.is_worded:
+        with speaking(language):
+            return _texts(worksheet, {value: shown(*json.loads(value)) for value in set(values)}, _TEXT, column.wrap_at)
     vocabulary = column.vocabulary()
     texts = {value: vocabulary[value].of(language) if value in vocabulary else str(value) for value in set(values)}
-    return _texts(worksheet, texts, {"align": "left", "indent": 1}, column.wrap_at)
+    return _texts(worksheet, texts, _TEXT, column.wrap_at)
 
 
 def _numbers(worksheet: Any, values: Sequence[int | Decimal], places: int) -> Cells:

@@ -13,7 +13,8 @@ class Column:
     `unit` is a code of the vocabulary `unit`, or words. Neighbours `under` the same headings share them.
     `terms` translates the column's codes, and `form_number` is its number in an official form. An `optional` column
     is left out where it is empty, and its `note` with it. Text longer than `wrap_at` letters takes several lines.
-    On a card, a column that `is_bold` stands out.
+    On a card, a column that `is_bold` stands out. One that `is_worded` holds stored phrases, each a JSON list of
+    its English and its wording.
     """
 
     name: str
@@ -27,6 +28,7 @@ class Column:
     wrap_at: int = 44
     note: Words | None = None
     is_bold: bool = False
+    is_worded: bool = False
 
     def headings(self) -> list[Words]:
         """From the top of the header down to the column's own title."""

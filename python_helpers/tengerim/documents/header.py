@@ -55,7 +55,7 @@ def widened(widths: Sequence[float], header: Sequence[Heading]) -> list[float]:
     for heading in sorted(header, key=lambda heading: heading.right - heading.left):
         letters = max([len(heading.text) / (_MOST_LINES - 1), *map(len, heading.text.split())])
         span = range(heading.left, heading.right + 1)
-        lacking = letters * _LETTER_WIDTH + 2 - sum(widths[position] for position in span)
+        lacking = letters * _LETTER_WIDTH + 1 - sum(widths[position] for position in span)
         for position in span:
             widths[position] += max(lacking, 0) / len(span)
     return widths

@@ -1,5 +1,6 @@
-"""Draws many workbooks on several cores, since writing cells is nearly all that an export costs."""
+"""Draws many workbooks on several cores, since drawing is nearly all that an export costs."""
 
+import gc
 import multiprocessing
 import os
 import threading
@@ -13,6 +14,8 @@ from tengerim.documents.workbook import Contents, workbook_bytes
 # Fewer than these are drawn before other processes would have started.
 _DRAWN_HERE = 8
 _MOST_WORKERS = 4
+# Enough to keep them drawing while the next workbooks' rows are fetched.
+_WAITING_PER_WORKER = 16
 
 
 def rendered(workbooks: Iterator[tuple[str, Contents]]) -> Iterator[tuple[str, bytes]]:
@@ -23,13 +26,19 @@ def rendered(workbooks: Iterator[tuple[str, Contents]]) -> Iterator[tuple[str, b
         yield from ((name, workbook_bytes(contents)) for name, contents in chain(first, workbooks))
         return
     waiting: deque[tuple[str, Future[bytes]]] = deque()
-    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _end_with_parent) as pool:
+    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker) as pool:
         for name, contents in chain(first, workbooks):
             waiting.append((name, pool.submit(workbook_bytes, contents)))
-            if len(waiting) > 2 * workers:
+            if len(waiting) > _WAITING_PER_WORKER * workers:
                 oldest, drawing = waiting.popleft()
                 yield oldest, drawing.result()
         yield from ((name, drawing.result()) for name, drawing in waiting)
+
+
+def _start_worker() -> None:
+    # Drawing leaves many cycles, and the collector need not walk the imported modules each time to find them.
+    gc.freeze()
+    _end_with_parent()
 
 
 def _end_with_parent() -> None:

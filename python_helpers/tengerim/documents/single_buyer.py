@@ -76,9 +76,15 @@ _BREAKDOWN = Sheet(
             Column(name, under=[words("For the month")])
             for name in ("rfc_cost", "balancing_service_cost", "balancing_cost", "operating_costs", "reserve_fund")
         ),
+        Column("plant_trades_income", words("Less the plants' trades (§132)"), "tenge", under=[words("For the month")]),
         *_totalled("green_income", "market_consumption_kwh", "conditional_consumption_kwh"),
         Column("others_share", "s"),
-        *_totalled("others_support_cost", "conditional_kwh"),
+        *_totalled("others_support_cost"),
+        Column(
+            "conditional_kwh",
+            total=True,
+            note=words("Conditional consumers' purchases are their minimum volumes (order 106 appendix 8 §3)."),
+        ),
     ],
     notes=[
         _WITHOUT_VAT,
@@ -120,7 +126,14 @@ _PAYMENTS = Sheet(
     query=_of_month(_NAMED.format("fct_wholesale_payments"), "subject_id"),
     columns=[
         *("subject_id", "name", "bin"),
-        *_totalled("volume_kwh", "minimum_kwh", "amount", "vat", "amount_with_vat", "prepaid"),
+        *_totalled("volume_kwh", "minimum_kwh", "amount", "vat", "amount_with_vat"),
+        Column("prepayment_due", words("Prepayments due"), "tenge", total=True),
+        *_totalled("prepaid"),
+        Column(
+            "is_prepaid_given",
+            words("Really paid"),
+            note=words("Where the prepayments really made were not given, those due stand in for them."),
+        ),
         Column("balance", words("Left to pay"), "tenge", total=True),
     ],
 )

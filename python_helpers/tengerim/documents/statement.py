@@ -108,8 +108,8 @@ def _form_columns() -> list[Column]:
         ),
         Column("members_kwh", words("Taken from members"), "kwh", total=True, optional=True, note=_ROWS_ADD_UP),
         Column("passed_kwh", words("Passed to the pool"), "kwh", total=True, optional=True, note=_ROWS_ADD_UP),
-        estimated_column("estimated_payable", SIDES[0].symbol("amount"), [ESTIMATED]),
-        estimated_column("estimated_receivable", SIDES[1].symbol("amount"), [ESTIMATED]),
+        estimated_column("estimated_payable", column_titles()["payable"], [ESTIMATED]),
+        estimated_column("estimated_receivable", column_titles()["receivable"], [ESTIMATED]),
     ]
 
 

@@ -30,9 +30,10 @@ _REMARK = {"italic": True, "align": "center"}
 _WARNING = {"bold": True, "font_color": "#C00000", "align": "center"}
 _ROWS_ON_SCREEN = 20
 _ROWS_AROUND_A_TABLE = 100
-_LINE_POINTS = 12.5
+_LONG_TABLE = 100
+_LINE_POINTS, _CLOSE_ROW_POINTS = 12.5, 12
 _NARROWEST_SHEET = 80
-_CARD_WIDTHS = (52, 40, 14)
+_CARD_WIDTHS = (58, 42, 14)
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ def _by_sheet(table: Table) -> Iterator[Table]:
     while len(rows) > most:
         yield replace(table, sheet=replace(table.sheet, notes=[_CONTINUED]), rows=rows[:most], totals={})
         rows = rows[most:]
-    yield replace(table, rows=rows)
+    yield replace(table, rows=rows if len(rows) >= _bulk.FEWEST_ROWS else list(rows))
 
 
 @dataclass
@@ -94,6 +95,7 @@ class _Page:
     """One worksheet, drawn from the top down: its titles, its table, its notes."""
 
     _widths: Sequence[float]
+    _close_rows = 0
 
     def __init__(self, book: _Book, tab: str, table: Table) -> None:
         self._book, self._table, self._contents = book, table, book.contents
@@ -113,7 +115,7 @@ class _Page:
         worksheet.hide_gridlines(2)
         worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         mark = contents.mark or contents.stamp.mark(self._language).partition("\n")[0]
-        _paper.set_up(worksheet, self._widths, mark, _PAGE.of(self._language))
+        _paper.set_up(worksheet, self._widths, mark, _PAGE.of(self._language), self._close_rows)
 
     def _draw_table(self) -> None:
         raise NotImplementedError
@@ -172,8 +174,12 @@ class _Grid(_Page):
     def __init__(self, book: _Book, tab: str, table: Table) -> None:
         super().__init__(book, tab, table)
         self._header = headings(self._columns, self._language)
-        widths = widened([cells.width + 2 for cells in self._cells], self._header)
+        widths = widened([cells.width + 1.5 for cells in self._cells], self._header)
         self._widths = [width * max(_NARROWEST_SHEET / sum(widths), 1) for width in widths]
+        # A row of a set height no longer grows with wrapped text.
+        if len(table.rows) > _LONG_TABLE and not any(cells.style.get("text_wrap") for cells in self._cells):
+            self._close_rows = len(table.rows)
+            self._worksheet.set_default_row(_CLOSE_ROW_POINTS)
 
     def _draw_table(self) -> None:
         self._draw_header()
@@ -251,7 +257,12 @@ class _Cards(_Page):
         label_format = self._format(box, _LEFT, {"text_wrap": True})
         worksheet.write_string(self._row, 0, column.headings()[-1].of(self._language), label_format)
         write = worksheet.write_blank if value is None else cells.write
-        style = {**cells.style, "align": "right", "text_wrap": cells.texts is not None}
+        style = {
+            **cells.style,
+            "align": "right",
+            "indent": int(cells.texts is not None),
+            "text_wrap": cells.texts is not None,
+        }
         write(self._row, 1, value, self._format(box, style))
         unit = column.unit_words()
         worksheet.write_string(self._row, 2, unit.of(self._language) if unit else "", label_format)

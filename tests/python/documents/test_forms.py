@@ -34,8 +34,8 @@ def test_a_statement_has_the_headers_of_appendix_9_and_every_hour(closed, statem
         [str(number) for number in range(1, 15)],
     ]
     assert [row[:2] for row in body(form)] == [[hour, hour] for hour in range(1, 721)]
-    for words in (f"Субъекта БРЭ (БИН {subject['bin']})", subject["name"], "за сентябрь 2026 года", "Версия расчета 1"):
-        assert words in text_of(form[:top])
+    for text in (f"Субъекта БРЭ (БИН {subject['bin']})", subject["name"], "за сентябрь 2026 года", "Версия расчета 1"):
+        assert text in text_of(form[:top])
 
 
 def test_every_statement_adds_up_to_the_monthly_totals(closed, statements):

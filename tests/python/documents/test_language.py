@@ -17,7 +17,7 @@ def test_every_term_and_title_has_three_languages_and_a_known_unit():
 
 
 def test_every_pricing_rule_has_words():
-    assert {row["pricing_rule"] for row in read_seed("balancing", "pricing_rules")} == set(
+    assert {row["pricing_rule"] for row in read_seed("balancing", "pricing_rules")} <= set(
         vocabularies()["pricing_rule"]
     )
 

@@ -92,7 +92,7 @@ def test_a_corrected_invoice_shows_the_earlier_amount_and_the_difference(marts, 
     )
     marts.put("fct_invoices", "subject_id, issued_by, amount", "('A', 'subject', 1)")
     (sheet,) = statement(marts, tmp_path, invoices.CORRECTED).values()
-    assert [row[5:] for row in filled(sheet)] == [
+    assert [row[3:] for row in filled(sheet)] == [
         ["Earlier invoice", 1, 10, 100, 16, 116],
         ["Corrected invoice", 5, 50, 8, 58],
         ["Difference", -5, -50, -8, -58],
@@ -160,4 +160,4 @@ def test_months_of_the_first_release_export_with_their_corrections(tmp_path):
                 shown += text_of(book[SUM_DUE.en])
         assert _dues._ITEMS[item].en in shown
         assert _dues._ITEMS["as_formed"].en not in shown
-        assert {"notices", "market_hours.csv"} <= {path.name for path in folder.iterdir()}
+        assert {"reconciliation_acts", "notices", "market_hours.csv"} <= {path.name for path in folder.iterdir()}

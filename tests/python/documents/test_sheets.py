@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from support.documents import MONTH, body, sheets, text_of, total_row
+from tengerim._wording import Sentence
 from tengerim.documents import Column, Sheet, _limits
 from tengerim.documents.export import all_documents
 from tengerim.documents.source import Stamp
@@ -16,6 +17,7 @@ from tengerim.documents.workbook import Contents, workbook_bytes
 from tengerim.engine.contracts import create_missing_marts
 from tengerim.errors import TengerimError
 from tengerim.language import Language, Words
+from tengerim.project import PROJECT_DIR, read_yaml
 from tengerim.sql import connect
 
 TITLE = Words("Лист", "Парақ", "Sheet")
@@ -102,7 +104,7 @@ def test_a_wide_table_takes_more_pages_rather_than_smaller_letters(draw):
     sheet = openpyxl.load_workbook(
         draw(f"select {', '.join(f'1234567890.12 as c{n}' for n in range(20))}", *columns)
     ).active
-    assert (sheet.page_setup.scale, len(sheet.col_breaks), sheet.print_title_cols) == (76, 2, "$A:$C")
+    assert (sheet.page_setup.scale, len(sheet.col_breaks), sheet.print_title_cols) == (72, 2, "$A:$C")
 
 
 def test_cards_give_each_row_a_page(draw):
@@ -130,3 +132,24 @@ def test_every_document_fits_the_marts_contracts_and_can_be_drawn_in_each_langua
 def test_documents_have_names_of_their_own():
     names = [document.file_name for document in all_documents()]
     assert len(set(names)) == len(names)
+
+
+def test_each_document_is_an_exposure_of_the_marts_that_it_selects_from_and_reads_nothing_else():
+    exposures = read_yaml(PROJECT_DIR / "models" / "marts" / "_documents.yml")["exposures"]
+    read = {}
+    for document in all_documents():
+        queries = " ".join(part.query for part in (*document.sheets, document.split) if part)
+        assert not re.search(r"\b(raw|staging|intermediate|rules|ledger)\.", queries)
+        read[document.file_name] = {f"ref('{mart}')" for mart in re.findall(r"\bmarts\.(\w+)", queries)}
+    assert {exposure["name"]: set(exposure["depends_on"]) for exposure in exposures} == read
+
+
+def test_a_stored_phrase_is_shown_in_the_documents_language(tmp_path):
+    phrase = Sentence("Version {version}", version=7)
+    sheet = Sheet(
+        TITLE, TITLE, "select to_json([$english, $wording])::varchar as name", [Column("name", is_worded=True)]
+    )
+    with connect() as connection:
+        table = SheetQuery(connection, sheet, {"english": phrase.english, "wording": phrase.wording}).table()
+    (tmp_path / "a.xlsx").write_bytes(workbook_bytes(Contents(TITLE, [table], Stamp(MONTH, 1, ""), Language.RU)))
+    assert sheets(tmp_path / "a.xlsx")["Лист"][-1] == ["Версия расчета 7"]

@@ -124,8 +124,10 @@ _CONSUMERS = Sheet(
     title=words("The service that consumers received in {month} (§59)"),
     query=with_names("fct_capacity_consumers"),
     columns=[
-        *_WHO,
-        *("in_group", Column("contract_mw", total=True), "covered_mw", "peak_mw", "excess_percent", "excess_factor"),
+        *("subject_id", Column("name", wrap_at=24), "bin"),
+        *("in_group", Column("contract_mw", total=True)),
+        Column("day_contract_mw", words("Contract volume on the day of the peak"), "mw"),
+        *("covered_mw", "peak_mw", "excess_percent", "excess_factor"),
         *("mining_factor", "connection_factor", Column("actual_mw", total=True), _PRICE, *_MONEY),
     ],
 )
