@@ -1,1 +1,31 @@
-"""Tengerim: the open settlement warehouse for Kazakhstan's electricity market."""
+"""Tengerim: the settlement warehouse for Kazakhstan's electricity market. `open` is the way in from Python."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from tengerim.errors import InputRefusedError, TengerimError
+    from tengerim.warehouse import Warehouse
+
+__all__ = ["InputRefusedError", "TengerimError", "Warehouse", "open"]
+
+
+def open(home: str | os.PathLike[str] | None = None, *, engine: str = "auto", verbose: bool = False) -> "Warehouse":
+    """The warehouse in this folder, or by default in TENGERIM_HOME or `./warehouse`. The folder need not exist yet."""
+    from tengerim.warehouse import Warehouse
+
+    return Warehouse(Path(home or os.environ.get("TENGERIM_HOME") or "warehouse"), engine=engine, verbose=verbose)
+
+
+def __getattr__(name: str) -> Any:
+    """Imported only when asked for, since every command and dbt itself import this package."""
+    if name in __all__:
+        from tengerim import warehouse
+
+        return getattr(warehouse, name)
+    if name == "__version__":
+        from importlib.metadata import version
+
+        return version(__name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

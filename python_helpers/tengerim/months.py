@@ -2,8 +2,9 @@
 
 import calendar
 import re
+from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 
 from tengerim._wording import tr
 
@@ -41,3 +42,10 @@ class Month:
 
     def __str__(self) -> str:
         return f"{self.year:04}-{self.number:02}"
+
+
+def _parse_day(text: str) -> date:
+    for form in ("%Y-%m-%d", "%d.%m.%Y"):
+        with suppress(ValueError):
+            return datetime.strptime(text, form).date()  # noqa: DTZ007
+    raise ValueError(tr("{text} is not a date; write it as 2026-09-15 or 15.09.2026", text=repr(text)))

@@ -3,6 +3,7 @@
 from enum import Enum
 from pathlib import Path
 
+from tengerim._wording import marked, tr
 from tengerim.drafts import all_drafts, is_settled, most_recent_draft
 from tengerim.errors import TengerimError
 from tengerim.home import Home
@@ -13,8 +14,8 @@ from tengerim.sql import connect, scalar
 
 
 class Edition(Enum):
-    DRAFT = "the draft"
-    PUBLISHED = "the published version"
+    DRAFT = marked("the draft")
+    PUBLISHED = marked("the published version")
 
 
 def database_to_query(home: Home, *, draft: bool) -> Path:
@@ -22,10 +23,12 @@ def database_to_query(home: Home, *, draft: bool) -> Path:
         require_whole(home)
         if found := most_recent_draft(home):
             return readable_draft(home, found)
-        raise TengerimError(f"There is no draft in {home.root}. Run `tengerim settle` first.")
+        raise TengerimError(tr("There is no draft in {home}. Run `tengerim settle` first.", home=home.root))
     if (published := published_database(home)).exists():
         return published
-    raise TengerimError(f"Nothing is published in {home.root} yet. Add --draft to read the most recent draft.")
+    raise TengerimError(
+        tr("Nothing is published in {home} yet. Add --draft to read the most recent draft.", home=home.root)
+    )
 
 
 def database_of_month(home: Home, month: Month, editions: list[Edition]) -> tuple[Path, Edition]:
@@ -40,5 +43,10 @@ def database_of_month(home: Home, month: Month, editions: list[Edition]) -> tupl
             with connect(published, read_only=True) as connection:
                 if scalar(connection, "select 1 from audit.versions where month = ? and is_latest", [month.first_day]):
                     return published, edition
-    wanted = " or ".join({Edition.DRAFT: "settled draft", Edition.PUBLISHED: "published version"}[e] for e in editions)
-    raise TengerimError(f"{month} has no {wanted} in {home.root}.")
+    if Edition.PUBLISHED not in editions:
+        lack = marked("{month} has no settled draft in {home}.")
+    elif Edition.DRAFT not in editions:
+        lack = marked("{month} has no published version in {home}.")
+    else:
+        lack = marked("{month} has no settled draft or published version in {home}.")
+    raise TengerimError(tr(lack, month=month, home=home.root))

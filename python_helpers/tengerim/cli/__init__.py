@@ -7,15 +7,16 @@ import sys
 from importlib import import_module
 from typing import Annotated
 
-import duckdb
 import typer
 
+import tengerim
 from tengerim._wording import tr
 from tengerim._wording.cli import MultilingualGroup, language_of
 from tengerim.cli import commands
 from tengerim.cli._every_command import in_session
 from tengerim.console import note, say
 from tengerim.errors import TengerimError
+from tengerim.warehouse import _as_own_errors
 
 app = typer.Typer(
     cls=MultilingualGroup,
@@ -30,9 +31,7 @@ for _module in pkgutil.iter_modules(commands.__path__):
 
 def _show_version(is_asked: bool) -> None:
     if is_asked:
-        from importlib.metadata import version
-
-        say(f"tengerim {version('tengerim')}")
+        say(f"tengerim {tengerim.__version__}")
         raise typer.Exit
 
 
@@ -56,7 +55,8 @@ def _run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app(prog_name="tengerim")
+        with _as_own_errors():
+            app(prog_name="tengerim")
     except Exception as error:
         if os.environ.get("TENGERIM_DEBUG"):
             raise
@@ -67,10 +67,6 @@ def _run() -> None:
 def _message(error: Exception) -> str:
     if isinstance(error, TengerimError):
         return str(error)
-    if isinstance(error, OSError | duckdb.IOException):
-        return tr("A file could not be read or written: {error}", error=error)
-    if isinstance(error, duckdb.Error):
-        return tr("The database reported: {error}", error=error)
     return tr(
         "Tengerim failed unexpectedly ({kind}: {error}). Set TENGERIM_DEBUG=1 to see where.",
         kind=type(error).__name__,

@@ -1,14 +1,12 @@
 """Options that several commands share."""
 
-from contextlib import suppress
-from datetime import date, datetime
+from datetime import date
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from tengerim._wording import tr
-from tengerim.months import Month
+from tengerim.months import Month, _parse_day
 
 DEFAULT_HOME = Path("warehouse")
 
@@ -20,11 +18,11 @@ def parse_month(text: str) -> Month:
         raise typer.BadParameter(str(error)) from None
 
 
-def _parse_day(text: str) -> date:
-    for form in ("%Y-%m-%d", "%d.%m.%Y"):
-        with suppress(ValueError):
-            return datetime.strptime(text, form).date()  # noqa: DTZ007
-    raise typer.BadParameter(tr("{text} is not a date; write it as 2026-09-15 or 15.09.2026", text=repr(text)))
+def _day(text: str) -> date:
+    try:
+        return _parse_day(text)
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
 
 
 HomeOption = Annotated[
@@ -38,7 +36,7 @@ _ThroughOption = Annotated[
     date | None,
     typer.Option(
         "--through",
-        parser=_parse_day,
+        parser=_day,
         metavar="DATE",
         help="Take the month only up to this day. It cannot be published.",
     ),

@@ -1,11 +1,13 @@
 import hashlib
+import signal
+import threading
 from dataclasses import replace
 
 import pytest
 
 from support.command import tengerim
 from support.tiny_market import TABLES, write_tiny_market
-from tengerim import settlement
+from tengerim import settlement, summary
 from tengerim.engine.plans import plan_for
 from tengerim.sql import connect, scalar, table_names
 
@@ -115,3 +117,27 @@ def test_a_damaged_draft_is_named_with_the_way_out(tiny_folder, tmp_path):
     done = settle(tiny_folder, tmp_path)
     assert done.returncode == 1
     assert "delete it and settle again" in done.stderr
+
+
+def test_a_column_that_the_contract_lacks_fails_the_build(tiny_folder, tmp_path, monkeypatch):
+    wrap_model(monkeypatch, "dim_subjects", "select *, 1 as extra from ({})")
+    assert "its contract is broken: extra is not in it" in settle(tiny_folder, tmp_path / "home").stderr
+
+
+@pytest.mark.parametrize("in_a_query", [False, True])
+def test_ctrl_c_says_that_nothing_changed(tiny_folder, tmp_path, monkeypatch, in_a_query):
+    def interrupted(connection, *_, **__):
+        if not in_a_query:
+            signal.raise_signal(signal.SIGINT)
+        threading.Timer(0.1, signal.raise_signal, [signal.SIGINT]).start()
+        connection.execute("select sum(hash(range)) from range(20_000_000_000)").fetchall()
+
+    monkeypatch.setattr(settlement, "read_inputs", interrupted)
+    done = settle(tiny_folder, tmp_path / "home")
+    assert (done.returncode, done.stderr) == (130, "Interrupted. Nothing was changed in the warehouse.\n")
+    assert not (tmp_path / "home" / "draft.duckdb").exists()
+
+
+def test_ctrl_c_after_the_draft_is_in_place_says_so(tiny_folder, tmp_path, monkeypatch):
+    monkeypatch.setattr(summary, "_show", lambda _: signal.raise_signal(signal.SIGINT))
+    assert "Interrupted after a change was stored" in settle(tiny_folder, tmp_path / "home").stderr

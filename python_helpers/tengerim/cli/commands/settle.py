@@ -1,5 +1,5 @@
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, InputFolder, MonthOption, _AstanaTimeOption, _ThroughOption
-from tengerim.home import Home
+from tengerim.warehouse import Warehouse
 
 
 def settle(
@@ -10,7 +10,6 @@ def settle(
     astana_time: _AstanaTimeOption = None,
 ) -> None:
     """Load a month's inputs, then build and check its draft."""
-    from tengerim import settlement
-    from tengerim.summary import show_summary
+    from tengerim.summary import _show
 
-    show_summary(settlement.settle(Home(home), folder, month, through, astana_time or ()))
+    _show(Warehouse(home, verbose=True).settle(folder, month, through=through, astana_time=astana_time or ()))

@@ -1,0 +1,149 @@
+"""The interface for notebooks and schedulers, on which the commands stand too.
+
+Each method imports what it needs, so that a command pays for no other's libraries.
+"""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from dataclasses import replace
+from datetime import date, datetime
+from decimal import Decimal
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import duckdb
+
+from tengerim._settled import Settlement, settlement_in
+from tengerim._wording import tr
+from tengerim.console import _collecting
+from tengerim.engine._session import Engine, session, working_in
+from tengerim.errors import InputRefusedError as InputRefusedError
+from tengerim.errors import TengerimError as TengerimError
+from tengerim.home import Home
+from tengerim.months import Month, _parse_day
+
+if TYPE_CHECKING:
+    from tengerim._whatif import WhatIf
+    from tengerim.ledger.closing import Closure
+    from tengerim.ledger.overview import MonthStatus
+    from tengerim.ledger.publishing import Publication
+
+_Month = Month | date | str
+_Path = str | os.PathLike[str]
+_Number = Decimal | int | float | str
+
+
+class Warehouse:
+    """Holds nothing open between calls. A month is `"2026-09"` or any of its days.
+
+    Unless it is `verbose` it prints nothing, and `notes` keeps what the last call had to say.
+    """
+
+    def __init__(self, home: _Path, *, engine: str | None = None, verbose: bool = False) -> None:
+        if engine not in (None, *Engine):
+            raise TengerimError(tr("The engine is auto or dbt, not {engine}.", engine=repr(engine)))
+        self.home = Home(Path(home))
+        self.notes: list[str] = []
+        self._engine = Engine(engine) if engine else session().engine
+        self._verbose = verbose
+
+    def __repr__(self) -> str:
+        return f"Warehouse({str(self.home.root)!r})"
+
+    def settle(
+        self, folder: _Path, month: _Month, *, through: date | str | None = None, astana_time: Sequence[str] = ()
+    ) -> Settlement:
+        """Read a folder or workbook of inputs, and build and check the month's draft."""
+        from tengerim.settlement import settle
+
+        with self._at_work():
+            draft = settle(self.home, Path(folder), _month(month), _day(through), _listed(astana_time))
+            return replace(settlement_in(draft), notes=list(self.notes))
+
+    def publish(self, month: _Month, *, accept_drift: str | None = None, dry_run: bool = False) -> "Publication":
+        """Run the quality gate on the month's draft, and make it the next version."""
+        from tengerim.ledger.publishing import publish
+
+        if accept_drift is not None and not accept_drift.strip():
+            raise TengerimError(tr("give the reason, which is stored with the version"))
+        with self._at_work():
+            return publish(self.home, _month(month), accept_drift, dry_run=dry_run)
+
+    def close(self, month: _Month, *, dry_run: bool = False) -> "Closure":
+        """Form the month's offset registry and freeze its prices. This cannot be undone."""
+        from tengerim.ledger.closing import close
+
+        with self._at_work():
+            return close(self.home, _month(month), dry_run)
+
+    def status(self) -> "list[MonthStatus]":
+        from tengerim.ledger.overview import overview
+        from tengerim.ledger.serving import published_database
+
+        with self._at_work():
+            published_database(self.home)
+            return overview(self.home)
+
+    def whatif(
+        self,
+        month: _Month,
+        *,
+        set: Mapping[str, _Number] | None = None,
+        join: Mapping[str, str] | None = None,
+        leave: Sequence[str] = (),
+        error: Mapping[str, _Number] | None = None,
+        with_files: Sequence[_Path] = (),
+    ) -> "WhatIf":
+        """Settle the month afresh with and without these changes, which are the command's options. Nothing is stored."""
+        from tengerim._whatif import Scenario, whatif
+
+        files = [with_files] if isinstance(with_files, str | os.PathLike) else with_files
+        with self._at_work():
+            scenario = Scenario(set or {}, join or {}, _listed(leave), error or {}, list(map(Path, files)))
+            return whatif(self.home, _month(month), scenario)
+
+    def query(self, sql: str, *, draft: bool = False, params: object = None) -> duckdb.DuckDBPyRelation:
+        """Rows of the published data or the most recent draft, as they are now. The SQL cannot change the home."""
+        from tengerim.querying import _all_but_the_last_run, _failing_clearly
+        from tengerim.reading import database_to_query
+
+        with self._at_work(), _failing_clearly():
+            connection, last = _all_but_the_last_run(database_to_query(self.home, draft=draft), sql, self.home)
+            rows: duckdb.DuckDBPyRelation | None = connection.sql(last, params=params)
+            return connection.sql("select 1 as done where false") if rows is None else rows
+
+    @contextmanager
+    def _at_work(self) -> Iterator[None]:
+        listening: AbstractContextManager[list[str]] = nullcontext([]) if self._verbose else _collecting()
+        with working_in(self.home, self._engine), listening as self.notes, _as_own_errors():
+            yield
+
+
+@contextmanager
+def _as_own_errors() -> Iterator[None]:
+    try:
+        yield
+    except (OSError, duckdb.IOException) as error:
+        raise TengerimError(tr("A file could not be read or written: {error}", error=error)) from error
+    except duckdb.Error as error:
+        raise TengerimError(tr("The database reported: {error}", error=error)) from error
+
+
+def _month(month: _Month) -> Month:
+    try:
+        return Month.of(month) if isinstance(month, date) else Month.parse(str(month))
+    except ValueError as error:
+        raise TengerimError(str(error)) from None
+
+
+def _day(day: date | str | None) -> date | None:
+    try:
+        return day.date() if isinstance(day, datetime) else _parse_day(day) if isinstance(day, str) else day
+    except ValueError as error:
+        raise TengerimError(str(error)) from None
+
+
+def _listed(names: Sequence[str]) -> list[str]:
+    """One name is not a sequence of letters."""
+    return [names] if isinstance(names, str) else list(dict.fromkeys(names))
