@@ -5,10 +5,7 @@ with positions as (
     select
         subject_id,
         positions.restored_correction,
-        case
-            when positions.restored_correction is null
-                then {{ withheld('positions.payable - positions.receivable', 'subjects') }} - positions.withheld
-        end as lost_correction
+        {{ withheld('positions.payable - positions.receivable', 'subjects') }} - positions.withheld as lost_correction
     from {{ source('registry_ledger', 'closed_positions') }} as positions
     left join {{ source('registry_ledger', 'subjects_as_closed') }} as subjects using (month, subject_id)
 )

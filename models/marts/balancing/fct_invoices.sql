@@ -15,6 +15,8 @@ totals as (select * from {{ ref('fct_monthly_totals') }}),
 
 published as (select * from {{ source('balancing_ledger', 'earlier_invoices') }}),
 
+versions as (select distinct source_version from published),
+
 sides as (
     select
         subject_id,
@@ -63,7 +65,7 @@ earlier as (
         coalesce(published.amount, 0.00) as earlier_amount,
         coalesce(published.vat, 0.00) as earlier_vat
     from invoices
-    cross join (select distinct source_version from published) as versions
+    cross join versions
     left join published using (subject_id, issued_by, source_version)
     where earlier_volume_kwh != invoices.volume_kwh or earlier_amount != invoices.amount or earlier_vat != invoices.vat
     qualify row_number() over (partition by invoices.subject_id, invoices.issued_by order by earlier_version desc) = 1

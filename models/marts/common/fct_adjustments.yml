@@ -7,7 +7,10 @@ models:
     columns:
       - {name: month, data_type: date, description: The first day of the month whose registry carries it.}
       - {name: adjustment_number, data_type: integer, description: "Its number within the month, by subject."}
-      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
+      - name: subject_id
+        data_type: varchar
+        description: '{{ doc("subject_id") }}'
+        data_tests: [{relationships: {arguments: {to: ref('dim_subjects'), field: subject_id}}}]
       - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT. Positive is paid by the subject.}
       - {name: reason, data_type: varchar, description: Why it was made.}
       - {name: for_month, data_type: date, description: "The first day of the month that it puts right, if one was given."}

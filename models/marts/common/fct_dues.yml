@@ -7,7 +7,10 @@ models:
     data_tests: [{unique_key: {arguments: {columns: [month, subject_id]}}}]
     columns:
       - {name: month, data_type: date, description: '{{ doc("month") }}'}
-      - {name: subject_id, data_type: varchar, description: '{{ doc("subject_id") }}'}
+      - name: subject_id
+        data_type: varchar
+        description: '{{ doc("subject_id") }}'
+        data_tests: [{relationships: {arguments: {to: ref('dim_subjects'), field: subject_id}}}]
       - {name: payable, data_type: "decimal(18,2)", description: What its lines charge it in all zones.}
       - {name: receivable, data_type: "decimal(18,2)", description: What its lines pay it in all zones.}
       - name: estimated_payable

@@ -41,7 +41,7 @@ sources:
         columns: [*subject, *amount, {name: booked_month, data_type: date}]
 
       - name: closed_positions
-        description: The nets of every registry formed in this warehouse. `restored_correction` is empty in storage format 1.
+        description: The nets of every registry formed in this warehouse.
         config: {meta: {from: marts.fct_net_positions, months_back: [1, null]}}
         columns:
           - *month

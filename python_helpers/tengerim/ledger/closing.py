@@ -145,7 +145,7 @@ def _closure(closing: Record, *, is_new: bool, is_dry_run: bool) -> Closure:
 
 def _require_closable(ledger: Ledger, version: Record) -> None:
     month = version.month
-    if version.row_count("raw.market_hours"):
+    if version.is_own:
         raise TengerimError(
             tr("{month} is an own month and cannot be closed: a registry needs the whole market.", month=month)
         )

@@ -6,9 +6,10 @@ from decimal import Decimal
 
 import pytest
 
+from support.quick_settling import settling_money_only
 from support.small_market import small_market
 from support.small_month import write_small_month
-from support.warehouses import AUGUST, LATE_READING, OCTOBER, SEPTEMBER, Warehouse
+from support.warehouses import AUGUST, LATE_READING, OCTOBER, SEPTEMBER, Warehouse, format_1_home
 from tengerim.engine.building import build
 from tengerim.engine.plans import plan_for
 from tengerim.ledger import closing
@@ -39,7 +40,8 @@ def test_a_dry_run_shows_the_registry_that_closing_forms_and_writes_nothing(ware
 
 def test_closing_is_blocked_when_a_booked_correction_would_be_lost(warehouse_at, monkeypatch):
     warehouse = warehouse_at("corrected")
-    warehouse.settle(SEPTEMBER)
+    with settling_money_only():
+        warehouse.settle(SEPTEMBER)
     warehouse.publish(SEPTEMBER)
     fill_table = closing.fill_table
     monkeypatch.setattr(
@@ -52,6 +54,15 @@ def test_closing_is_blocked_when_a_booked_correction_would_be_lost(warehouse_at,
     assert SEPTEMBER not in warehouse.ledger().closings
 
 
+def test_a_home_closed_by_the_first_release_goes_on_closing(tmp_path):
+    """Its registries and the correction of June have to pass the check of conservation as they were stored."""
+    warehouse = format_1_home(tmp_path)
+    warehouse.run("close", AUGUST)
+    booked = warehouse.rows("select booked_month, subject_id, amount from marts.fct_corrections order by all")
+    carried = "select month, subject_id, correction from marts.fct_net_positions where correction != 0 order by all"
+    assert warehouse.rows(carried) == booked != []
+
+
 @pytest.fixture(scope="module")
 def reverted(stages, tmp_path_factory):
     """August and September are closed with P's 2,000 withheld. Then P is found 50 kWh short in August, at 26.
@@ -61,7 +72,8 @@ def reverted(stages, tmp_path_factory):
     warehouse = stages.copy("closed", tmp_path_factory.mktemp("reverted"))
 
     def issue(month, imbalances=None, **more):
-        warehouse.run("settle", month, warehouse.folder(small_market(month, imbalances) | more))
+        with settling_money_only():
+            warehouse.run("settle", month, warehouse.folder(small_market(month, imbalances) | more))
         warehouse.publish(month)
 
     issue(SEPTEMBER, {("P", 7): -25})

@@ -6,12 +6,15 @@ TENGERIM_HISTORIES=20 plays that many longer ones.
 import os
 import random
 from collections import Counter
+from contextlib import nullcontext
 from decimal import Decimal
 
 import pytest
 
+from support.quick_settling import settling_money_only
 from support.small_market import small_market
 from support.warehouses import AUGUST
+from tengerim.ledger.staleness import staleness
 
 LONG_RUNS = int(os.environ.get("TENGERIM_HISTORIES", "0"))
 STEPS = ["publish", "close", "correct", "revert", "adjust", "withdraw"]
@@ -73,7 +76,7 @@ class Officer:
 
     def _bring_up_to_date(self):
         for month in self.open_months():
-            if self.warehouse.states()[str(month)].startswith("stale"):
+            if staleness(self.warehouse.ledger(), month):
                 self._issue(month, *self.folders[month])
 
     def _issue(self, month, imbalances, adjustments):
@@ -88,7 +91,8 @@ class Officer:
                 {"month": month, "subject_id": subject, "amount": amount, "reason": "Agreed"}
                 for subject, amount in adjustments
             ]
-        self.warehouse.run("settle", month, self.warehouse.folder(tables))
+        with nullcontext() if LONG_RUNS else settling_money_only():
+            self.warehouse.run("settle", month, self.warehouse.folder(tables))
         self.warehouse.publish(month)
         self.folders[month] = imbalances, adjustments
 

@@ -71,7 +71,7 @@ unit_tests:
         format: csv
         rows: |
           month,subject_id,payable,receivable,withheld,restored_correction
-          2026-07-01,REFUNDED,10,0,4,
+          2026-07-01,REFUNDED,10,0,4,0
           2026-07-01,CHARGED,0,60,0,
           2026-07-01,RESTORED,10,0,4,
           2026-08-01,RESTORED,0,0,0,-4

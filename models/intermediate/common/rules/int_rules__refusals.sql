@@ -28,7 +28,8 @@ unknown_names as (
         {{ worded(
             '{name} is no rule parameter. The nearest is {nearest}; `tengerim rules` lists them all',
             name='changes.parameter',
-            nearest='first(known.parameter order by jaro_winkler_similarity(lower(changes.parameter), known.parameter) desc, known.parameter)'
+            nearest='first(known.parameter order by'
+            ' jaro_winkler_similarity(lower(changes.parameter), known.parameter) desc, known.parameter)'
         ) }} as cause
     from changes
     cross join known
@@ -46,8 +47,7 @@ impossible_values as (
                 then {{ worded('{name} is either 0 or 1', name='parameter') }}
             when parameter = 'vat_rate' and changes.value >= 1
                 then {{ worded('{name} is a share: write 16% as 0.16', name='parameter') }}
-            when regexp_matches(parameter, '_(minutes?|hours|days|months)$') and changes.value != round(changes.value)
-                and not contains(parameter, '_per_')
+            when regexp_matches(parameter, '_(minute|hour|day|month)s$') and changes.value != round(changes.value)
                 then {{ worded('{name} is a whole number', name='parameter') }}
         end as cause
     from changes
