@@ -17,7 +17,7 @@ from tengerim.engine.nodes import Node
 from tengerim.engine.plans import plan_for
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger._marts import declared_marts
-from tengerim.ledger.comparison import Live, Tables
+from tengerim.ledger.comparison import Live
 from tengerim.ledger.records import FORMAT_VERSION, quoted
 from tengerim.ledger.restoring import restore_rules, source_tables
 from tengerim.months import Month
@@ -25,7 +25,7 @@ from tengerim.sql import Connection, connect, literal
 
 
 def add_marts(
-    connection: Connection, plan: Sequence[Node], tables: Collection[str], stored: Tables, month: Month
+    connection: Connection, plan: Sequence[Node], tables: Collection[str], stored: Collection[str], month: Month
 ) -> list[str]:
     """Build these marts and all that they read, short of the stored marts. Returns those that were built."""
     built = []
@@ -68,16 +68,15 @@ def _bring_up_to_date(home: Home, draft: Path, copy: Path) -> None:
         plan = plan_for(home, settled_domains(connection))
         restore_rules(connection, given, plan)
         lacking = [table for table, mart in marts.items() if mart.backfill and table not in stored]
-        add_marts(connection, plan, lacking, given, draft_month(connection))
+        add_marts(connection, plan, lacking, stored, draft_month(connection))
         create_missing_marts(connection)
 
 
-def _models_behind(plan: Sequence[Node], tables: Collection[str], stored: Tables) -> list[Node]:
+def _models_behind(plan: Sequence[Node], tables: Collection[str], stored: Collection[str]) -> list[Node]:
     names: set[str] = set()
     models = []
     for node in reversed(plan):
-        is_stored = node.schema == "marts" and _table(node) in stored.tables
-        if node.kind == "model" and not is_stored and (_table(node) in tables or node.name in names):
+        if node.kind == "model" and _table(node) not in stored and (_table(node) in tables or node.name in names):
             names.update(node.parents)
             models.append(node)
     return models[::-1]

@@ -7,13 +7,14 @@ from pathlib import Path
 
 from tengerim._wording import tr
 from tengerim.console import step
+from tengerim.domains import REGISTRY
 from tengerim.engine.plans import plan_for
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger._backfill import add_marts
 from tengerim.ledger._marts import Mart, declared_marts
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.records import Record, parquet_scan, quoted, write_parquet
-from tengerim.ledger.restoring import restore_version, view_marts
+from tengerim.ledger.restoring import view_stored
 from tengerim.months import Month
 from tengerim.sql import connect, identifier
 
@@ -77,7 +78,7 @@ class Served:
         mart, is_latest = self.marts[table], record is self.ledger.latest(record.month)
         if record.row_count(table):
             query = record.select(table, mart.columns)
-        elif _lacks(record, table, mart) and (path := self._backfill(record, is_latest=is_latest).get(table)):
+        elif _lacks(record, table, mart) and (path := self._backfill(record).get(table)):
             query = f"from {parquet_scan(path)}"
         else:
             return None
@@ -87,20 +88,22 @@ class Served:
         values = (f"{known.get(name, identifier(name))} as {identifier(name)}" for name in mart.columns)
         return f"select {', '.join(values)} from ({query})"
 
-    def _backfill(self, version: Record, *, is_latest: bool) -> Mapping[str, Path]:
-        if version.sha256 not in self._backfilled:
+    def _backfill(self, record: Record) -> Mapping[str, Path]:
+        if record.sha256 not in self._backfilled:
+            month, is_closing = record.month, record is self.ledger.closings.get(record.month)
+            is_shown = is_closing or record is self.ledger.latest(month)
             lacking = [
                 table
                 for table, mart in self.marts.items()
-                if _lacks(version, table, mart) and (is_latest or mart.every_version or mart.one_row_per)
+                if _lacks(record, table, mart)
+                and mart.is_of_closing == is_closing
+                and (is_shown or mart.every_version or mart.one_row_per)
             ]
-            with step(
-                tr("Adding newer marts to version {number} of {month}", number=version.number, month=version.month)
-            ):
-                self._backfilled[version.sha256] = _compute(
-                    self.ledger.home, version, lacking, self.scratch / version.sha256
-                )
-        return self._backfilled[version.sha256]
+            version, folder = self.ledger.version(month, record.number), self.scratch / record.sha256
+            with step(tr("Adding newer marts to {record}", record=f"{month}/{record.folder.name}")):
+                files = _compute(self.ledger.home, version, record if is_closing else None, lacking, folder)
+            self._backfilled[record.sha256] = files
+        return self._backfilled[record.sha256]
 
 
 def _plain(column: tuple[str, str]) -> tuple[str, str]:
@@ -109,18 +112,18 @@ def _plain(column: tuple[str, str]) -> tuple[str, str]:
 
 
 def _lacks(record: Record, table: str, mart: Mart) -> bool:
-    return mart.backfill and not mart.is_of_closing and table not in record.tables
+    return mart.backfill and table not in record.tables
 
 
-def _compute(home: Home, version: Record, tables: Collection[str], folder: Path) -> dict[str, Path]:
+def _compute(
+    home: Home, version: Record, closing: Record | None, tables: Collection[str], folder: Path
+) -> dict[str, Path]:
     folder.mkdir(parents=True)
-    plan = plan_for(home, version.manifest["domains"])
+    plan = plan_for(home, [*version.manifest["domains"], *([REGISTRY.name] if closing else [])])
     with connect(folder / DATABASE_NAME) as connection:
-        restore_version(connection, version, plan, as_views=True)
-        view_marts(connection, version, "marts", only_stored=True)
-        files = {
-            table: folder / f"{table}.parquet" for table in add_marts(connection, plan, tables, version, version.month)
-        }
+        stored = view_stored(connection, version, closing, plan)
+        built = add_marts(connection, plan, tables, stored, version.month)
+        files = {table: folder / f"{table}.parquet" for table in built}
         for table, path in files.items():
             write_parquet(connection, f"from {quoted(table)}", path)
     (folder / DATABASE_NAME).unlink()

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from tengerim.domains import DOMAINS
+from tengerim.domains import DOMAINS, REGISTRY
 from tengerim.engine.building import build
 from tengerim.engine.failures import raise_failures
 from tengerim.engine.nodes import Node
-from tengerim.ledger.catalog import version_marts
+from tengerim.ledger.catalog import mart_columns, version_marts
 from tengerim.ledger.comparison import PROVENANCE, Tables
 from tengerim.ledger.history import history_tables
 from tengerim.ledger.records import Record, columns_of, declared_columns, quoted
@@ -33,13 +33,32 @@ def restore_history(connection: Connection, record: Record, domains: Collection[
         restore(connection, record, name, declared_columns(table))
 
 
-def restore_version(
-    connection: Connection, version: Record, plan: Sequence[Node], *, as_views: bool = False
-) -> list[str]:
+def restore_version(connection: Connection, version: Record, plan: Sequence[Node]) -> list[str]:
     """All that its models read: inputs, history and seeds. Returns what `restore_rules` does."""
     for table, columns in source_tables(version).items():
-        _create(connection, "view" if as_views else "table", table, version.select(table, columns))
+        restore(connection, version, table, columns)
     return restore_rules(connection, version, plan)
+
+
+def view_stored(connection: Connection, version: Record, closing: Record | None, plan: Sequence[Node]) -> list[str]:
+    """Show all that a version and its closing hold, without copying it. Returns the marts among it."""
+    records = [version, closing] if closing else [version]
+    marts = {
+        table: columns for table, columns in mart_columns().items() if any(table in each.tables for each in records)
+    }
+    views = {table: version.select(table, columns) for table, columns in (source_tables(version) | marts).items()}
+    if closing:
+        of_closing = {name: declared_columns(table) for name, table in history_tables([REGISTRY.name]).items()}
+        of_closing |= {table: columns for table, columns in marts.items() if table in closing.tables}
+        views |= {table: closing.select(table, columns) for table, columns in of_closing.items()}
+    connection.begin()
+    for table, query in views.items():
+        _create(connection, "view", table, query)
+    connection.commit()
+    restore_rules(connection, version, plan)
+    if closing:
+        restore_rules(connection, closing, [node for node in plan if node.domain == REGISTRY.name])
+    return list(marts)
 
 
 def input_tables(source: Tables) -> dict[str, dict[str, str]]:
@@ -77,11 +96,10 @@ def restore_rules(connection: Connection, record: Tables, plan: Sequence[Node]) 
     return outgrown
 
 
-def view_marts(connection: Connection, version: Record, schema: str, *, only_stored: bool = False) -> None:
+def view_marts(connection: Connection, version: Record, schema: str) -> None:
     """Show a version's marts as views. Nothing is copied."""
     for table, columns in version_marts().items():
-        if table in version.tables or not only_stored:
-            _create(connection, "view", f"{schema}.{table.partition('.')[2]}", version.select(table, columns))
+        _create(connection, "view", f"{schema}.{table.partition('.')[2]}", version.select(table, columns))
 
 
 def _inputs(domains: Collection[str]) -> dict[str, dict[str, str]]:
