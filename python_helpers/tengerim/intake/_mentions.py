@@ -77,8 +77,10 @@ class Evidence:
         weight = Weight.CLEAR if worded >= count else Weight.REMARK
         texts = [*cells, *(Said(words_of(code), weight, min(rows), is_own=True) for code, rows in formats.items())]
         texts += self._about(positions)
-        if column.is_without_vat and (vat := self._agreed(column, texts, _vat)):
+        if column.has_vat is not None and (vat := self._agreed(column, texts, _vat)):
             cause = tr("must be without VAT, and {text} says that it is with VAT", text=quoted(vat.said.text))
+            if column.has_vat:
+                cause = tr("must be with VAT, and {text} says that it is without VAT", text=quoted(vat.said.text))
             raise DoubtError(cause, vat.said.row, column.name)
         found = self._agreed(column, texts, _units)
         if found and (scaling := next(filter(is_scaled, formats), None)):
@@ -205,7 +207,7 @@ def _clocks(table: Table, column: Column, said: Said) -> Iterator[Mention]:
 
 
 def _vat(table: Table, column: Column, said: Said) -> Iterator[Mention]:
-    return (Mention(int(is_with), said.weight, said) for is_with in _vat_in(said.text))
+    return (Mention(int(is_with != column.has_vat), said.weight, said) for is_with in _vat_in(said.text))
 
 
 def _doubt(read: Reader, mention: Mention) -> str:
@@ -217,9 +219,7 @@ def _doubt(read: Reader, mention: Mention) -> str:
             text=text,
         )
     if read is _vat:
-        return tr(
-            'must be without VAT, and {text} mentions VAT. If it is without, put "without VAT" in its header', text=text
-        )
+        return tr('is ambiguous: {text} speaks of VAT. Put "with VAT" or "without VAT" in its header', text=text)
     return tr(
         "is ambiguous: {text} names a unit that may or may not be that of all its cells. "
         "State the unit in its header, or in every row",
@@ -232,5 +232,5 @@ def _disagreement(read: Reader, one: Mention, other: Mention) -> str:
     if read is _clocks:
         return tr("is ambiguous: more than one clock is stated, in {texts}. Leave one", texts=texts)
     if read is _vat:
-        return tr("must be without VAT, and is said to be both with and without it, in {texts}", texts=texts)
+        return tr("is ambiguous: it is said to be both with and without VAT, in {texts}", texts=texts)
     return tr("is ambiguous: more than one unit is stated, in {texts}. Leave one", texts=texts)

@@ -35,7 +35,6 @@ class Column:
     unit: Unit | None = None
     aliases: tuple[str, ...] = ()
     ignore_others: bool = False
-    with_vat: bool = False
 
     def __post_init__(self) -> None:
         if self.data_type not in (*_WHOLE_DIGITS, *_OTHER_TYPES) and not _DECIMAL.fullmatch(self.data_type):
@@ -64,8 +63,9 @@ class Column:
         return self.data_type in ("date", "timestamp") or self.role == "hour"
 
     @property
-    def is_without_vat(self) -> bool:
-        return self.unit is not None and self.unit.quantity in ("price", "money") and not self.with_vat
+    def has_vat(self) -> bool | None:
+        """None of a column that is neither money nor a price."""
+        return self.name.endswith("_with_vat") if self.unit and self.unit.quantity in ("price", "money") else None
 
     @property
     def decimals(self) -> int:

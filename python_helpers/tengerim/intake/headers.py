@@ -286,12 +286,14 @@ def layout_of(table: Table, is_shared: bool, header: Row) -> Layout:
     layout = Layout(table, is_shared, header)
     matches = {position: found for position, text in enumerate(header) if (found := _match(table, is_shared, text))}
     ranks: dict[str, int] = {}
-    for position, (name, rank, unit) in sorted(
-        matches.items(), key=lambda item: (True in _vat_in(header[item[0]]), item[1][1])
-    ):
+    # Of a price with VAT and one without, the one that the table asks for is read.
+    second_best = {
+        at for at, (name, _, _) in matches.items() if (not table.column(name).has_vat) in _vat_in(header[at])
+    }
+    for position, (name, rank, unit) in sorted(matches.items(), key=lambda item: (item[0] in second_best, item[1][1])):
         if name not in layout.sources:
             layout.sources[name], ranks[name] = Source(position, header[position], unit), rank
-        elif True not in _vat_in(header[position]) and (
+        elif position not in second_best and (
             rank == ranks[name] or (table.column(name).is_number and ranks[name] > 0)
         ):
             one, other = quoted(layout.sources[name].header), quoted(header[position])

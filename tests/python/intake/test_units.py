@@ -8,6 +8,7 @@ import pytest
 from xlsxwriter import Workbook
 
 from support.input_files import TABLES, csv_text, read_file, read_folder, xlsx
+from tengerim.intake.declarations import Column, Table
 from tengerim.intake.units import Unit, units_in
 
 DAY = date(2026, 9, 1)
@@ -200,3 +201,10 @@ def test_clock_times_that_may_start_or_end_an_hour_are_refused(tmp_path, hours, 
 def test_a_period_on_the_clock_is_not_read_as_hours(tmp_path):
     content = "zone,region,from_date,from_hour,to_date,to_hour\nsouth,abai,2026-09-01,06:00,2026-09-01,24:00\n"
     assert "Write 7 for the hour that starts then" in read_file(tmp_path / "temporary_zones.csv", content).faults[0]
+
+
+@pytest.mark.parametrize(("header", "count"), [("amount_with_vat", 0), ("amount с НДС", 0), ("amount без НДС", 1)])
+def test_a_column_that_is_declared_with_vat_must_have_it(tmp_path, header, count):
+    table = Table("sums", (Column("id", "varchar"), Column("amount_with_vat", "decimal(9,2)", unit=Unit("money", 0))))
+    faults = read_file(tmp_path / "sums.csv", f"Оплаты\nid;{header}\nA;5\n", table).faults
+    assert ["must be with VAT" in fault for fault in faults] == [True] * count

@@ -50,6 +50,7 @@ def test_every_month_gets_the_newer_marts(released):
     for mart in NEWER_MARTS:
         schema = "by_month" if declared_marts()[f"marts.{mart}"].one_row_per else "marts"
         assert released.rows(f"select count(distinct month) from {schema}.{mart}") == [(4,)], mart
+    assert released.rows("select count(*) > 0 from marts.fct_party_debts") == [(True,)]
     costs = "select month, sum(amount) from marts.{} group by all order by all"
     assert released.rows(costs.format("fct_imbalance_costs")) == released.rows(costs.format("fct_settlement_lines"))
     totals = "select version, payable - receivable from marts.fct_version_totals"
