@@ -7,6 +7,8 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
+from tengerim._wording import tr
+
 _NEED_INPUTS = ("build", "run", "test")
 
 
@@ -22,8 +24,11 @@ class Plugin(BasePlugin):
             self._refuse()
 
     def _refuse(self) -> None:
-        if getattr(get_flags(), "WHICH", None) in _NEED_INPUTS:
+        if getattr(get_flags(), "WHICH", "") in _NEED_INPUTS:  # type: ignore[no-untyped-call]
             raise DbtRuntimeError(
-                f"No month is loaded into {self.draft}. Run `tengerim load DIR --month YYYY-MM` first,"
-                " or set TENGERIM_HOME to the home that has one."
+                tr(
+                    "No month is loaded into {draft}. Run `tengerim load DIR --month YYYY-MM` first,"
+                    " or set TENGERIM_HOME to the home that has one.",
+                    draft=self.draft,
+                )
             )

@@ -1,6 +1,6 @@
 """The rule parameters in force: those that a month was settled with, or else the seeds'."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
@@ -38,8 +38,10 @@ def rules_in_force(home: Home, month: Month) -> list[Rule]:
     domains = {rule.parameter: rule.domain for rule in released}
     stored = [
         Rule(
-            **{each.name: row.get(each.name) for each in fields(Rule)}
-            | {"domain": domains[row["parameter"]], "is_changed": bool(row.get("is_changed"))}
+            domain=domains[row["parameter"]],
+            is_changed=bool(row.get("is_changed")),
+            source=row.get("source"),
+            **{name: row[name] for name in ("parameter", "value", "valid_from", "valid_to", "paragraph", "meaning")},
         )
         for row in _stored(home, month)
         if row["parameter"] in domains

@@ -9,7 +9,7 @@ from rich.box import SIMPLE_HEAD
 from rich.console import Console
 from rich.table import Table
 
-from tengerim._wording import tr
+from tengerim._wording import ENGLISH, current_language, tr
 
 _UNWRAPPED_WIDTH = 10_000
 # Not a context variable: a command's worker threads write here too.
@@ -54,7 +54,8 @@ def step(title: str) -> Iterator[None]:
 
 def figure(number: int | Decimal) -> str:
     """A number with all its decimals and spaces between thousands."""
-    return f"{Decimal(number):,f}".replace(",", " ")
+    spaced = f"{Decimal(number):,f}".replace(",", " ")
+    return spaced if current_language() == ENGLISH else spaced.replace(".", ",")
 
 
 def show_table(header: Sequence[str], body: Iterable[Sequence[object]], *, grouped: bool = True) -> None:

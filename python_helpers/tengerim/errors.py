@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from tengerim._wording import tr
+from tengerim._wording import localised, tr
 
 
 class TengerimError(Exception):
@@ -20,7 +20,7 @@ class Fault:
     cause: str
 
     def __str__(self) -> str:
-        place = [self.file]
+        place = [localised(self.file)]
         if self.row is not None:
             place.append(tr("row {row}", row=str(self.row)))
         if self.column:

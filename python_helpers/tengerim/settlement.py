@@ -88,7 +88,7 @@ def _read(
         connection.execute(
             "create table raw.run as select ?::date as month, ?::date as through", [month.first_day, through]
         )
-        intake = read_inputs(connection, folder, month, through=through)
+        intake = read_inputs(connection, folder, month, through=through, astana_time=astana_time)
         for text in intake.notes:
             note(text)
         if not intake.is_complete:

@@ -15,7 +15,7 @@ def show_summary(draft: Path) -> None:
 
 def _show(settled: Settlement) -> None:
     say(" ".join(_verdict(settled)) + "\n")
-    header = [tr("zone"), tr("subjects"), tr("up hours"), tr("down"), tr("none")]
+    header = [tr("zone"), tr("subjects"), tr("up hours"), tr("down"), tr("none", context="hours")]
     zones = [(spoken_term("zone", zone.zone), *astuple(zone)[1:]) for zone in settled.zones]
     show_table([*header, tr("payable, tenge"), tr("receivable, tenge")], zones)
     if settled.estimated_lines:
@@ -44,9 +44,9 @@ def _verdict(settled: Settlement) -> list[str]:
     if settled.is_part_of_market:
         said = [
             tr(
-                "{month} has a draft, but this is not the whole market: its subjects' imbalances are far from the zones'"
-                " resulting imbalances, so its prices are wrong. To settle your own month, give market_hours in place"
-                " of zone_hours, border_deviations and centre_months.",
+                "{month} has a draft, but this is not the whole market: its subjects' imbalances are far from the"
+                " zones' resulting imbalances, so its prices are wrong. To settle your own month, give market_hours in"
+                " place of zone_hours, border_deviations and centre_months.",
                 month=month,
             )
         ]

@@ -95,7 +95,7 @@ class Warehouse:
         error: Mapping[str, _Number] | None = None,
         with_files: Sequence[_Path] = (),
     ) -> "WhatIf":
-        """Settle the month afresh with and without these changes, which are the command's options. Nothing is stored."""
+        """Settle the month afresh with and without these changes, the command's options. Nothing is stored."""
         from tengerim._whatif import Scenario, whatif
 
         files = [with_files] if isinstance(with_files, str | os.PathLike) else with_files

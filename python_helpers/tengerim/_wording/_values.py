@@ -8,6 +8,8 @@ from string import Formatter
 
 _ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
 _ISO_MOMENT = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d")
+# How `source_file` stores a workbook's sheet.
+_SHEET = re.compile(r"(.+?\.\w+), sheet (.+)")
 
 
 class _LocalFormatter(Formatter):
@@ -22,6 +24,10 @@ class _LocalFormatter(Formatter):
             return f"{value:%d.%m.%Y}"
         if isinstance(value, Decimal | float | int):
             return format(value, format_spec).replace(",", " ").replace(".", ",")
+        if isinstance(value, str) and (place := _SHEET.fullmatch(value)):
+            from tengerim._wording import tr
+
+            return tr("{file}, sheet {sheet}", file=place[1], sheet=place[2])
         return format(value, format_spec)
 
 

@@ -116,7 +116,9 @@ RECONCILIATION_ACTS = Document(
                 order by subject_id, registry_month, other_id, owes
             """,
             columns=[
-                *(_REGISTRY_MONTH, *_OTHER_PARTY, "due_date"),
+                _REGISTRY_MONTH,
+                *_OTHER_PARTY,
+                "due_date",
                 Column("days_overdue", words("Days overdue"), optional=True),
                 *_DEBT_COLUMNS,
                 Column("party_balance", words("Balance"), "tenge", total=True),

@@ -58,8 +58,8 @@ def export_month(source: Source, out: Path, language: Language, subjects: Collec
             files.write(f"{stem}_{stamp.month}{draft}.xlsx", content)
             counts[stem.partition("/")[0]] += 1
         for document in documents:
-            if document.is_input and (content := _input_table(source, document)):
-                files.write(f"{document.file_name}.csv", content)
+            if document.is_input and (table := _input_table(source, document)):
+                files.write(f"{document.file_name}.csv", table)
                 counts[document.file_name] += 1
     return Exported(folder, [(document, counts[document.file_name]) for document in documents], files)
 

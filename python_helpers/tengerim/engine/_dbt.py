@@ -33,7 +33,9 @@ def build_with_dbt(connection: Connection, nodes: Sequence[Node]) -> list[NodeRe
     """`dbt build` of these nodes alone. A hook that fails is a further result."""
     with _handed_over(connection) as database, tempfile.TemporaryDirectory(dir=database.parent) as name:
         folder = Path(name)
-        (folder / _REQUEST).write_text(json.dumps([node.selector for node in nodes]), encoding="utf-8")
+        # `dbt build` runs a unit test only together with its model.
+        command = "test" if all(node.kind == "test" for node in nodes) else "build"
+        (folder / _REQUEST).write_text(json.dumps([command, *(node.selector for node in nodes)]), encoding="utf-8")
         finish(start(__name__, folder), tr("dbt could not build the project:"))
         runs = json.loads((folder / _RESULTS).read_bytes())
     results = [_result(node, runs.pop(node.unique_id, None)) for node in nodes]
@@ -111,8 +113,8 @@ def leave() -> NoReturn:
 
 
 def _build(folder: Path) -> None:
-    selectors = json.loads((folder / _REQUEST).read_bytes())
-    runs = invoke(folder.parent, folder, ["build", "--indirect-selection=empty", "--select", " ".join(selectors)])
+    command, *selectors = json.loads((folder / _REQUEST).read_bytes())
+    runs = invoke(folder.parent, folder, [command, "--indirect-selection=empty", "--select", " ".join(selectors)])
     results = {
         run.node.unique_id: {
             "status": str(run.status),

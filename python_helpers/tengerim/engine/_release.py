@@ -10,8 +10,6 @@ _RELEASED = Path(__file__).with_name("released_files.json")
 
 def changed_files() -> list[str]:
     """Those that were added, altered or removed."""
-    if not _RELEASED.exists():
-        return []
     released, present = json.loads(_RELEASED.read_bytes()), _files_that_settle()
     return sorted(name for name in {*released, *present} if released.get(name) != present.get(name))
 

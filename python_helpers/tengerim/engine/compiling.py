@@ -90,7 +90,7 @@ def _domain(node: Any) -> str:
 
 def _seed_types(seed: Any) -> dict[str, str]:
     """As dbt infers them, where they are not declared."""
-    from dbt.adapters.duckdb import DuckDBAdapter
+    from dbt.adapters.duckdb.impl import DuckDBAdapter
     from dbt_common.clients.agate_helper import from_csv
 
     declared, path = seed.config.column_types, Path(seed.root_path or PROJECT_DIR, seed.original_file_path)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from tengerim.project import PROJECT_DIR
+from tengerim.project import PROJECT_DIR as PROJECT_DIR
 
 _SETTINGS = ("dbt_project.yml", "profiles.yml", "packages.yml", "dependencies.yml", "selectors.yml", ".dbtignore")
 # Each setting of dbt_project.yml that names folders, with dbt's default.

@@ -145,7 +145,7 @@ def _looked_up(connection: Connection, column: Column, meanings: Mapping[str, ob
         "reason": [meaning.reason if isinstance(meaning, Bad) else None for meaning in meanings.values()],
     }
     connection.register("block", pa.table({name: pa.array(cells, pa.string()) for name, cells in found.items()}))
-    lookup = identifier(f"spellings of {column.name}")
+    lookup = identifier(f"{column.name}_spellings")
     connection.execute(
         f"create or replace temp table {lookup} as"
         f" select text as {text}, value::{column.data_type} as {value}, reason as {reason} from block"

@@ -34,7 +34,8 @@ def is_frozen(domain: str) -> bool:
 
 
 def forbidden_changes(connection: Connection, closed: Record) -> list[Fault]:
-    faults, draft = [], Live(connection)
+    faults: list[Fault] = []
+    draft = Live(connection)
     for domain, table in declared_sources("_sources.yml"):
         if is_frozen(domain) and table["name"] not in (*CORRECTABLE, *_NOT_COMPARED):
             frozen_rows = _frozen_rows(closed, table)

@@ -28,7 +28,14 @@ ENGLISH_ONLY = [
     "macros/common/dated_lookups.sql",
     "macros/common/exact_arithmetic.sql",
     "pairing/*.py",
+    "quality/expectations.py",
+    "intake/declarations.py",
+    "tengerim/__init__.py",
+    # A page of the manual.
+    "intake/reference.py",
 ]
+# Headers that the reader knows, and what is stored in raw.conversions.
+NEVER_SHOWN = {"date and time", "start of hour", "end of hour", "for every row", "leading zeros restored"}
 
 
 @pytest.fixture(scope="module")
@@ -68,7 +75,8 @@ def test_russian_holds_no_english_and_uses_the_orders_terms():
 
 def test_no_sentence_is_left_unmarked():
     left = {path: unmarked_sql(path) for part in ("models", "macros") for path in CHECKOUT.glob(f"{part}/**/*.sql")}
-    left |= {path: unmarked_python(path) for path in PACKAGE.rglob("*.py")}
+    for path in PACKAGE.rglob("*.py"):
+        left[path] = [(line, text) for line, text in unmarked_python(path) if text not in NEVER_SHOWN]
     assert {path: found for path, found in left.items() if found and not any(map(path.match, ENGLISH_ONLY))} == {}
 
 

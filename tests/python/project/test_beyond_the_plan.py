@@ -18,7 +18,8 @@ FILES = {
     """,
     "models/marts/bi/renamed.sql": """
         {{ config(alias='fct_over_limit') }}
-        select month, subject_id from {{ ref('growing') }} where {{ helpers.twice('payable') }} > {{ env_var('DBT_LIMIT') }}
+        select month, subject_id from {{ ref('growing') }}
+        where {{ helpers.twice('payable') }} > {{ env_var('DBT_LIMIT') }}
     """,
     "models/marts/bi/renamed.yml": """
         models:

@@ -69,7 +69,7 @@ def test_a_month_that_is_not_settled_is_refused(home_at):
     home = home_at("settled")
     done = tengerim("report", "--month", SEPTEMBER, "--home", home)
     assert done.returncode == 1
-    assert "2026-09 has no published version or settled draft" in done.stderr
+    assert "2026-09 has no settled draft or published version" in done.stderr
     assert not (home / "reports").exists()
 
 

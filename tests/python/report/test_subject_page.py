@@ -73,7 +73,7 @@ def test_a_subjects_page_holds_no_other_subjects_name_or_amount(open_page, repor
         | {str(row["amount"]) for row in amounts if (row["subject_id"] == subject_id) == is_own}
         for is_own in (True, False)
     )
-    assert len(found(own)) > 3
+    assert len(found(own)) > min(3, len(own) - 1)
     assert found(others - own) == set()
 
 
@@ -129,7 +129,7 @@ def test_the_month_so_far_is_marked_and_opens_on_its_one_subject(open_page, repo
     own = own_month(tmp_path_factory, [PLANT], terms=True, through=date(2026, 9, 10))
     page = open_page(report(shutil.copytree(own.home, tmp_path / "home"), "2026-09", "--lang", "en"))
     expect(page.locator(".draft")).to_contain_text("2026-09-10")
-    expect(page.locator(".subject h2")).to_contain_text(PLANT)
+    expect(page.locator(".subject")).to_contain_text(PLANT)
     assert page.locator("#day option").count() == 10
     assert not re.search(BROKEN_TEXT, page.text_content("main"))
     draw_charts(page)

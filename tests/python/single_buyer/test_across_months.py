@@ -81,7 +81,7 @@ def test_a_correction_moves_no_price_of_its_month_and_enters_the_cost_of_the_nex
         {"amount": "21597000.00"},
     ]
 
-    run("publish", "--month", "2026-09", "--home", home)
+    run("publish", "--month", "2026-09", "--home", home, "--accept-drift", "The month's only imbalance was misread")
     run("settle", write_small_month(tmp_path / "next", "2026-10"), "--month", "2026-10", "--home", home)
     assert query(home, "select balancing_cost, booked_corrections from marts.fct_support_costs", "--draft") == [
         {"balancing_cost": "500.00", "booked_corrections": "-17500.00"}

@@ -100,7 +100,7 @@ def text_of(sheet):
 def exported_sheets(connection, document, out, stamp=None):
     """One document in English from these marts: each workbook's sheets, by its path up to the month."""
     source = Source(connection, stamp or Stamp(MONTH, 1, "now"))
-    with mock.patch.object(export, "all_documents", lambda: [document]):
+    with mock.patch.object(export, "all_documents", return_value=[document]):
         folder = export.export_month(source, out, Language.EN).folder
     paths = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*.xlsx")}
     return {name.rpartition(f"_{source.stamp.month}")[0]: sheets(path) for name, path in paths.items()}

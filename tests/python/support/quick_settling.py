@@ -7,7 +7,14 @@ from tengerim import settlement
 from tengerim.engine.nodes import with_ancestors
 from tengerim.engine.plans import plan_for
 
-_MARTS = {"fct_corrections", "fct_adjustments", "fct_centre_months", "fct_zone_hours", "dim_rule_parameters"}
+_MARTS = {
+    "dim_months",
+    "fct_corrections",
+    "fct_adjustments",
+    "fct_centre_months",
+    "fct_zone_hours",
+    "dim_rule_parameters",
+}
 
 
 @contextmanager

@@ -17,7 +17,7 @@ _QUOTED_CODE = re.compile(r"`[^`]*`|tengerim [a-z]+[^\n]*|\{[^{}]*\}")
 _SQL = re.compile(
     r"\b(select|create|insert|update|delete from|alter|drop|attach|copy|order by|group by|join|is null|is not null|"
     r"partition by|union|case when|filter|where|from \w+\.\w+|distinct from|comment on|null as|as kwh)\b"
-    r"|\w\(|::|[\w}] (?:=|<|>) (?:[?'\d]|date)|\$\w|</?\w+ \w+=|\\d|^order \d",
+    r"|\w\(|::|[\w}] (?:=|<|>|<>) (?:[?'\d{]|date)| in \(|\$\w|</?\w+ \w+=|\\d|^order \d",
 )
 _WORDING_CALLS = {"tr", "marked", "translated", "words", "Sentence"}
 # Help is translated centrally, and these errors are for programmers.

@@ -27,9 +27,7 @@ def with_changes(september):
 
     def built(*changes):
         for row, change in enumerate(changes, 2):
-            september.execute(
-                "insert into raw.rule_changes values (?, ?, ?, ?, 'Order 1', 'r.csv', ?)", [*change, row]
-            )
+            september.execute("insert into raw.rule_changes values (?, ?, ?, ?, 'Order 1', 'r.csv', ?)", [*change, row])
         return september.build(names=names)
 
     september.execute("begin")

@@ -139,7 +139,7 @@ class TableSheets:
         for row in range(days * blocks):
             cell_format = self._format(_BOXED, {} if row % days else {"top": 2, "top_color": "#7F7F7F"})
             sheet.write_row(_FIRST + row, first_hour, [None] * len(_HOURS), cell_format)
-        return [14] * first_hour + [9] * len(_HOURS)
+        return [14.0] * first_hour + [9.0] * len(_HOURS)
 
     def _draw_column(self, table: Table, column: Column, position: int) -> float:
         sheet, title = self._sheets[table], spelling.header(table, column)

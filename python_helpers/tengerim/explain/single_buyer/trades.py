@@ -45,7 +45,7 @@ def explain_sale(line: Row) -> Explanation:
     forecast = _at_prices(
         line["requested_kwh"], requested_minimum_kwh, line["forecast_support_tariff"], line["forecast_price"]
     )
-    tariff = tr(_AT_TARIFF[TARIFF_OF_CLASS.get(line["buyer_class"], line["buyer_class"])])
+    tariff = tr(_AT_TARIFF[TARIFF_OF_CLASS.get(line["buyer_class"]) or line["buyer_class"]])
     steps = [
         tr(
             "The minimum volume of {minimum_kwh} kWh is at the support tariff, and the rest at {tariff}, without VAT.",

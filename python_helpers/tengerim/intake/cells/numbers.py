@@ -135,7 +135,7 @@ def reason_sql(cell: str, plain: str, scaled: str, whole_digits: int, decimals: 
             "is not a number but a date, which Excel makes of a number such as 10.04; enter it again as a number"
         ),
         f"{plain} is null": tr("is not a number"),
-        f"{scaled} is null": tr("may have lost digits to its exponent; write it in full"),
+        f"{plain} is not null and {scaled} is null": tr("may have lost digits to its exponent; write it in full"),
         _matches(scaled, rf"-?0*\d{{1,{whole_digits}}}\..*"): (
             tr("has more than {count} decimals, and is not rounded for you", count=decimals)
             if decimals
