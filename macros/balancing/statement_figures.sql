@@ -1,10 +1,11 @@
 {#
     Appendix 9's figures for each row of the relation `hours`, which has the columns `keys` of a subject's hour.
+    The relation `subjects` lists those that it is about.
 
     Volumes and amounts each go by their own sign, as §100-101 add them up, so a month's totals are those of
     fct_monthly_totals. The price is the lines' own where they share one, and otherwise S / Д.
 #}
-{% macro statement_figures(hours, keys) -%}
+{% macro statement_figures(subjects, hours, keys) -%}
     {% set key_list = keys | join(', ') %}
     {% set controlled = "line_type in ('agc', 'agc_storage')" %}
     {% set sides = [
@@ -22,6 +23,7 @@
                 where line_type = 'imbalance' and pool_account is not null and pool_subject_id is distinct from subject_id
             ) as passed_kwh
         from {{ ref('fct_imbalances') }}
+        semi join {{ subjects }} using (subject_id)
         group by all
     ),
 
@@ -59,6 +61,7 @@
             sum(amount) filter (where is_price_estimated and amount > 0) as estimated_payable,
             sum(-amount) filter (where is_price_estimated and amount < 0) as estimated_receivable
         from lines
+        semi join {{ subjects }} using (subject_id)
         group by all
     )
 

@@ -24,7 +24,7 @@ from tengerim.ledger._kinds import require_same_kind
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.project import read_seed
-from tengerim.sql import Connection, connect, scalar
+from tengerim.sql import Connection, _scratch, scalar
 
 
 def load(home: Home, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()) -> Path:
@@ -71,7 +71,7 @@ def _replace_draft(
         )
     with serving.writing(home) as scratch:
         database = scratch / DATABASE_NAME
-        with connect(database) as connection:
+        with _scratch(database) as connection:
             _read(home, connection, folder, month, None if through == month.last_day else through, astana_time)
             finish(home, connection)
             connection.execute("checkpoint")

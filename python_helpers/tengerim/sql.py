@@ -1,14 +1,18 @@
 """Small helpers for talking to DuckDB."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import duckdb
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 
 # Left alone, DuckDB keeps every table it has written in memory, up to 80% of the machine's.
 _DEFAULT_MEMORY_BYTES = 4_000_000_000
@@ -34,6 +38,38 @@ def connect(database: Path | None = None, *, read_only: bool = False) -> Connect
     elif scalar(connection, "select parse_formatted_bytes(current_setting('memory_limit'))") > _DEFAULT_MEMORY_BYTES:
         connection.execute(f"set memory_limit = '{_DEFAULT_MEMORY_BYTES}B'")
     return connection
+
+
+@contextmanager
+def _scratch(database: Path | None = None) -> Iterator[Connection]:
+    """For files that are thrown away after a failure, and otherwise flushed as they are moved into place."""
+    with connect(database) as connection:
+        # Trying these on every column takes a tenth of a settlement, and they are hardly ever chosen.
+        connection.execute("set disabled_compression_methods = 'fsst,roaring,zstd'")
+        connection.execute("set fsync_mode = 'none'")
+        try:
+            yield connection
+        except BaseException:
+            # After Ctrl-C, closing would wait for the query to end.
+            connection.interrupt()
+            raise
+
+
+def _side_by_side(
+    connection: Connection, work: Callable[[Connection, _Item], _Result], items: Iterable[_Item]
+) -> list[_Result]:
+    """Two at a time, each on a connection of its own to the same database: one statement seldom fills two cores."""
+    database = identifier(scalar(connection, "select current_database()"))
+
+    def run(item: _Item) -> _Result:
+        with connection.cursor() as own:
+            return work(own.execute(f"use {database}"), item)
+
+    pool = ThreadPoolExecutor(2)
+    try:
+        return list(pool.map(run, items))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def rows(connection: Connection, query: str, parameters: Sequence[object] | Row = ()) -> list[Row]:

@@ -33,7 +33,7 @@ subject_hours as (
 ),
 
 figures as (
-    {{ statement_figures('subject_hours', ['subject_id', 'operating_date', 'hour']) }}
+    {{ statement_figures('subjects', 'subject_hours', ['subject_id', 'operating_date', 'hour']) }}
 )
 
 select

@@ -38,7 +38,7 @@ zone_hours as (
 ),
 
 figures as (
-    {{ statement_figures('zone_hours', ['subject_id', 'zone', 'operating_date', 'hour']) }}
+    {{ statement_figures('subjects', 'zone_hours', ['subject_id', 'zone', 'operating_date', 'hour']) }}
 )
 
 select

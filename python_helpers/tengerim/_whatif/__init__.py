@@ -17,7 +17,7 @@ from tengerim.engine.failures import raise_refusals_and_failures
 from tengerim.engine.plans import plan_for
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.months import Month
-from tengerim.sql import Row, connect, rows
+from tengerim.sql import Row, _scratch, rows
 
 __all__ = ["BALANCING_MARKET", "MARKET_TITLES", "Amount", "Scenario", "WhatIf", "whatif"]
 
@@ -101,7 +101,7 @@ def whatif(home: Home, month: Month, scenario: Scenario) -> WhatIf:
 def _settle(stored: Stored, scenario: Scenario) -> _Settlement:
     with (
         TemporaryDirectory(prefix="tengerim-whatif-", ignore_cleanup_errors=True) as folder,
-        connect(Path(folder, DATABASE_NAME)) as connection,
+        _scratch(Path(folder, DATABASE_NAME)) as connection,
     ):
         connection.execute("pragma disable_checkpoint_on_shutdown")
         restore_afresh(connection, stored)

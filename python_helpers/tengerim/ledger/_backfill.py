@@ -21,7 +21,7 @@ from tengerim.ledger.comparison import Live
 from tengerim.ledger.records import FORMAT_VERSION, quoted
 from tengerim.ledger.restoring import restore_rules, source_tables
 from tengerim.months import Month
-from tengerim.sql import Connection, connect, literal
+from tengerim.sql import Connection, _scratch, connect, literal
 
 
 def add_marts(
@@ -57,7 +57,7 @@ def readable_draft(home: Home, draft: Path) -> Path:
 
 
 def _bring_up_to_date(home: Home, draft: Path, copy: Path) -> None:
-    with connect(copy) as connection:
+    with _scratch(copy) as connection:
         connection.execute(f"attach {literal(draft)} as given (read_only)")
         given, marts = Live(connection, "given"), declared_marts()
         stored = {table: dict(mart.columns) for table, mart in marts.items() if table in given.tables}

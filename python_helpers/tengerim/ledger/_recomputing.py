@@ -22,7 +22,7 @@ from tengerim.ledger.history import land_history
 from tengerim.ledger.records import Record, quoted
 from tengerim.ledger.restoring import input_tables, restore_version, view_marts
 from tengerim.months import Month
-from tengerim.sql import Connection, connect, literal, rows, table_names
+from tengerim.sql import Connection, _scratch, literal, rows, table_names
 
 _ROWS_SHOWN = 6
 _TABLES_SHOWN = 5
@@ -42,7 +42,7 @@ def reproduce_draft(home: Home, draft: Path, month: Month, folder: Path) -> Path
     attach = f"attach {literal(draft)} as given (read_only)"
     with (
         step(tr("Recomputing the draft, which is not as `settle` left it")),
-        connect(folder / DATABASE_NAME) as connection,
+        _scratch(folder / DATABASE_NAME) as connection,
     ):
         connection.execute(f"{attach}; create schema raw")
         given = Live(connection, "given")
@@ -67,7 +67,7 @@ def reproduce_draft(home: Home, draft: Path, month: Month, folder: Path) -> Path
 
 def settle_again(home: Home, folder: Path, version: Record) -> Findings:
     folder.mkdir()
-    with connect(folder / DATABASE_NAME) as connection:
+    with _scratch(folder / DATABASE_NAME) as connection:
         plan = plan_for(home, version.manifest["domains"])
         note_outgrown(restore_version(connection, version, plan))
         raise_failures(connection, build(connection, [node for node in plan if node.kind == "model"]))

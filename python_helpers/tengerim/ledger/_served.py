@@ -16,7 +16,7 @@ from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.records import Record, parquet_scan, quoted, write_parquet
 from tengerim.ledger.restoring import view_stored
 from tengerim.months import Month
-from tengerim.sql import connect, identifier
+from tengerim.sql import _scratch, identifier
 
 
 def served_marts(ledger: Ledger) -> dict[str, Mart]:
@@ -120,7 +120,7 @@ def _compute(
 ) -> dict[str, Path]:
     folder.mkdir(parents=True)
     plan = plan_for(home, [*version.manifest["domains"], *([REGISTRY.name] if closing else [])])
-    with connect(folder / DATABASE_NAME) as connection:
+    with _scratch(folder / DATABASE_NAME) as connection:
         stored = view_stored(connection, version, closing, plan)
         built = add_marts(connection, plan, tables, stored, version.month)
         files = {table: folder / f"{table}.parquet" for table in built}

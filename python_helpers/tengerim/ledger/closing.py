@@ -30,7 +30,7 @@ from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
 from tengerim.project import declared_sources
 from tengerim.quality.gate import data_test_results
-from tengerim.sql import Connection, Row, connect, rows, table_names
+from tengerim.sql import Connection, Row, _scratch, connect, rows, table_names
 
 # The registry's models take these from the version as they are stored, and the inputs of the registry and `common`.
 _SETTLED_MARTS = ("dim_subjects", "fct_monthly_totals")
@@ -112,7 +112,7 @@ def _registry_nodes(plan: Sequence[Node], left_out: Collection[str]) -> list[Nod
 
 def _write_closing(ledger: Ledger, version: Record, scratch: Path) -> Record:
     history = history_tables([REGISTRY.name])
-    with connect(scratch / DATABASE_NAME) as connection:
+    with _scratch(scratch / DATABASE_NAME) as connection:
         for name, table in history.items():
             create_table(connection, name, declared_columns(table))
             fill_table(connection, ledger, version.month, table)

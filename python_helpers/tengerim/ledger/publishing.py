@@ -35,7 +35,7 @@ from tengerim.months import Month
 from tengerim.quality._warnings import Warnings, settlement_warnings
 from tengerim.quality.checks import Result
 from tengerim.quality.gate import pass_gate
-from tengerim.sql import Connection, Row, connect, rows, table_names
+from tengerim.sql import Connection, Row, _scratch, rows, table_names
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
         ledger = Ledger.read(home)
         if (database := _reproduced_draft(ledger, month, scratch)) is None:
             return Publication(ledger.version(month), is_new=False, is_dry_run=dry_run)
-        with connect(database) as connection:
+        with _scratch(database) as connection:
             domains, is_own = settled_domains(connection), _require_fit(connection, ledger, month)
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous")
@@ -115,7 +115,7 @@ def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Path | Non
     draft = settled_draft(ledger.home, month)
     database = _working_copy(draft, scratch)
     is_sealed = made_by_settle(ledger.home, draft)
-    with connect(database) as connection:
+    with _scratch(database) as connection:
         require_publishable(ledger.home, connection)
         _require_built(connection, month)
         if is_published(connection, ledger, month):
@@ -132,7 +132,7 @@ def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Path | Non
             create_missing_marts(connection)
             return database
     database = reproduce_draft(ledger.home, database, month, scratch / "recomputed")
-    with connect(database) as connection:
+    with _scratch(database) as connection:
         return None if is_published(connection, ledger, month) else database
 
 

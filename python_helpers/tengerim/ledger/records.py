@@ -16,11 +16,13 @@ from tengerim._wording import tr
 from tengerim.errors import TengerimError
 from tengerim.ledger._marts import stand_ins
 from tengerim.months import Month
-from tengerim.sql import Connection, identifier, literal, scalar
+from tengerim.sql import Connection, _side_by_side, identifier, literal, scalar
 
 FORMAT_VERSION = 2
 _MANIFEST = "manifest.json"
 _SEAL = "manifest.sha256"
+# Dictionaries large enough for ids. By default one is built, and given up, for every column of figures too.
+_PARQUET = "format parquet, compression zstd, compression_level 1, write_bloom_filter false, dictionary_size_limit 4096"
 
 
 @dataclass(frozen=True)
@@ -138,12 +140,14 @@ def read_record(folder: Path) -> Record:
 
 def write_record(connection: Connection, folder: Path, tables: Iterable[str], facts: Mapping[str, object]) -> Record:
     """Copy tables into a new folder, which the caller then moves into the ledger."""
+    names = sorted(tables)
+    written = _side_by_side(connection, lambda own, table: _write_table(own, folder, table), names)
     manifest = {
         "format_version": FORMAT_VERSION,
         "program_version": installed_version("tengerim"),
         "written_at": datetime.now(UTC).isoformat(timespec="seconds"),
         **facts,
-        "tables": {table: _write_table(connection, folder, table) for table in sorted(tables)},
+        "tables": dict(zip(names, written, strict=True)),
     }
     content = json.dumps(manifest, ensure_ascii=False, indent=1).encode("utf-8")
     folder.mkdir(parents=True, exist_ok=True)
@@ -154,7 +158,7 @@ def write_record(connection: Connection, folder: Path, tables: Iterable[str], fa
 
 def write_parquet(connection: Connection, query: str, path: Path) -> int:
     path.parent.mkdir(parents=True, exist_ok=True)
-    return int(scalar(connection, f"copy ({query}) to {literal(path)} (format parquet, compression zstd)"))
+    return int(scalar(connection, f"copy ({query}) to {literal(path)} ({_PARQUET})"))
 
 
 def parquet_scan(path: Path) -> str:

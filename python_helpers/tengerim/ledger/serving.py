@@ -28,7 +28,7 @@ from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.records import create_table, parquet_scan, quoted, write_parquet
 from tengerim.months import Month
-from tengerim.sql import Connection, connect, literal
+from tengerim.sql import Connection, _scratch, _side_by_side, connect, literal
 
 # The oldest DuckDB that must be able to open the file.
 STORAGE_VERSION = "v1.5.0"
@@ -221,14 +221,14 @@ def _build_database(served: Served, present: Path, held: Contents, path: Path) -
         if len(ledger.versions) > 1:
             name, count = ledger.home.published.name, len(ledger.versions)
             note(tr("Making {name} afresh from the {count} months in the ledger.", name=name, count=count))
-    with connect() as connection:
+    with _scratch() as connection:
         connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
         connection.execute(f"attach {literal(path)} as published (storage_version '{STORAGE_VERSION}'); use published")
         if not held:
             _create_tables(connection, served.marts)
-        connection.execute("begin")
         for month in ledger.stored_months:
             _load_month(connection, served, month, held, wanted)
+        connection.execute("begin")
         for table, mart in served.marts.items():
             if mart.one_row_per:
                 connection.execute(f"delete from {quoted(table)}")
@@ -257,12 +257,13 @@ def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:
 
 def _load_month(connection: Connection, served: Served, month: Month, held: Contents, wanted: Contents) -> None:
     changed = {table: mart for table, mart in served.marts.items() if not _is_kept(held, wanted, month, mart)}
+    scripts = []
     for table, mart in changed.items():
         target = quoted(by_month(table) if mart.one_row_per else table)
-        if f"{month}/version" in held:
-            connection.execute(f"delete from {target} where month = ?", [month.first_day])
-        for query in served.queries(month, table):
-            connection.execute(f"insert into {target} {query}")
+        clearing = [f"delete from {target} where month = date '{month.first_day}'"] * (f"{month}/version" in held)
+        inserts = [f"insert into {target} {query}" for query in served.queries(month, table)]
+        scripts.append(";".join([*clearing, *inserts]))
+    _side_by_side(connection, lambda own, script: own.execute(script), filter(None, scripts))
     if changed:
         load_audit_rows(connection, served.ledger, month)
 

@@ -21,7 +21,7 @@ from tengerim.ledger.comparison import NO_TABLES
 from tengerim.ledger.records import Record, parquet_scan, quoted
 from tengerim.ledger.restoring import restore_history, restore_rules
 from tengerim.months import Month
-from tengerim.sql import connect, literal
+from tengerim.sql import _scratch, connect, literal
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def verify(home: Home, month: Month, number: int | None = None) -> Verdict:
 
 def _close_again(home: Home, folder: Path, version: Record, closing: Record) -> Findings:
     folder.mkdir()
-    with connect(folder / DATABASE_NAME) as connection:
+    with _scratch(folder / DATABASE_NAME) as connection:
         restore_history(connection, closing, [REGISTRY.name])
         plan = plan_for(home, [BALANCING.name, REGISTRY.name])
         seeds = [node for node in plan if node.kind == "seed" and f"{node.schema}.{node.table}" in closing.tables]

@@ -130,7 +130,7 @@ def test_ctrl_c_says_that_nothing_changed(tiny_folder, tmp_path, monkeypatch, in
         if not in_a_query:
             signal.raise_signal(signal.SIGINT)
         threading.Timer(0.1, signal.raise_signal, [signal.SIGINT]).start()
-        connection.execute("select sum(hash(range)) from range(20_000_000_000)").fetchall()
+        connection.execute("select sum(hash(range)) from range(2_000_000_000)").fetchall()
 
     monkeypatch.setattr(settlement, "read_inputs", interrupted)
     done = settle(tiny_folder, tmp_path / "home")
