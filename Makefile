@@ -1,8 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 INSTALLED := .venv/.installed
+MARKS := not long
+SELECT := int_balancing__bid_lines
+QUICK := target/quick
 
-.PHONY: demo test pytest lint bench install lock
+.PHONY: demo test test-all pytest lint quick generated bench install lock
 
 # A home of its own keeps the made-up months apart from real ones, which go to ./warehouse.
 demo: install
@@ -12,14 +15,34 @@ demo: install
 test: install
 	$(MAKE) --jobs 2 --keep-going lint pytest
 
+test-all: install
+	$(MAKE) test MARKS=
+
 pytest: install
-	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder -m "$(MARKS)"
 
 lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/sqlfluff lint --disable-progress-bar analyses macros models tests
+
+# Rebuilds the models that SELECT names, and runs their unit and data tests, on a small made-up month.
+quick: install $(QUICK)/draft.duckdb
+	TENGERIM_HOME=$(QUICK) $(BIN)/dbt build --select "$(SELECT)" --indirect-selection buildable
+
+$(QUICK)/draft.duckdb: | install
+	$(BIN)/tengerim generate $(QUICK)/inputs --month 2026-10 --subjects 30
+	$(BIN)/tengerim settle $(QUICK)/inputs --month 2026-10 --home $(QUICK)
+
+# Every committed file that follows from others. A test fails on each that is out of date.
+generated: install
+	$(BIN)/python python_helpers/update_catalogues.py
+	$(BIN)/python -m tengerim.language._labels
+	$(BIN)/python -m tengerim.intake.reference
+	$(BIN)/python python_helpers/write_mart_reference.py
+	$(BIN)/python -m tengerim.engine._release
 
 bench: install
 	$(BIN)/python benchmarks/settle.py

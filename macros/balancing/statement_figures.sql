@@ -49,7 +49,7 @@
         select
             {{ key_list }},
             {% for side, is_in_group, sign in sides %}
-                {% set is_on_side = is_in_group ~ ' and ' ~ sign ~ 'imbalance_kwh > 0' %}
+    {% set is_on_side = is_in_group ~ ' and ' ~ sign ~ 'imbalance_kwh > 0' %}
                 sum({{ sign }}imbalance_kwh) filter (where {{ is_on_side }}) as {{ side }}_kwh,
                 sum(greatest({{ sign }}amount, 0))
                     filter (where {{ is_in_group }} and ({{ sign }}amount > 0 or {{ sign }}imbalance_kwh > 0))

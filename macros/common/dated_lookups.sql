@@ -24,10 +24,10 @@
     from (select distinct operating_date from {{ days }}) as days
     left join (
         select parameter, value, valid_from, valid_to, 0 as precedence from {{ seed }}
-        {%- if not (model is defined and model.resource_type == 'unit_test') %}
+    {%- if not (model is defined and model.resource_type == 'unit_test') %}
             union all
             select parameter, value, valid_from, valid_to, precedence from {{ ref('int_rules__overrides') }}
-        {%- endif %}
+    {%- endif %}
     ) as dated on {{ in_force('dated', 'days.operating_date') }}
     group by days.operating_date
 {%- endmacro %}

@@ -1,4 +1,7 @@
-{# A code's words as the columns <name>_ru, <name>_kk and <name>_en. A code without words, such as a temporary zone's name, stays as it is. #}
+{#
+    A code's words as the columns <name>_ru, <name>_kk and <name>_en.
+    A code without words, such as a temporary zone's name, stays as it is.
+#}
 {% macro labels(vocabulary, code, name) -%}
     {% for language in ['ru', 'kk', 'en'] -%}
         coalesce((

@@ -28,11 +28,13 @@ def literal(text: str | Path) -> str:
 
 
 def connect(database: Path | None = None, *, read_only: bool = False) -> Connection:
-    """Open a file, or memory, within TENGERIM_MEMORY_LIMIT and with no extension downloads."""
+    """Open a file, or memory, within TENGERIM_THREADS and TENGERIM_MEMORY_LIMIT, and with no extension downloads."""
     connection = duckdb.connect(str(database or ":memory:"), read_only=read_only)
     connection.execute("set autoinstall_known_extensions = false; set enable_progress_bar = false")
     # DuckDB 2.0.1 takes a sum over a left join with no matching rows to be 0, and drops rows on that belief.
     connection.execute("set disabled_optimizers = 'statistics_propagation'")
+    if threads := os.environ.get("TENGERIM_THREADS"):
+        connection.execute(f"set threads = {literal(threads)}")
     if limit := os.environ.get("TENGERIM_MEMORY_LIMIT"):
         connection.execute(f"set memory_limit = {literal(limit)}")
     elif scalar(connection, "select parse_formatted_bytes(current_setting('memory_limit'))") > _DEFAULT_MEMORY_BYTES:
@@ -55,17 +57,22 @@ def _scratch(database: Path | None = None) -> Iterator[Connection]:
             raise
 
 
+def _statements_at_once(connection: Connection) -> int:
+    """One seldom fills two cores, and more than two would only cost memory."""
+    return min(2, int(scalar(connection, "select current_setting('threads')")))
+
+
 def _side_by_side(
     connection: Connection, work: Callable[[Connection, _Item], _Result], items: Iterable[_Item]
 ) -> list[_Result]:
-    """Two at a time, each on a connection of its own to the same database: one statement seldom fills two cores."""
+    """Each item gets a connection of its own to the same database."""
     database = identifier(scalar(connection, "select current_database()"))
 
     def run(item: _Item) -> _Result:
         with connection.cursor() as own:
             return work(own.execute(f"use {database}"), item)
 
-    pool = ThreadPoolExecutor(2)
+    pool = ThreadPoolExecutor(_statements_at_once(connection))
     try:
         return list(pool.map(run, items))
     finally:

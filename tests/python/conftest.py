@@ -1,3 +1,6 @@
+import gc
+import os
+
 import pytest
 from filelock import FileLock
 from hypothesis import settings
@@ -8,11 +11,16 @@ from support.paths import shared_folder
 from support.sandbox import Sandbox
 from support.tiny_market import write_tiny_market
 from support.warehouses import shared_stages
+from support.watching import every_fault_and_warning_has_russian, provoked  # noqa: F401
 from tengerim.engine import plans
 from tengerim.home import Home
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+# Collecting at the usual rate among the libraries' millions of objects costs the tests a tenth of their time.
+gc.set_threshold(100_000)
+if "PYTEST_XDIST_WORKER" in os.environ:
+    os.environ.setdefault("TENGERIM_THREADS", "1")
 
 
 def pytest_configure():
@@ -40,12 +48,13 @@ def sandbox(new_sandbox):
 
 @pytest.fixture(scope="session")
 def demo_home(tmp_path_factory):
-    """The warehouse of one real `tengerim demo`, shared by all workers. Copy it before changing it."""
+    """The warehouse of one real `tengerim demo` in Russian, shared by all workers. Copy it before changing it."""
     shared = shared_folder(tmp_path_factory)
     home, output = shared / "demo үлгі home", shared / "demo_output.txt"
     with FileLock(shared / "demo.lock"):
         if not output.exists():
-            done = run_module("tengerim", "demo", "--home", home)
+            done = run_module("tengerim", "demo", "--home", home, env={"TENGERIM_LANG": "ru"})
+            (shared / "demo_progress.txt").write_text(done.stderr, encoding="utf-8")
             output.write_text(done.stdout if done.returncode == 0 else f"FAILED\n{done.stderr}", encoding="utf-8")
     assert not output.read_text(encoding="utf-8").startswith("FAILED"), output.read_text(encoding="utf-8")
     return home

@@ -31,7 +31,7 @@ with warnings as (
     {% endfor %}
 )
 
-select
+select distinct
     run.month,
     warnings.domain,
     warnings.code,

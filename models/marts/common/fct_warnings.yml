@@ -2,6 +2,11 @@ models:
   - name: fct_warnings
     description: >-
       What was settled as given but deserves a look. One row per warning.
+    data_tests:
+      - unique_key:
+          name: unique_key_fct_warnings
+          arguments:
+            columns: [month, domain, code, message, subject_id, object_id, zone, operating_date, hour, source_file, source_row]
     columns:
       - {name: month, data_type: date, description: The first day of the month settled.}
       - {name: domain, data_type: varchar, description: The part of the market that warns.}

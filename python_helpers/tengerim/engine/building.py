@@ -16,10 +16,7 @@ from tengerim.engine.contracts import _create_under_contract, _relation, _store_
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import TengerimError
 from tengerim.project import PROJECT_DIR
-from tengerim.sql import Connection, identifier, literal, scalar
-
-# Most nodes are too small to fill two cores, and more at once would only cost memory.
-_NODES_AT_ONCE = 2
+from tengerim.sql import Connection, _statements_at_once, identifier, literal, scalar
 
 
 def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
@@ -37,7 +34,7 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
     graph.prepare()
     results: dict[str, NodeResult] = {}
     running: set[Future[NodeResult]] = set()
-    pool = ThreadPoolExecutor(_NODES_AT_ONCE)
+    pool = ThreadPoolExecutor(_statements_at_once(connection))
     try:
         while graph.is_active():
             for name in graph.get_ready():

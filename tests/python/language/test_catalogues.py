@@ -9,6 +9,7 @@ import typer
 
 from support.command import tengerim
 from support.paths import CHECKOUT
+from support.watching import untranslated
 from support.wording import PACKAGE, english_lines, unmarked_python, unmarked_sql
 from tengerim._wording._catalogues import ENGLISH, entries, languages
 from tengerim._wording.extraction import messages
@@ -130,3 +131,8 @@ def test_a_russian_guide_s_commands_parse_and_its_links_lead_to_files(guide):
     for name, *arguments in map(shlex.split, lines):
         commands[name].make_context(name, arguments)
     assert all((page.parent / target).exists() for target in re.findall(r"\]\(([^)#]+)", text))
+
+
+def test_a_provoked_fault_without_russian_would_be_noticed():
+    assert untranslated('"abc" is not a number (more rows with this fault in tariffs: 2)') == []
+    assert untranslated('"abc" is not what the reader had hoped for') != []

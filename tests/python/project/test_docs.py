@@ -1,6 +1,7 @@
 """The manual points only at things that exist."""
 
 import re
+import runpy
 
 import pytest
 
@@ -35,6 +36,11 @@ def test_links_lead_to_files(page):
 def test_named_models_columns_and_tests_exist(page, source_text):
     names = set(re.findall(r"`(?:\w+\.)?([a-z][a-z0-9]*(?:_+[a-z0-9]+){2,})(?:\.py)?`", text_of(page)))
     assert sorted(name for name in names if name not in source_text) == []
+
+
+def test_the_mart_reference_is_current():
+    reference = runpy.run_path(CHECKOUT / "python_helpers" / "write_mart_reference.py")
+    assert text_of(reference["PAGE"]) == reference["mart_reference"](), "Run `make generated`."
 
 
 def test_the_readme_lists_every_page():

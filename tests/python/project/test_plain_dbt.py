@@ -118,6 +118,22 @@ def test_every_model_data_test_and_unit_test_passes(whole):
     assert passed == {name for name in nodes if not name.startswith("analysis.")}
 
 
+def test_every_model_is_described_every_mart_has_a_tested_key_and_only_staging_reads_the_inputs(whole):
+    nodes, sources = whole.manifest["nodes"], whole.manifest["sources"]
+    models = {name: node for name, node in nodes.items() if node["resource_type"] == "model"}
+    assert [name for name, model in models.items() if not model["description"]] == []
+
+    keyed = {
+        node["attached_node"] for node in nodes.values() if node.get("test_metadata", {}).get("name") == "unique_key"
+    }
+    assert {name for name, model in models.items() if model["schema"] == "marts"} - keyed == set()
+
+    inputs = {name for name, source in sources.items() if source["schema"] == "raw"}
+    readers = {name: set(whole.manifest["child_map"][name]) & models.keys() for name in inputs}
+    assert [name for name in inputs if not readers[name]] == []
+    assert {models[name]["schema"] for found in readers.values() for name in found} == {"staging"}
+
+
 def test_the_operating_amount_is_solved_inside_dbt(whole):
     with connect(whole.home / "draft.duckdb", read_only=True) as connection:
         solved = "select is_solved and abs(income_gap) <= allowed_gap and operating_amount != planned_income"

@@ -23,7 +23,7 @@ def test_the_shipped_project_needs_no_dbt_and_writes_no_plan_into_the_home(tmp_p
 
 
 def test_the_released_files_are_listed_as_they_are():
-    assert changed_files() == [], "If this is to be a release, run `make release-list`."
+    assert changed_files() == [], "Run `make generated`."
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from typing import Annotated
 import typer
 
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
-from tengerim.home import Home
+from tengerim.warehouse import Warehouse
 
 
 def close(
@@ -14,7 +14,6 @@ def close(
     ] = False,
 ) -> None:
     """Form the offset registry from a month's latest version, and freeze its prices. This cannot be undone."""
-    from tengerim.ledger import closing
     from tengerim.ledger._closure_report import show_closure
 
-    show_closure(closing.close(Home(home), month, dry_run))
+    show_closure(Warehouse(home, verbose=True).close(month, dry_run=dry_run))

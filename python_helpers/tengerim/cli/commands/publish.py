@@ -5,7 +5,7 @@ import typer
 from tengerim._wording import tr
 from tengerim.cli._formats import Format, FormatOption
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
-from tengerim.home import Home
+from tengerim.warehouse import Warehouse
 
 
 def _stated(reason: str | None) -> str | None:
@@ -34,12 +34,13 @@ def publish(
     from tengerim.quality._judging import start_ahead
 
     start_ahead()
-    from tengerim.ledger import _json, publishing, reports
+    from tengerim.ledger import _json, reports
     from tengerim.quality.gate import GateError
 
+    warehouse = Warehouse(home, verbose=True)
     try:
         with output.language():
-            publication = publishing.publish(Home(home), month, accept_drift, dry_run=dry_run)
+            publication = warehouse.publish(month, accept_drift=accept_drift, dry_run=dry_run)
     except GateError as refusal:
         if output is Format.JSON:
             _json.show_refusal(month, refusal)
@@ -47,4 +48,4 @@ def publish(
     if output is Format.JSON:
         _json.show_publication(publication)
     else:
-        reports.show_publication(Home(home), publication)
+        reports.show_publication(warehouse.home, publication)

@@ -1,16 +1,16 @@
 from tengerim.cli._formats import Format, FormatOption
 from tengerim.cli.options import DEFAULT_HOME, HomeOption
-from tengerim.home import Home
+from tengerim.warehouse import Warehouse
 
 
 def status(home: HomeOption = DEFAULT_HOME, output: FormatOption = Format.TABLE) -> None:
     """Show each month's draft and versions, and whether it is closed, stale or withdrawn."""
-    from tengerim.ledger import _json, overview, reports, serving
+    from tengerim.ledger import _json, reports
 
-    serving.published_database(Home(home))
+    warehouse = Warehouse(home, verbose=True)
     with output.language():
-        months = overview.overview(Home(home))
+        months = warehouse.status()
     if output is Format.JSON:
         _json.show_overview(months)
     else:
-        reports.show_overview(Home(home), months)
+        reports.show_overview(warehouse.home, months)

@@ -7,7 +7,7 @@ import typer
 from tengerim._wording import tr
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption
 from tengerim.console import note
-from tengerim.home import Home
+from tengerim.warehouse import Warehouse
 
 
 class _Format(StrEnum):
@@ -56,20 +56,19 @@ def whatif(
     home: HomeOption = DEFAULT_HOME,
 ) -> None:
     """Settle a month afresh with and without some changes, and show who gains and loses. Nothing is stored."""
-    from tengerim import _whatif
     from tengerim._whatif import saving, showing
     from tengerim.language import document_language
 
     if out:
         saving.require_known_form(out)
-    scenario = _whatif.Scenario(
-        _by_name("--set", parameters),
-        _by_name("--join", joins),
-        list(dict.fromkeys(leaves or [])),
-        _by_name("--error", errors),
-        files or [],
+    result = Warehouse(home, verbose=True).whatif(
+        month,
+        set=_by_name("--set", parameters),
+        join=_by_name("--join", joins),
+        leave=leaves or [],
+        error=_by_name("--error", errors),
+        with_files=files or [],
     )
-    result = _whatif.whatif(Home(home), month, scenario)
     if output is _Format.CSV:
         showing.print_csv(result)
     else:

@@ -1,0 +1,92 @@
+"""Writes docs/marts.md from the marts' contracts: python python_helpers/write_mart_reference.py"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from tengerim.domains import DOMAINS
+from tengerim.engine.contracts import mart_contracts
+from tengerim.intake.reference import _code, _grid
+from tengerim.project import PROJECT_DIR, read_yaml
+
+PAGE = PROJECT_DIR / "docs" / "marts.md"
+Mart = dict[str, Any]
+
+_INTRODUCTION = """\
+# Mart reference
+
+<!-- Written by `make generated` from the contracts in models/marts. Edit those instead. -->
+
+These are the tables of the schema `marts`. Money is in tenge, and without VAT unless a column says otherwise. § numbers
+are order 112's unless another order is named. [bi.md](bi.md) says how to join the tables, and answers ten questions.
+
+## The star
+
+An arrow leads from a fact to a dimension that has one row for the column of that name, over all published months. The
+diagram shows the balancing market; the table under it has every mart.
+"""
+_DIMENSIONS = {
+    "hour_id": "dim_hours",
+    "subject_id": "dim_current_subjects",
+    "object_id": "dim_current_objects",
+    "zone": "dim_current_zones",
+    "region": "dim_regions",
+}
+
+
+def mart_reference() -> str:
+    marts, keys = mart_contracts(), _keys()
+    titles = {"common": "shared by all markets"} | {domain.name: domain.title for domain in DOMAINS}
+    lines = [_INTRODUCTION, *_diagram([mart for domain, mart in marts if domain == "balancing"])]
+    lines += _grid(
+        ("mart", *(f"`{column}`" for column in _DIMENSIONS)),
+        (
+            (f"[{mart['name']}](#{mart['name']})", *("✓" * (column in _joins(mart)) for column in _DIMENSIONS))
+            for domain in titles
+            for own, mart in marts
+            if own == domain
+        ),
+    )
+    for domain, title in titles.items():
+        lines += [f"## {title[0].upper()}{title[1:]}", ""]
+        lines += [line for own, mart in marts if own == domain for line in _section(mart, keys.get(mart["name"], []))]
+    return "\n".join(lines)
+
+
+def _joins(mart: Mart) -> list[str]:
+    return [
+        column["name"] for column in mart["columns"] if _DIMENSIONS.get(column["name"], mart["name"]) != mart["name"]
+    ]
+
+
+def _diagram(marts: list[Mart]) -> Iterator[str]:
+    yield from ("```mermaid", "flowchart LR")
+    yield from (f"    {dimension}([{dimension}<br>{column}])" for column, dimension in _DIMENSIONS.items())
+    for mart in marts:
+        if mart["name"].startswith("fct_") and (joins := _joins(mart)):
+            yield f"    {mart['name']} --> {' & '.join(_DIMENSIONS[column] for column in joins)}"
+    yield from ("    dim_current_subjects & dim_current_objects --> dim_regions", "```", "")
+
+
+def _section(mart: Mart, key: list[str]) -> Iterator[str]:
+    settings = mart["config"]["meta"]
+    key = settings.get("one_row_per") or key
+    yield from (f"### {mart['name']}", "", " ".join(mart["description"].split()), "")
+    if key:
+        yield from (f"Key: {_code(key)}.", "")
+    columns = ((f"`{column['name']}`", column["data_type"], column["description"]) for column in mart["columns"])
+    yield from _grid(("column", "type", "meaning"), columns)
+
+
+def _keys() -> dict[str, list[str]]:
+    """The columns of each mart's test `unique_key`."""
+    return {
+        model["name"]: test["unique_key"]["arguments"]["columns"]
+        for path in (PROJECT_DIR / "models" / "marts").rglob("*.yml")
+        for model in read_yaml(path).get("models", [])
+        for test in model.get("data_tests", [])
+        if "unique_key" in test
+    }
+
+
+if __name__ == "__main__":
+    PAGE.write_text(mart_reference(), encoding="utf-8", newline="\n")
