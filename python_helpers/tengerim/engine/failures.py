@@ -38,15 +38,16 @@ def raise_refusals_and_failures(
 
 
 def _independent(faults: list[Fault], found: Sequence[Fault]) -> list[Fault]:
-    """Less what may only follow from the reader's faults: a row whose key is unreadable is missing to the rules."""
+    """Less what may only follow from the reader's faults: what could not be read is missing to the rules."""
     refused = {(fault.file, fault.row) for fault in found}
     misplaced = {fault.file for fault in found if not (fault.column or "").endswith(_MEASURES)}
+    emptied = {(fault.file, fault.column) for fault in found if fault.column}
     unsettles_all = any(name in file for file in misplaced for name in _NAMED_BY_ALL)
 
     def follows(fault: Fault) -> bool:
         if fault.row is not None:
             return (fault.file, fault.row) in refused
-        return unsettles_all or fault.file in misplaced
+        return unsettles_all or fault.file in misplaced or (fault.file, fault.column) in emptied
 
     if any(fault.row is None and follows(fault) for fault in faults):
         note(tr("Rows that seem to be missing are not listed until the faults below are mended."))

@@ -1,4 +1,4 @@
-"""Whole months through the real models. Expected figures are model-computed from the order's text."""
+"""Whole months through the real models. A language model worked out the figures from the order's text."""
 
 import math
 import random

@@ -63,6 +63,18 @@ def test_all_faults_are_reported_together_and_the_draft_stays(tiny_folder, tmp_p
     assert fingerprint(home) == before
 
 
+def test_the_tariff_that_an_unreadable_price_leaves_missing_is_no_second_fault(tiny_folder, tmp_path):
+    write_tiny_market(
+        tiny_folder,
+        tariffs=[TABLES["tariffs"][0], "plant,cap,2026-01-01,ten"],
+        commands=["subject_id,zone,date,hour,kind", "plant,north_south,2026-09-01,1,dispatch"],
+    )
+    said = settle(tiny_folder, tmp_path / "home", command="load").stderr
+    assert [line for line in said.splitlines() if ".csv" in line] == [
+        'tariffs.csv, row 2, column price: "ten" is not a number'
+    ]
+
+
 def test_the_hour_that_a_mistyped_id_leaves_missing_is_no_second_fault(tiny_folder, tmp_path):
     schedules = TABLES["schedules"]
     write_tiny_market(tiny_folder, schedules=[schedules[0], schedules[1].replace("unit", "unlt"), *schedules[2:]])

@@ -1,5 +1,6 @@
 """The warehouse that one real `tengerim demo` leaves."""
 
+import re
 import shlex
 import shutil
 from pathlib import Path
@@ -7,12 +8,15 @@ from pathlib import Path
 import pytest
 
 from support.command import tengerim
+from support.paths import CHECKOUT
+from support.wording import english_lines
 from tengerim.demo import story
 from tengerim.demo.inputs import inputs_folder
 from tengerim.home import Home
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.staleness import staleness
 from tengerim.sql import connect, rows, scalar
+from tengerim.warehouse import Warehouse
 
 
 @pytest.fixture
@@ -88,14 +92,14 @@ def test_special_tariffs_are_the_published_ones_and_no_row_contradicts_them(publ
 
 
 def test_it_says_that_it_is_made_up_and_names_its_documents(demo_home, output):
-    assert "made up" in output
+    assert "вымышлены" in output
     [documents] = (demo_home / "demo" / "documents").glob(f"{story.LAST_MONTH}*")
     assert str(documents) in output
     assert list(documents.rglob("*.xlsx"))
 
 
 def test_a_subject_checks_its_statement_from_its_own_rows_alone(demo_home, output):
-    assert "from its own data, and every hour of its statement agrees" in output
+    assert "по собственным данным: все часы совпали" in output
     with connect(demo_home / "demo" / story.CHECKING_SUBJECT / "warehouse" / "draft.duckdb", read_only=True) as own:
         assert rows(own, "select subject_id from raw.subjects") == [{"subject_id": story.CHECKING_SUBJECT}]
         assert scalar(own, "select count(*) from marts.fct_settlement_lines where not is_price_estimated") > 700
@@ -104,6 +108,22 @@ def test_a_subject_checks_its_statement_from_its_own_rows_alone(demo_home, outpu
 def test_it_ends_by_naming_its_report(demo_home, output):
     [page] = Home(demo_home).reports.glob(f"{story.LAST_MONTH}*.html")
     assert output.splitlines()[-1].strip() == str(page)
+
+
+def test_in_russian_it_says_nothing_in_english(demo_home, output):
+    progress = (demo_home.parent / "demo_progress.txt").read_text(encoding="utf-8")
+    assert "Формирование реестра" in progress
+    assert english_lines(output + progress, [str(demo_home)]) == []
+
+
+def test_the_doubtful_readings_are_worth_what_the_manual_says(demo_home):
+    page = (CHECKOUT / "docs" / "readings.md").read_text(encoding="utf-8")
+    stated = re.findall(r"`(\w+)=(\d)` \| (\w+) \| (\d+) \| (\S+) \| (\S+) \|", page)
+    assert len(stated) == 6
+    for name, value, market, *figures in stated:
+        moved = Warehouse(demo_home).whatif(story.LAST_MONTH, set={name: value}).moved[market]
+        losses, gains = (sum(max(side * amount.difference, 0) for amount in moved) for side in (1, -1))
+        assert [str(len(moved)), f"{losses:,.2f}", f"{gains:,.2f}"] == figures, name
 
 
 def test_the_commands_that_it_suggests_work(demo_home, output, tmp_path):
