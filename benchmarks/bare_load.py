@@ -1,13 +1,18 @@
-"""The yardstick: reads a folder's CSV files into DuckDB tables in memory, with no check. Prints seconds and rows."""
+"""The yardsticks: a folder's CSV files read into DuckDB's memory, or a workbook's sheets into Arrow, with no check.
+
+Prints seconds and rows.
+"""
 
 import sys
 import time
 from pathlib import Path
 
+import fastexcel
+
 from tengerim.sql import connect, identifier, literal, scalar
 
 
-def main(folder: Path) -> None:
+def load_folder(folder: Path) -> None:
     with connect() as connection:
         started = time.perf_counter()
         rows = sum(
@@ -17,5 +22,13 @@ def main(folder: Path) -> None:
         print(time.perf_counter() - started, rows)
 
 
+def load_workbook(path: Path) -> None:
+    started = time.perf_counter()
+    book = fastexcel.read_excel(path)
+    rows = sum(book.load_sheet(name).to_arrow().num_rows for name in book.sheet_names)
+    print(time.perf_counter() - started, rows)
+
+
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    given = Path(sys.argv[1])
+    (load_folder if given.is_dir() else load_workbook)(given)

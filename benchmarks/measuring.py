@@ -7,22 +7,23 @@ import sys
 import tempfile
 import time
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
 
+import psutil
+
+_SAMPLE_SECONDS = 0.1
+
 
 @dataclass(frozen=True)
 class Run:
-    """`peak_bytes` is None on Windows, whose Python does not report it."""
+    """`peak_bytes` is the most that the command and its children held in memory together."""
 
     seconds: float
-    peak_bytes: int | None
+    peak_bytes: int
     output: str = ""
-
-    def then(self, other: "Run") -> "Run":
-        peaks = [run.peak_bytes for run in (self, other) if run.peak_bytes is not None]
-        return Run(self.seconds + other.seconds, max(peaks, default=None))
 
 
 def run_python(*arguments: object, environment: Mapping[str, str] | None = None) -> Run:
@@ -47,20 +48,20 @@ def run_tengerim(*arguments: object, environment: Mapping[str, str] | None = Non
 def hardware() -> str:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     parts = [f"{cores} cores of {_processor()}"]
-    if sys.platform != "win32":
-        parts.append(f"{os.sysconf('SC_PAGE_SIZE') * os.sysconf('SC_PHYS_PAGES') / 1e9:.0f} GB of memory")
+    parts.append(f"{psutil.virtual_memory().total / 1e9:.0f} GB of memory")
     parts += [platform.system(), f"Python {platform.python_version()}"]
     return ", ".join([*parts, f"DuckDB {version('duckdb')}", f"dbt {version('dbt-core')}"])
 
 
-def _wait(process: "subprocess.Popen[bytes]") -> int | None:
-    """The peak starts from this process's own size, so whatever is large must be made in a child."""
-    if sys.platform == "win32":
-        process.wait()
-        return None
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+def _wait(process: "subprocess.Popen[bytes]") -> int:
+    command, peak = psutil.Process(process.pid), 0
+    while process.poll() is None:
+        # A process may end between being listed and being asked.
+        with suppress(psutil.Error):
+            peak = max(peak, sum(each.memory_info().rss for each in [command, *command.children(recursive=True)]))
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(_SAMPLE_SECONDS)
+    return peak
 
 
 def _processor() -> str:

@@ -22,8 +22,8 @@ are order 112's unless another order is named. [bi.md](bi.md) says how to join t
 ## The star
 
 An arrow leads from a fact to a dimension that has one row for the column of that name, over all published months. The
-diagram shows the balancing market; the table under it has every mart. Columns such as `debtor_id` and `provider_id` join
-`dim_current_subjects` too.
+diagram shows the balancing market; the table under it has every mart. Columns such as `debtor_id` and
+`provider_id` join `dim_current_subjects` too.
 """
 _DIMENSIONS = {
     "hour_id": "dim_hours",

@@ -78,6 +78,6 @@ def warehouse_at(stages, tmp_path):
 
 def pytest_collection_modifyitems(items):
     """The longest files start first, one for each worker, and those that would wait for the demo come last."""
-    first = ["test_demo_story.py", "test_plain_dbt.py", "test_wheel.py"]
+    first = ["test_demo_story.py", "test_plain_dbt.py", "test_beyond_the_plan.py"]
     waiting = {item.path for item in items if "demo_home" in item.fixturenames}
     items.sort(key=lambda item: first.index(item.path.name) if item.path.name in first else 3 + (item.path in waiting))

@@ -32,6 +32,7 @@ def folder(tmp_path_factory):
     return write_tiny_market(tmp_path_factory.mktemp("inputs"))
 
 
+@pytest.mark.long
 def test_a_result_is_typed_and_a_relation_outlives_its_draft(folder, tmp_path):
     warehouse = tengerim.open(tmp_path)
     so_far = warehouse.settle(folder, date(2026, 9, 17), through="10.09.2026")

@@ -23,6 +23,7 @@ def test_the_models_and_the_commands_agree_on_what_each_table_starts(sandbox):
 
 
 @pytest.mark.parametrize("also_emptied", [[], ["renewable_contracts"]])
+@pytest.mark.long
 def test_a_domain_without_inputs_has_no_rows_refusals_or_warnings(sandbox, tmp_path, also_emptied):
     sandbox.load(write_small_month(tmp_path), "2026-09")
     for table in [*OWN_TABLES, *also_emptied]:

@@ -87,6 +87,7 @@ CASES = [
 
 
 @pytest.mark.parametrize(("models", "fault", "table", "row", "cause"), CASES, ids=[case[-1] for case in CASES])
+@pytest.mark.long
 def test_a_fault_is_refused_with_its_file_row_and_cause(draft, models, fault, table, row, cause):
     found = draft.execute(fault).build(names=MODELS[models]).refusals()
     assert (f"{table}.csv", row) in [(each.file, each.row) for each in found if cause in each.cause and each.column]

@@ -124,6 +124,7 @@ def test_an_unexpected_failure_shows_no_traceback(tiny_folder, tmp_path, monkeyp
     assert "Traceback" not in done.stderr
 
 
+@pytest.mark.long
 def test_a_damaged_draft_is_named_with_the_way_out(tiny_folder, tmp_path):
     (tmp_path / "draft.duckdb").write_bytes(b"not a database")
     done = settle(tiny_folder, tmp_path)
@@ -150,6 +151,7 @@ def test_ctrl_c_says_that_nothing_changed(tiny_folder, tmp_path, monkeypatch, in
     assert not (tmp_path / "home" / "draft.duckdb").exists()
 
 
+@pytest.mark.long
 def test_ctrl_c_after_the_draft_is_in_place_says_so(tiny_folder, tmp_path, monkeypatch):
     monkeypatch.setattr(summary, "_show", lambda _: signal.raise_signal(signal.SIGINT))
     assert "Interrupted after a change was stored" in settle(tiny_folder, tmp_path / "home").stderr

@@ -116,6 +116,7 @@ def test_in_russian_it_says_nothing_in_english(demo_home, output):
     assert english_lines(output + progress, [str(demo_home)]) == []
 
 
+@pytest.mark.long
 def test_the_doubtful_readings_are_worth_what_the_manual_says(demo_home):
     page = (CHECKOUT / "docs" / "readings.md").read_text(encoding="utf-8")
     stated = re.findall(r"`(\w+)=(\d)` \| (\w+) \| (\d+) \| (\S+) \| (\S+) \|", page)
@@ -126,6 +127,7 @@ def test_the_doubtful_readings_are_worth_what_the_manual_says(demo_home):
         assert [str(len(moved)), f"{losses:,.2f}", f"{gains:,.2f}"] == figures, name
 
 
+@pytest.mark.long
 def test_the_commands_that_it_suggests_work(demo_home, output, tmp_path):
     copy = shutil.copytree(demo_home, tmp_path / "home", ignore=shutil.ignore_patterns("cache"))
     suggested = [shlex.split(line)[1:] for line in output.splitlines() if line.startswith("  tengerim ")]

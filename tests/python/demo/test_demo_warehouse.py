@@ -31,6 +31,7 @@ def assert_refused(home, named):
     assert files() == before
 
 
+@pytest.mark.long
 def test_an_earlier_demo_goes_and_the_users_own_files_stay(earlier_demo):
     (earlier_demo.root / "notes.txt").write_text("mine", encoding="utf-8")
     start_afresh(earlier_demo)

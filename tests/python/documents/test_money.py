@@ -144,6 +144,7 @@ def test_each_debtor_is_told_whom_to_pay_and_its_statement_ends_in_that_sum(clos
         assert [row[1:] for row in body(notice)] == [list(pair.values()) for pair in pairs]
 
 
+@pytest.mark.long
 def test_months_of_the_first_release_export_with_their_corrections(tmp_path):
     """June was corrected after its closing, and July's registry carried the difference."""
     warehouse = format_1_home(tmp_path)

@@ -71,6 +71,7 @@ def test_the_exported_market_hours_give_a_pool_its_lines_from_its_own_rows(close
     assert draft_rows(own, LINES, subjects) == closed.rows(LINES, subjects) != []
 
 
+@pytest.mark.long
 def test_an_own_month_so_far_is_marked_on_every_sheet_and_its_totals_say_what_is_estimated(closed, pool, tmp_path):
     own = settle_own(closed, pool, tmp_path / "input", "--through", "2026-09-10", with_terms=False)
     done = own.run("export", "--out", own.folder.parent, "--draft", "--lang", "en")

@@ -100,6 +100,7 @@ def spelling_in(language, table, column):
 
 
 @pytest.mark.parametrize("language", ["en", "kk"])
+@pytest.mark.long
 def test_every_sheet_reads_back_its_own_example(tmp_path, language):
     """The examples do not make one market, so only what a single cell or header can get wrong counts here."""
     path, book = template(tmp_path, "--lang", language)

@@ -14,6 +14,7 @@ def generate(folder, *options):
     return tengerim("generate", folder, "--month", MONTH, "--domain", "balancing", *options)
 
 
+@pytest.mark.long
 def test_a_providers_folder_settles_to_its_pools_lines_in_the_whole_market(tmp_path, tmp_path_factory):
     folder = tmp_path / "own [1]"
     assert generate(folder, "--own", POOL[0]).returncode == 0

@@ -34,11 +34,13 @@ def assert_accepted(draft):
     assert values(draft, "fct_warnings", "code") <= EXPECTED_WARNINGS
 
 
+@pytest.mark.long
 def test_the_default_month_is_accepted(default_month):
     assert_accepted(default_month)
     assert default_month.scalar("select count(*) from marts.fct_warnings") < 10
 
 
+@pytest.mark.long
 def test_the_smallest_market_is_accepted_in_a_late_month(settle):
     assert_accepted(settle(Month(2028, 2), 8, 12))
 

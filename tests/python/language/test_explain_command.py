@@ -96,6 +96,7 @@ def test_a_subject_is_never_guessed(own_home, subject, words):
     assert words in done.stderr
 
 
+@pytest.mark.long
 def test_a_stored_home_is_read_from_its_versions_and_only_a_newer_draft_from_itself(tmp_path):
     home = format_1_home(tmp_path).home.root
     for month, source in [("06", "published version 2"), ("07", "published version 1"), ("10", "draft")]:
@@ -103,6 +104,7 @@ def test_a_stored_home_is_read_from_its_versions_and_only_a_newer_draft_from_its
             assert f"from the {source}." in explain(home, "COAL", *options).stdout
 
 
+@pytest.mark.long
 def test_a_closed_month_is_read_from_its_version_though_its_draft_is_settled_again(warehouse_at):
     warehouse = warehouse_at("closed")
     warehouse.settle(AUGUST)

@@ -75,6 +75,7 @@ def test_each_difference_is_the_new_net_less_the_old(recorrected):
     }
 
 
+@pytest.mark.long
 def test_a_correction_moves_one_subject_and_reaches_the_next_registry_once(warehouse_at):
     warehouse = warehouse_at("corrected")
     assert "no version was added" in warehouse.run("publish", AUGUST).stdout
@@ -124,6 +125,7 @@ def test_any_other_change_to_a_closed_month_is_refused_by_name(warehouse_at):
     assert warehouse.states() == {"2026-08": "closed 1 1 same as version 1"}
 
 
+@pytest.mark.long
 def test_schedules_and_the_registrys_inputs_may_differ(warehouse_at):
     warehouse = warehouse_at("closed")
     tables = small_market(AUGUST)
@@ -140,6 +142,7 @@ def test_schedules_and_the_registrys_inputs_may_differ(warehouse_at):
         ("update marts.dim_rule_parameters set value = 0.5 where parameter = 'tolerance_share'", "tolerance_share"),
     ],
 )
+@pytest.mark.long
 def test_a_change_made_inside_the_draft_is_refused_on_publishing(warehouse_at, change, said):
     warehouse = warehouse_at("correction settled")
     warehouse.change_draft(change)

@@ -159,6 +159,7 @@ def miniature(warehouse_at, tmp_path, monkeypatch):
     return warehouse
 
 
+@pytest.mark.long
 def test_settle(miniature, monkeypatch):
     monkeypatch.undo()
     trial = Trial(miniature, "settle", SEPTEMBER, miniature.folder(small_market(SEPTEMBER)))
@@ -181,12 +182,14 @@ def test_publish(miniature):
     Trial(miniature, "publish", AUGUST).judge_all()
 
 
+@pytest.mark.long
 def test_withdraw(miniature):
     miniature.run("publish", AUGUST)
     Trial(miniature, "withdraw", AUGUST, "--reason", "Too early").judge_all()
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs fork")
+@pytest.mark.long
 def test_a_real_publish_that_is_really_killed(warehouse_at, tmp_path):
     start, folder = warehouse_at("objection settled"), tmp_path / "killed"
     done = run_module("support.killing", start.home.root, AUGUST, folder, cwd=CHECKOUT / "tests" / "python")
@@ -208,6 +211,7 @@ def real_closing(stages, tmp_path_factory):
     return stages.copy("closed", tmp_path_factory.mktemp("closed")).ledger().closings[AUGUST]
 
 
+@pytest.mark.long
 def test_close(real_closing, miniature, monkeypatch):
     miniature.run("publish", AUGUST)
 

@@ -84,6 +84,7 @@ def test_a_closed_version_and_its_registry_verify_and_what_was_corrected_is_name
     assert "Since corrected, S6:" in said
 
 
+@pytest.mark.long
 def test_a_correction_does_not_excuse_what_it_cannot_cause(tmp_path):
     warehouse = format_1_home(tmp_path)
     # The support tariff has been corrected, which moves prices and never the kWh that were contracted.

@@ -47,12 +47,14 @@ def test_a_home_holds_one_kind_of_month(own, warehouse_at):
         assert "A home never holds both" in whole.refusal("publish", AUGUST)
 
 
+@pytest.mark.long
 def test_a_month_so_far_is_marked_and_not_published(own):
     own.run("settle", SEPTEMBER, own.folder(own_month(SEPTEMBER)), "--through", "2026-09-10")
     assert own.states()["2026-09"] == "draft, own month partial, through 2026-09-10"
     assert "is partial: it ends on 2026-09-10" in own.refusal("publish", SEPTEMBER, "--accept-drift", "No reason does")
 
 
+@pytest.mark.long
 def test_an_opening_that_contradicts_the_previous_month_needs_a_reason(warehouse_at):
     warehouse = warehouse_at("published")
     tables = small_market(SEPTEMBER)

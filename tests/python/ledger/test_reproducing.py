@@ -49,6 +49,7 @@ def test_a_dry_run_shows_every_check_and_the_booking_and_writes_nothing(warehous
         assert text in done.stdout
 
 
+@pytest.mark.long
 def test_the_gate_shows_the_settlements_warnings_and_changed_rules_and_models(warehouse_at):
     warehouse = warehouse_at(None)
     tables = small_market(AUGUST)
@@ -73,6 +74,7 @@ def test_the_gate_shows_the_settlements_warnings_and_changed_rules_and_models(wa
     assert warehouse.ledger().version(AUGUST).row_count("raw.rule_changes") == 1
 
 
+@pytest.mark.long
 def test_json_is_english_and_has_exact_money(warehouse_at, monkeypatch):
     warehouse = warehouse_at("objection settled")
     monkeypatch.setenv("TENGERIM_LANG", "ru")

@@ -72,6 +72,7 @@ def test_the_file_stays_readable_by_duckdb_1_5_and_needs_no_other(warehouse_at, 
     assert warehouse.rows(storage, alone) == [(f"{STORAGE_VERSION}+",)] == [("v1.5.0+",)]
 
 
+@pytest.mark.long
 def test_the_ledger_alone_is_a_whole_backup(warehouse_at, tmp_path):
     warehouse, restored = warehouse_at("corrected"), Warehouse(tmp_path / "restored")
     shutil.copytree(warehouse.home.ledger, restored.home.ledger)
@@ -105,6 +106,7 @@ def test_tables_that_a_team_made_in_the_file_are_never_discarded(warehouse_at):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="on Windows a file that is open cannot be moved")
+@pytest.mark.long
 def test_a_program_that_is_writing_to_the_file_loses_nothing(warehouse_at):
     warehouse = warehouse_at("objection settled")
     with other_process(READER, warehouse.home.published, "read and write") as ask:
@@ -124,6 +126,7 @@ def test_a_program_that_is_writing_to_the_file_loses_nothing(warehouse_at):
     assert warehouse.rows(PRICE) == [("26.00",)]
 
 
+@pytest.mark.long
 def test_a_current_dimension_has_each_key_once_and_version_totals_have_every_version(warehouse_at):
     warehouse = warehouse_at("next published")
     warehouse.publish(AUGUST)

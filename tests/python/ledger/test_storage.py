@@ -39,6 +39,7 @@ def test_verify_finds_tampering(warehouse_at, damage, said):
     assert said in warehouse.refusal("verify", AUGUST, "--version", 1)
 
 
+@pytest.mark.long
 def test_verify_finds_a_forgery_whose_hashes_match_and_an_edit_of_what_bi_reads(warehouse_at):
     warehouse = warehouse_at("corrected")
     warehouse.rewrite(AUGUST, "update marts.fct_corrections set amount = amount + 0.01")
@@ -75,6 +76,7 @@ def test_a_newer_format_is_refused(warehouse_at):
         assert "Install a newer Tengerim" in warehouse.refusal(*command)
 
 
+@pytest.mark.long
 def test_a_version_from_before_some_marts_columns_and_inputs_is_still_served_closed_and_verified(warehouse_at):
     warehouse = warehouse_at("published")
     warehouse.rewrite(
@@ -88,6 +90,7 @@ def test_a_version_from_before_some_marts_columns_and_inputs_is_still_served_clo
     assert "reproduced exactly" in warehouse.run("verify", AUGUST).stdout
 
 
+@pytest.mark.long
 def test_a_mart_that_the_project_has_dropped_is_still_served(warehouse_at):
     warehouse = warehouse_at("published")
     teams = "create table marts.fct_teams as select date '2026-08-01' as month, 7 as figure"

@@ -2,6 +2,8 @@
 
 import hashlib
 
+import pytest
+
 from support.compiled import SETTLED_DOMAINS
 from support.small_market import small_market
 from support.warehouses import AUGUST, JULY, OCTOBER, SEPTEMBER, files_in
@@ -51,6 +53,7 @@ def test_a_changed_draft_adds_a_version_and_an_unchanged_one_does_not(warehouse_
     assert "unchanged from version 2" in warehouse.run("publish", AUGUST).stdout
 
 
+@pytest.mark.long
 def test_a_draft_built_by_plain_dbt_is_published_without_its_preview_of_the_registry(warehouse_at, compiled_project):
     warehouse = warehouse_at(None)
     warehouse.run("load", AUGUST, warehouse.folder(small_market(AUGUST)))
@@ -76,6 +79,7 @@ def test_a_month_opens_with_the_previous_ones_figures(warehouse_at):
     assert warehouse.rows(taken) == [(1,)]
 
 
+@pytest.mark.long
 def test_a_stale_month_cannot_be_closed_until_it_is_settled_and_published_again(warehouse_at):
     warehouse = warehouse_at("next published")
     assert "Stale now: 2026-09" in warehouse.publish(AUGUST).stderr
@@ -108,6 +112,7 @@ def test_a_month_published_before_its_predecessor_turns_stale(warehouse_at):
     assert "Close 2026-07 before 2026-08" in warehouse.refusal("close", AUGUST)
 
 
+@pytest.mark.long
 def test_months_close_in_order_and_without_gaps(warehouse_at):
     warehouse = warehouse_at("closed")
     for month, meaning in {

@@ -7,6 +7,7 @@ import pytest
 from support.checkouts import Checkout
 from support.tiny_market import write_tiny_market
 
+pytestmark = pytest.mark.long
 MONTH = ("--month", "2026-09")
 FILES = {
     "models/team/a_passing.sql": "{{ config(materialized='ephemeral') }} from {{ ref('fct_monthly_totals') }}",

@@ -78,7 +78,7 @@ def whole(builds):
     return builds("all domains")
 
 
-@pytest.fixture(scope="module", params=["all domains", "balancing only"])
+@pytest.fixture(scope="module", params=["all domains", pytest.param("balancing only", marks=pytest.mark.long)])
 def build(builds, request):
     return builds(request.param)
 
@@ -163,11 +163,13 @@ def test_both_engines_build_the_same_seeds_and_marts(build, by_plan):
     assert_same_tables(by_plan[0] / "draft.duckdb", build.home / "draft.duckdb", marts + seeds)
 
 
+@pytest.mark.long
 def test_what_dbt_built_is_published_and_verifies(build):
     run("publish", *MONTH, "--home", build.home)
     run("verify", *MONTH, "--home", build.home)
 
 
+@pytest.mark.long
 def test_both_engines_form_the_same_registry_with_the_same_checks(whole, tmp_path):
     run("publish", *MONTH, "--home", whole.home)
     homes = [shutil.copytree(whole.home, tmp_path / engine) for engine in ("auto", "dbt")]
@@ -179,12 +181,14 @@ def test_both_engines_form_the_same_registry_with_the_same_checks(whole, tmp_pat
     assert_same_tables(*(home / "published.duckdb" for home in homes), [*marts, "audit.checks"])
 
 
+@pytest.mark.long
 def test_docs_are_generated(whole, target):
     done = dbt(whole.home, "docs", "generate", "--no-compile", target=target)
     assert done.returncode == 0, done.stdout
     assert "model.tengerim.fct_settlement_lines" in json.loads((target / "catalog.json").read_bytes())["nodes"]
 
 
+@pytest.mark.long
 def test_dbt_build_before_load_says_what_to_do(tmp_path, target):
     done = dbt(tmp_path / "no home", "build", target=target)
     assert done.returncode

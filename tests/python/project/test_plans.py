@@ -45,6 +45,7 @@ def test_windows_line_endings_change_nothing(project, tmp_path):
     assert plans.plan_path(Home(tmp_path)) == before
 
 
+@pytest.mark.long
 def test_a_project_that_does_not_compile_gives_dbts_reason(tmp_path, tiny_folder):
     checkout = Checkout(tmp_path, {"macros/broken.sql": "{% macro broken( %}"})
     done = checkout.attempt("settle", tiny_folder, "--month", "2026-09")

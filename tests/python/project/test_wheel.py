@@ -9,6 +9,7 @@ import pytest
 from support.paths import CHECKOUT
 from support.tiny_market import write_tiny_market
 
+pytestmark = pytest.mark.long
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 
 

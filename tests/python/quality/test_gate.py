@@ -118,6 +118,7 @@ def test_a_check_on_a_decimal_is_an_error_and_not_a_hang():
 
 
 @pytest.mark.parametrize("name", ["worked-month", "real-month"])
+@pytest.mark.long
 def test_the_reference_months_pass(sandbox, name):
     folder = reference_month(name)
     month = (folder / "input" / "centre_months.csv").read_text(encoding="utf-8").splitlines()[1][:7]
@@ -144,6 +145,7 @@ print(result.status)
 """
 
 
+@pytest.mark.long
 def test_great_expectations_loads_only_to_check_and_touches_no_network_or_user_folder(tmp_path):
     user = tmp_path / "user"
     user.mkdir()

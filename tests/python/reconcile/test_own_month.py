@@ -84,6 +84,7 @@ def test_without_them_a_right_statement_passes_and_is_told_how_far(without_terms
 
 
 @pytest.mark.parametrize("subject_id", POOL[:3])
+@pytest.mark.long
 def test_so_do_a_providers_and_its_members_with_several_lines_in_an_hour(tmp_path_factory, subject_id):
     own = own_month(tmp_path_factory, POOL, terms=False)
     assert_clean(own.run("reconcile", own.statement(subject_id), "--subject", subject_id))
@@ -122,6 +123,7 @@ def test_without_them_a_wrong_volume_k_limit_or_product_is_still_found(without_t
     assert len(body(sheets(tmp_path / "o.xlsx")["Расхождения"])) == 6
 
 
+@pytest.mark.long
 def test_a_known_line_beside_an_estimate_is_a_bound_too(tmp_path):
     """In a down hour the grid's 100 kWh of excess get the base price, 20 (§88), and its supply's at most 14."""
     tables = {
@@ -151,6 +153,7 @@ def test_a_known_line_beside_an_estimate_is_a_bound_too(tmp_path):
     assert "only their sum could be checked: 718." in done.stdout
 
 
+@pytest.mark.long
 def test_the_month_so_far_is_compared_up_to_its_last_day(tmp_path_factory, stated, tmp_path):
     own = own_month(tmp_path_factory, [PLANT], terms=True, through=date(2026, 9, 10))
     for statement, later in ((stated, 480), (stated[:240], 0)):
@@ -159,6 +162,7 @@ def test_the_month_so_far_is_compared_up_to_its_last_day(tmp_path_factory, state
         assert re.search(rf"partial and ends on 2026-09-10\. .*not checked: {later}\.", done.stdout)
 
 
+@pytest.mark.long
 def test_part_of_a_market_is_refused(tmp_path, stated):
     """The zone is 200 kWh short in each hour, but without the plant the subjects are 300 short."""
     rest = {name: [row for row in TABLES[name] if not row.startswith("unit,")] for name in TABLES}

@@ -54,6 +54,7 @@ def test_closing_is_blocked_when_a_booked_correction_would_be_lost(warehouse_at,
     assert SEPTEMBER not in warehouse.ledger().closings
 
 
+@pytest.mark.long
 def test_a_home_closed_by_the_first_release_goes_on_closing(tmp_path):
     """Its registries and the correction of June have to pass the check of conservation as they were stored."""
     warehouse = format_1_home(tmp_path)
@@ -112,6 +113,7 @@ def test_a_closed_months_adjustments_cannot_change(reverted):
     assert "2026-10 is closed, so adjustments may not change" in said
 
 
+@pytest.mark.long
 def test_a_correction_takes_objects_subjects_frequency_control_commands_and_names(warehouse_at):
     warehouse = warehouse_at("closed")
     tables = small_market(AUGUST, {("C", 1): 10, ("G", 4): -10})
@@ -151,6 +153,7 @@ def test_a_closed_month_keeps_its_vat_when_the_seed_changes(warehouse_at):
     assert warehouse.rows(f"{corrected} where earlier_version = 1", DRAFT) == [("A", 5201, 1600, 256)]
 
 
+@pytest.mark.long
 def test_a_rule_change_cannot_reach_into_a_closed_month(warehouse_at):
     warehouse = warehouse_at("closed")
     changes = [
@@ -163,6 +166,7 @@ def test_a_rule_change_cannot_reach_into_a_closed_month(warehouse_at):
     assert "tolerance_share" not in said
 
 
+@pytest.mark.long
 def test_doubtful_openings_payments_and_adjustments_are_reported_at_settle(warehouse_at):
     warehouse = warehouse_at("closed")
     [(debtor, creditor, debt)] = warehouse.rows(
@@ -186,6 +190,7 @@ def test_doubtful_openings_payments_and_adjustments_are_reported_at_settle(wareh
     assert warehouse.rows(debts) == [(SEPTEMBER.last_day, 0, 0)]
 
 
+@pytest.mark.long
 def test_the_single_buyers_tables_added_after_closing_give_the_same_tariffs_and_move_nothing_else(tmp_path):
     whole = write_small_month(tmp_path / "whole")
     late = ("single_buyer_*", "wholesale_*", "cross_border_*", "support_forecast_*", "calculated_price_*")

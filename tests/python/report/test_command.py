@@ -56,6 +56,7 @@ def test_a_subjects_page_has_a_file_of_its_own_and_an_unknown_subject_none(repor
     assert "There is no subject_id ../A in the draft of 2026-08. The nearest is A." in done.stderr
 
 
+@pytest.mark.long
 def test_a_home_of_format_1_has_pages_of_its_versions_and_its_draft(report, tmp_path):
     home = format_1_home(tmp_path).home.root
     for month in ("2026-06", "2026-10"):

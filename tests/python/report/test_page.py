@@ -70,6 +70,7 @@ def test_the_market_shows_the_marts_totals(open_page, demo_page, marts):
     assert [("down", "none", "up")[drawn[hour - 1][day - 1]] for day, hour, _ in hours] == [row[2] for row in hours]
 
 
+@pytest.mark.long
 def test_a_picked_subject_sees_its_own_bill_down_to_the_hour(open_page, demo_page, marts):
     page = open_page(demo_page)
     [(name, number)] = marts("dim_subjects", f"select name, bin where subject_id = '{SUBJECT}'")
@@ -96,6 +97,7 @@ def test_a_picked_subject_sees_its_own_bill_down_to_the_hour(open_page, demo_pag
     assert figures(page, "#days .total b") == [sum(line[3] for line in lines)]
 
 
+@pytest.mark.long
 def test_every_line_survives_packing(open_page, demo_page, marts):
     unpacked = open_page(demo_page).evaluate("""async () => {
         const lines = [];
@@ -117,6 +119,7 @@ def test_every_line_survives_packing(open_page, demo_page, marts):
     assert sorted(unpacked.splitlines()) == sorted(line for (line,) in lines)
 
 
+@pytest.mark.long
 def test_each_language_fits_a_phone(open_page, demo_page):
     page = open_page(demo_page)
     page.set_viewport_size({"width": 360, "height": 700})
@@ -127,6 +130,7 @@ def test_each_language_fits_a_phone(open_page, demo_page):
         assert not re.search(r"undefined|null|NaN|[{}]", page.text_content("main"))
 
 
+@pytest.mark.long
 def test_every_subject_has_a_bill(open_page, demo_page, marts):
     """The roles differ in what they have: pools, corrections, capacity, or no lines at all."""
     page = open_page(demo_page)
@@ -136,6 +140,7 @@ def test_every_subject_has_a_bill(open_page, demo_page, marts):
         assert not re.search(r"undefined|null|NaN|[{}]", text)
 
 
+@pytest.mark.long
 def test_a_corrected_month_says_that_its_registry_is_earlier(open_page, report, demo_home, tmp_path):
     home = shutil.copytree(demo_home, tmp_path / "home", ignore=shutil.ignore_patterns("cache", "demo", "draft*"))
     page = open_page(report(home, story.LATE_CORRECTION.month, "--lang", "en"))
@@ -149,6 +154,7 @@ def test_a_corrected_month_says_that_its_registry_is_earlier(open_page, report, 
     ]
 
 
+@pytest.mark.long
 def test_names_show_as_text_on_a_drafts_page(open_page, report, tmp_path):
     subjects = [line.replace("Factory", SCRIPT).replace("Plant", quoted(MARKUP)) for line in TABLES["subjects"]]
     page = open_page(report(settled(tmp_path, subjects=subjects), "2026-09"))
@@ -167,6 +173,7 @@ def test_names_show_as_text_on_a_drafts_page(open_page, report, tmp_path):
     assert page.locator("main :is(script, img)").count() == 0
 
 
+@pytest.mark.long
 def test_a_month_without_a_single_line_has_a_page(open_page, report, tmp_path):
     quiet = {
         "meter_readings": TABLES["schedules"],

@@ -41,8 +41,11 @@ def published(home, query, *parameters):
 
 @pytest.mark.parametrize(
     "subject_id",
-    [story.OBJECTION.subject_id, "S0012", "S0013", "S0006", "S0004", "SB"],
-    ids=["objector", "provider", "member", "wind farm", "producer", "single buyer"],
+    [
+        "S0013",
+        *(pytest.param(each, marks=pytest.mark.long) for each in ("S0010", "S0012", "S0006", "S0004", "SB")),
+    ],
+    ids=["member", "objector", "provider", "wind farm", "producer", "single buyer"],
 )
 def test_a_subjects_page_holds_no_other_subjects_name_or_amount(open_page, report, home, subject_id):
     path = report(home, story.LAST_MONTH, "--subject", subject_id)
@@ -77,6 +80,7 @@ def test_a_subjects_page_holds_no_other_subjects_name_or_amount(open_page, repor
     assert found(others - own) == set()
 
 
+@pytest.mark.long
 def test_a_participants_page_leads_with_what_its_imbalances_cost(open_page, report, home):
     subject_id = story.OBJECTION.subject_id
     page = open_page(report(home, story.LAST_MONTH, "--subject", subject_id))
@@ -99,6 +103,7 @@ def test_a_participants_page_leads_with_what_its_imbalances_cost(open_page, repo
     draw_charts(page)
 
 
+@pytest.mark.long
 def test_an_own_month_shows_its_pool_and_says_what_is_estimated(open_page, report, tmp_path_factory, tmp_path):
     home = shutil.copytree(own_month(tmp_path_factory, POOL, terms=False).home, tmp_path / "home")
     page = open_page(report(home, "2026-09", "--lang", "en"))
@@ -135,6 +140,7 @@ def test_the_month_so_far_is_marked_and_opens_on_its_one_subject(open_page, repo
     draw_charts(page)
 
 
+@pytest.mark.long
 def test_the_header_shows_warnings_and_changed_rules_in_the_pages_language(open_page, report, tmp_path):
     """The factory's first day is read in MWh, and the floor is 1.5 times the own price."""
     readings = [

@@ -41,6 +41,7 @@ def test_the_third_months_forecast_is_the_first_months_actual_base_price(demo, d
     assert not any(f"{third:%Y-%m}" in name for name in given)
 
 
+@pytest.mark.long
 def test_the_smallest_market_has_believable_prices_under_the_hourly_rates(sandbox, tmp_path):
     write_market(make_market(Month(2027, 7), 8, 5), tmp_path, domains=["single_buyer"])
     sandbox.load(tmp_path, "2027-07").build(["renewables", "single_buyer"])

@@ -15,18 +15,27 @@ from tengerim.sql import table_names
 
 
 @cache
-def _translated_phrases():
-    phrases = {text.strip() for _, english in entries("ru") for text, *_ in Formatter().parse(english)}
-    return sorted((phrase for phrase in phrases if " " in phrase), key=len, reverse=True)
+def _translated_messages():
+    """Each as its longest stretch of words and a pattern that captures its values, the wordiest first."""
+    messages = []
+    for _, english in entries("ru"):
+        parts = [(text, name) for text, name, *_ in Formatter().parse(english)]
+        # What a library says is passed on as it is.
+        pattern = "".join(re.escape(text) + {None: "", "error": ".*"}.get(name, "(.*)") for text, name in parts)
+        if " " in (longest := max((text for text, _ in parts), key=len)) and longest.strip(" ,.:;()"):
+            messages.append((sum(len(text) for text, _ in parts), longest, pattern))
+    return [message[1:] for message in sorted(messages, reverse=True)]
 
 
 @cache
 def untranslated(text):
-    """The English that is left of a text without its quoted cells and the phrases that have Russian."""
-    for phrase in _translated_phrases():
-        if phrase in text:
-            text = text.replace(phrase, "…")
-    return english_lines(re.sub(r'"[^"]*"|\(.*\)', "…", text))
+    """The English that is left of a text without its quoted cells and the messages that have Russian."""
+    if not english_lines(re.sub(r'"[^"]*"', "…", text)):
+        return []
+    for words, pattern in _translated_messages():
+        if words in text and (found := re.fullmatch(f"(.*?){pattern}(.*)", text, re.DOTALL)):
+            return [line for rest in found.groups() for line in untranslated(rest)]
+    return [text]
 
 
 def russian_warnings(connection):
@@ -59,4 +68,5 @@ def provoked():
 def every_fault_and_warning_has_russian(provoked):
     yield
     texts, provoked[:] = set(provoked), []
-    assert {text: english for text in texts if text and (english := untranslated(text))} == {}
+    if english := {text: left for text in texts if text and (left := untranslated(text))}:
+        pytest.fail(f"No Russian for: {english}")

@@ -86,6 +86,7 @@ def test_unknown_names_and_impossible_values_are_refused(with_changes, september
     assert check.status == "fail"
 
 
+@pytest.mark.long
 def test_a_changed_rule_is_said_stored_and_kept_by_the_closed_month_and_its_debts(warehouse_at):
     warehouse = warehouse_at(None)
     changes = [

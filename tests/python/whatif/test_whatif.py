@@ -143,6 +143,7 @@ def test_a_change_that_makes_no_sense_is_refused(edit, changes, said):
     assert said in str(refused.value)
 
 
+@pytest.mark.long
 def test_a_pool_that_the_order_forbids_and_a_month_that_is_not_there_are_refused(warehouse_at):
     warehouse = warehouse_at("settled")
     assert "--join A=SO, column provider_id: SO is a grid" in warehouse.refusal("whatif", AUGUST, "--join", "A=SO")
