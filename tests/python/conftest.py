@@ -76,8 +76,12 @@ def warehouse_at(stages, tmp_path):
     return lambda stage: stages.copy(stage, tmp_path)
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The longest files start first, one for each worker, and those that would wait for the demo come last."""
+    """Tests of the demo are long. The longest files start first, and those that would wait for the demo come last."""
     first = ["test_demo_story.py", "test_plain_dbt.py", "test_beyond_the_plan.py"]
     waiting = {item.path for item in items if "demo_home" in item.fixturenames}
+    for item in items:
+        if "demo_home" in item.fixturenames:
+            item.add_marker(pytest.mark.long)
     items.sort(key=lambda item: first.index(item.path.name) if item.path.name in first else 3 + (item.path in waiting))

@@ -34,7 +34,7 @@ def keep_only(sandbox, subjects):
     sandbox.execute("insert into raw.market_hours by name from published_hours")
 
 
-@pytest.mark.parametrize("month", [Month(2026, 9), Month(2026, 10)], ids=str)
+@pytest.mark.parametrize("month", [pytest.param(Month(2026, 9), marks=pytest.mark.long), Month(2026, 10)], ids=str)
 def test_own_rows_give_the_whole_markets_lines(sandbox, tmp_path, month):
     write_market(make_market(month, 30, 1), tmp_path, domains=["renewables"])
     models = sandbox.project.upstream(["balancing", "renewables"])

@@ -92,6 +92,7 @@ def test_a_failed_check_prints_its_rows_and_leaves_no_draft(tiny_folder, tmp_pat
     assert not (tmp_path / "home" / "draft.duckdb").exists()
 
 
+@pytest.mark.long
 def test_a_mart_that_breaks_its_contract_fails_the_build(tiny_folder, tmp_path, monkeypatch):
     wrap_model(monkeypatch, "fct_monthly_totals", "select * replace (payable / 1 as payable) from ({})")
     done = settle(tiny_folder, tmp_path / "home")
@@ -99,6 +100,7 @@ def test_a_mart_that_breaks_its_contract_fails_the_build(tiny_folder, tmp_path, 
     assert "fct_monthly_totals: its contract is broken: payable is DOUBLE, not DECIMAL(18,2)" in done.stderr
 
 
+@pytest.mark.long
 def test_load_leaves_sources_and_no_marts(tiny_folder, tmp_path):
     assert settle(tiny_folder, tmp_path, command="load").returncode == 0
     with connect(tmp_path / "draft.duckdb", read_only=True) as connection:
@@ -132,6 +134,7 @@ def test_a_damaged_draft_is_named_with_the_way_out(tiny_folder, tmp_path):
     assert "delete it and settle again" in done.stderr
 
 
+@pytest.mark.long
 def test_a_column_that_the_contract_lacks_fails_the_build(tiny_folder, tmp_path, monkeypatch):
     wrap_model(monkeypatch, "dim_subjects", "select *, 1 as extra from ({})")
     assert "its contract is broken: extra is not in it" in settle(tiny_folder, tmp_path / "home").stderr

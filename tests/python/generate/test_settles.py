@@ -5,6 +5,8 @@ import pytest
 from tengerim.generate import make_market, write_market
 from tengerim.months import Month
 
+pytestmark = pytest.mark.long
+
 # Meter gaps are made on purpose, and in a small zone everyone is sometimes on the same side.
 EXPECTED_WARNINGS = {"estimated_readings", "nobody_carries_the_hour"}
 
@@ -34,13 +36,11 @@ def assert_accepted(draft):
     assert values(draft, "fct_warnings", "code") <= EXPECTED_WARNINGS
 
 
-@pytest.mark.long
 def test_the_default_month_is_accepted(default_month):
     assert_accepted(default_month)
     assert default_month.scalar("select count(*) from marts.fct_warnings") < 10
 
 
-@pytest.mark.long
 def test_the_smallest_market_is_accepted_in_a_late_month(settle):
     assert_accepted(settle(Month(2028, 2), 8, 12))
 

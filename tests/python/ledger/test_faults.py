@@ -176,6 +176,7 @@ def test_settle(miniature, monkeypatch):
     trial.judge_all()
 
 
+@pytest.mark.long
 def test_publish(miniature):
     miniature.run("publish", AUGUST)
     miniature.change_draft("update marts.fct_monthly_totals set payable = payable + 1")

@@ -144,6 +144,7 @@ def test_a_current_dimension_has_each_key_once_and_version_totals_have_every_ver
         ]
 
 
+@pytest.mark.long
 def test_other_months_are_carried_over_and_not_written_again(warehouse_at):
     warehouse = warehouse_at("next published")
     september = parquet_file(warehouse.home.parquet, "fct_settlement_lines", SEPTEMBER)
@@ -159,6 +160,7 @@ def test_other_months_are_carried_over_and_not_written_again(warehouse_at):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="on Windows the new file may have to wait for the reader")
 @pytest.mark.parametrize("mode", ["read only", "read and write"])
+@pytest.mark.long
 def test_an_open_reader_neither_blocks_a_publish_nor_sees_half_of_one(warehouse_at, mode):
     warehouse = warehouse_at("objection settled")
     with other_process(READER, warehouse.home.published, mode) as ask:
@@ -169,6 +171,7 @@ def test_an_open_reader_neither_blocks_a_publish_nor_sees_half_of_one(warehouse_
 
 
 @pytest.mark.parametrize("reader_allows_moving", [True, False])
+@pytest.mark.long
 def test_a_reader_that_blocks_renames_as_on_windows_does_not_block_a_publish(
     warehouse_at, monkeypatch, reader_allows_moving
 ):

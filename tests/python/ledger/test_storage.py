@@ -55,6 +55,7 @@ def test_verify_finds_a_forgery_whose_hashes_match_and_an_edit_of_what_bi_reads(
     assert "parquet has been changed" in said
 
 
+@pytest.mark.long
 def test_verify_finds_that_the_history_was_rewritten(warehouse_at):
     warehouse = warehouse_at("next published")
     august = warehouse.ledger().version(AUGUST)

@@ -95,6 +95,7 @@ def test_a_stale_month_cannot_be_closed_until_it_is_settled_and_published_again(
     warehouse.run("close", SEPTEMBER)
 
 
+@pytest.mark.long
 def test_a_draft_whose_previous_month_was_published_again_is_refused(warehouse_at):
     warehouse = warehouse_at("next settled")
     warehouse.publish(AUGUST)
@@ -104,6 +105,7 @@ def test_a_draft_whose_previous_month_was_published_again_is_refused(warehouse_a
     assert warehouse.states()["2026-09"] == "draft out of date"
 
 
+@pytest.mark.long
 def test_a_month_published_before_its_predecessor_turns_stale(warehouse_at):
     warehouse = warehouse_at("published")
     warehouse.redraft(JULY)

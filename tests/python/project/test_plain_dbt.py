@@ -24,8 +24,9 @@ MONTH = ("--month", "2026-10")
 def dbt(home, *arguments, target=None):
     target = target or home / "target"
     paths = {"TENGERIM_HOME": str(home), "DBT_TARGET_PATH": str(target), "DBT_LOG_PATH": str(target)}
+    paths["PYTHONPATH"] = str(CHECKOUT / "tests" / "python")
     options = ("--quiet", "--log-level-file=none", "--warn-error")
-    return run_module("dbt.cli.main", *arguments, *options, cwd=CHECKOUT, env=paths)
+    return run_module("support.plain_dbt", *arguments, *options, cwd=CHECKOUT, env=paths)
 
 
 def run(*arguments):

@@ -41,11 +41,8 @@ def published(home, query, *parameters):
 
 @pytest.mark.parametrize(
     "subject_id",
-    [
-        "S0013",
-        *(pytest.param(each, marks=pytest.mark.long) for each in ("S0010", "S0012", "S0006", "S0004", "SB")),
-    ],
-    ids=["member", "objector", "provider", "wind farm", "producer", "single buyer"],
+    [story.OBJECTION.subject_id, "S0012", "S0013", "S0006", "S0004", "SB"],
+    ids=["objector", "provider", "member", "wind farm", "producer", "single buyer"],
 )
 def test_a_subjects_page_holds_no_other_subjects_name_or_amount(open_page, report, home, subject_id):
     path = report(home, story.LAST_MONTH, "--subject", subject_id)
@@ -130,6 +127,7 @@ def test_an_own_month_shows_its_pool_and_says_what_is_estimated(open_page, repor
     assert not re.search(BROKEN_TEXT, page.text_content("main"))
 
 
+@pytest.mark.long
 def test_the_month_so_far_is_marked_and_opens_on_its_one_subject(open_page, report, tmp_path_factory, tmp_path):
     own = own_month(tmp_path_factory, [PLANT], terms=True, through=date(2026, 9, 10))
     page = open_page(report(shutil.copytree(own.home, tmp_path / "home"), "2026-09", "--lang", "en"))

@@ -9,6 +9,8 @@ from python_calamine import CalamineWorkbook
 from support.command import tengerim
 from support.small_month import write_small_month
 
+pytestmark = pytest.mark.long
+
 
 def run(*arguments):
     done = tengerim(*arguments)
@@ -45,7 +47,6 @@ def test_november_is_prepaid_at_septembers_actual_prices(home, tmp_path):
     ]
 
 
-@pytest.mark.long
 def test_a_month_with_balancing_inputs_alone_takes_the_forecast_or_says_how_to_get_one(home, tmp_path, tiny_folder):
     (tiny_folder / "base_prices.csv").unlink()
     done = tengerim("load", tiny_folder, "--month", "2026-09", "--home", home)
@@ -58,7 +59,6 @@ def test_a_month_with_balancing_inputs_alone_takes_the_forecast_or_says_how_to_g
     assert query(home, "select distinct base_price from marts.fct_zone_hours", "--draft") == [{"base_price": "20.53"}]
 
 
-@pytest.mark.long
 def test_a_correction_moves_no_price_of_its_month_and_enters_the_cost_of_the_next(home, tmp_path):
     unmoved = ("fct_single_buyer_hours", "fct_actual_tariffs", "fct_forecast_tariffs", "fct_wholesale_payments")
     run("close", "--month", "2026-09", "--home", home)

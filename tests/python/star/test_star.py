@@ -26,7 +26,7 @@ CODED = ("line_type", "account", "direction", "pricing_rule", "own_price_source"
 QUESTIONS = re.findall(r"### (\d+)\..*?```sql\n(.*?)```", (CHECKOUT / "docs" / "bi.md").read_text("utf-8"), re.DOTALL)
 
 
-@pytest.fixture(scope="module", params=[pytest.param("format 1", marks=pytest.mark.long), "demo"])
+@pytest.fixture(scope="module", params=["format 1", pytest.param("demo", marks=pytest.mark.long)])
 def home(request, tmp_path_factory):
     if request.param == "demo":
         return Home(request.getfixturevalue("demo_home"))

@@ -91,6 +91,7 @@ def edit(warehouse_at, tmp_path):
         ({"errors": {"A": 0.5}}, halved("A"), {}),
     ],
 )
+@pytest.mark.long
 def test_each_option_alone_edits_the_inputs_as_a_person_would(edit, sandbox, tmp_path, changes, imbalances, tables):
     by_hand = {name: rows for name, rows in (small_market(AUGUST, imbalances) | tables).items() if rows}
     expected = sandbox.load(write_tables(by_hand, tmp_path / "by hand"), AUGUST).connection
