@@ -33,7 +33,9 @@ models:
         description: The sum of the weights in the pool, the provider's among them.
       - name: fee_share
         data_type: decimal(9,6)
-        description: The provider's fee; its mean by weight if it changed in the month. NULL for the provider itself.
+        description: >-
+          The provider's fee. If it changed in the month, its mean by weight, or the highest where there were no kWh.
+          NULL for the provider itself.
       - name: pool_amount
         data_type: decimal(18,2)
         description: The sum of the pool's lines. The same on each row of the pool.

@@ -3,7 +3,7 @@ unit_tests:
     description: >-
       Alone the pool would pay 300 + 100 − 40 + 200 + 40 = 600, and together it pays 499.99: a saving of 100.01 over 60
       kWh. A gets 100.01 × 30 / 60 = 50.005, a tie. B's fee is 0.5 in one hour and 0 in the other: 100.01 × (5 + 10) /
-      60 = 25.0025. C had no kWh. The provider gets the rest, 25.00.
+      60 = 25.0025. C had no kWh, and shows its higher fee. The provider gets the rest, 25.00.
     model: fct_pool_shares
     given:
       - {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
@@ -15,6 +15,7 @@ unit_tests:
           P,west,B,0.5
           P,west,B,0
           P,west,C,0.1
+          P,west,C,0.05
           P,west,P,
       - input: ref('fct_pool_share_hours')
         format: csv
