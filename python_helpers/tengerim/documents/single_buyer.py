@@ -125,7 +125,7 @@ _PAYMENTS = Sheet(
     title=_PAYMENTS_TITLE,
     query=_of_month(_NAMED.format("fct_wholesale_payments"), "subject_id"),
     columns=[
-        *("subject_id", "name", "bin"),
+        *("subject_id", Column("name", wrap_at=20), "bin"),
         *_totalled("volume_kwh", "minimum_kwh", "amount", "vat", "amount_with_vat"),
         Column("prepayment_due", words("Prepayments due"), "tenge", total=True),
         *_totalled("prepaid"),

@@ -31,7 +31,8 @@ _WARNING = {"bold": True, "font_color": "#C00000", "align": "center"}
 _ROWS_ON_SCREEN = 20
 _ROWS_AROUND_A_TABLE = 100
 _LONG_TABLE = 100
-_LINE_POINTS, _CLOSE_ROW_POINTS = 12.5, 12
+_MOST_FITTED_ROWS = 2000
+_LINE_POINTS, _CLOSE_ROW_POINTS, _HIGHEST_ROW_POINTS = 12.5, 12, 409
 _NARROWEST_SHEET = 80
 _CARD_WIDTHS = (58, 42, 14)
 
@@ -204,7 +205,8 @@ class _Grid(_Page):
     def _draw_body(self) -> None:
         rows, first, blank = self._table.rows, self._row, self._worksheet.write_blank
         self._row += len(rows)
-        if isinstance(rows, _bulk.ArrowRows) and _bulk.can_write(rows, self._cells):
+        is_fitted = len(rows) <= _MOST_FITTED_ROWS and any(cells.style.get("text_wrap") for cells in self._cells)
+        if not is_fitted and isinstance(rows, _bulk.ArrowRows) and _bulk.can_write(rows, self._cells):
             self._book.gaps.append(_bulk.Gap(self._worksheet.index + 1, first + 1, rows[1:-1], self._cells))
             drawn = {first: rows[0], self._row - 1: rows[-1]}
         else:
@@ -213,6 +215,18 @@ class _Grid(_Page):
             cell_format = self._format(_BOXED, cells.style)
             for number, row in drawn.items():
                 (blank if row[position] is None else cells.write)(number, position, row[position], cell_format)
+        for number, row in drawn.items() if is_fitted else ():
+            self._fit_row(number, row)
+
+    def _fit_row(self, number: int, row: Sequence[Any]) -> None:
+        """Excel makes a row as high as its wrapped text, and LibreOffice does not."""
+        lines = max(
+            line_count(cells.texts.get(value, ""), width)
+            for cells, width, value in zip(self._cells, self._widths, row, strict=True)
+            if cells.texts is not None and cells.style["text_wrap"]
+        )
+        if lines > 1:
+            self._worksheet.set_row(number, min(lines * _LINE_POINTS + 2, _HIGHEST_ROW_POINTS))
 
     def _draw_totals(self) -> None:
         if not self._table.totals:

@@ -55,6 +55,14 @@ def test_text_of_any_kind_is_a_text_cell(draw):
     assert [(cell.value, cell.data_type) for cell in cells[-len(texts) :]] == [(text, "s") for text in texts]
 
 
+def test_a_row_is_as_high_as_its_wrapped_text(draw):
+    path = draw("select unnest(['Short', 'Two\nlines']) as name, 1 as amount", "name", "amount")
+    sheet = openpyxl.load_workbook(path).active
+    heights = {cell.value: sheet.row_dimensions[cell.row].height for cell in sheet["A"]}
+    assert heights["Short"] is None
+    assert heights["Two\nlines"] > 25
+
+
 def test_a_sheet_prints_one_page_wide_with_its_header_and_version_on_every_page(draw):
     sheet = openpyxl.load_workbook(draw("select 1234567890123.45 as amount, 'a' as name", "amount", "name")).active
     assert sheet.sheet_properties.pageSetUpPr.fitToPage
