@@ -9,7 +9,7 @@ import pytest
 
 from support.documents import MONTH, body, sheets, text_of, total_row
 from tengerim._wording import Sentence
-from tengerim.documents import Column, Sheet, _limits
+from tengerim.documents import Column, Sheet, _limits, workbook
 from tengerim.documents.export import all_documents
 from tengerim.documents.source import Stamp
 from tengerim.documents.tables import SheetQuery
@@ -71,7 +71,8 @@ def test_a_sheet_prints_one_page_wide_with_its_header_and_version_on_every_page(
     assert "Version 1" in sheet.oddFooter.center.text
 
 
-def test_a_long_table_is_the_same_whether_written_in_bulk_or_cell_by_cell(draw):
+def test_a_long_table_is_the_same_whether_written_in_bulk_or_cell_by_cell(draw, monkeypatch):
+    monkeypatch.setattr(workbook, "_MOST_FITTED_ROWS", 0)
     query = """
         select
             ['=1+1', ' a ', '<r>&</r>', 'two' || chr(10) || 'lines', 'x' || chr(1), '_x0041_', 'Қ', null]
