@@ -75,6 +75,17 @@ def test_the_tariff_that_an_unreadable_price_leaves_missing_is_no_second_fault(t
     ]
 
 
+def test_a_table_can_be_said_to_be_in_astana_time(tiny_folder, tmp_path):
+    """Hour 5 in Astana is hour 1 at UTC+1."""
+    write_tiny_market(
+        tiny_folder, commands=["subject_id,zone,date,hour,kind", "plant,north_south,2026-09-02,5,dispatch"]
+    )
+    options = ("--month", "2026-09", "--home", tmp_path / "home")
+    assert "moved by" in tengerim("load", tiny_folder, *options, "--astana-time", "commands.csv").stderr
+    landed = tengerim("query", "select date, hour from raw.commands", "--draft", "--format", "csv", *options[2:])
+    assert landed.stdout.split() == ["date,hour", "2026-09-02,1"]
+
+
 def test_the_hour_that_a_mistyped_id_leaves_missing_is_no_second_fault(tiny_folder, tmp_path):
     schedules = TABLES["schedules"]
     write_tiny_market(tiny_folder, schedules=[schedules[0], schedules[1].replace("unit", "unlt"), *schedules[2:]])
