@@ -163,7 +163,7 @@ sources:
           - name: cost_share_price
             data_type: decimal(18,2)
             description: T / V of §92 or §96, rounded to the tiyn. It may be negative.
-            config: {meta: {optional: true, unit: tenge/kWh}}
+            config: {meta: {optional: true, max: null, unit: tenge/kWh}}
           - {name: equilibrium_coefficient, data_type: "decimal(24,12)", description: The coefficient e of §98., config: {meta: {optional: true}}}
           - name: highest_cap_tariff
             data_type: decimal(9,2)

@@ -63,7 +63,7 @@ sources:
           - name: forecast_support_tariff
             data_type: decimal(9,4)
             description: Empty is the actual value published for two months earlier.
-            config: {meta: {optional: true, unit: tenge/kWh}}
+            config: {meta: {optional: true, max: null, unit: tenge/kWh}}
           - name: forecast_green_tariff
             data_type: decimal(9,2)
             description: Empty is the actual value published for two months earlier.

@@ -18,6 +18,8 @@ from tengerim.intake.headers import Layout
 from tengerim.intake.units import MARKET_OFFSET, Unit, _clocks_in, _units_and_figures, _vat_in, decimal_shift, units_in
 from tengerim.intake.words import fold, is_total_label, quoted
 
+_TELLS_WHEN = re.compile(r"(?<![-+−\d])\d\d?:\d\d|(?:сформирован|печат|выгру[зж]|printed|created)\D*\d", re.IGNORECASE)
+
 
 class Weight(Enum):
     """A `REMARK` must agree, but converts nothing alone. A `HINT` counts only where nothing is `CLEAR`."""
@@ -139,7 +141,8 @@ class Evidence:
                 span = self._span(number, row, position, figures)
                 if not is_header:
                     applies = not by_span or not span.isdisjoint(own) or span.isdisjoint(figures)
-                    applies &= not _stands_by_a_figure(row, position)
+                    below = dict(layout.top).get(number + 1, ()) if number + 1 < layout.first_row else ()
+                    applies &= not _stands_by_a_figure(row, position, below)
                 else:
                     is_matching_total = layout.general_units and is_total_label(text)
                     applies = not span.isdisjoint(own) or position in corner or bool(is_matching_total)
@@ -161,10 +164,11 @@ class Evidence:
         return set(range(position, end))
 
 
-def _stands_by_a_figure(row: Row, position: int) -> bool:
+def _stands_by_a_figure(row: Row, position: int, below: Row) -> bool:
     cells = [cell for at, cell in enumerate(row) if cell.strip() and at < position][-1:]
     cells += [cell for cell in row[position + 1 :] if cell.strip()][:1]
-    return any(re.fullmatch(r"-?[\d\s]+(?:[.,]\d+)?", cell) for cell in cells)
+    cells += below[position : position + 1]
+    return any(re.fullmatch(r"-?\d[\d\s]*(?:[.,]\d+)?(?:\s+\D*)?", cell.strip()) for cell in cells)
 
 
 def _units(table: Table, column: Column, said: Said) -> Iterator[Mention]:
@@ -179,7 +183,9 @@ def _units(table: Table, column: Column, said: Said) -> Iterator[Mention]:
         if said.is_own:
             yield Mention(shift, said.weight, said)
         elif column.unit and (bearing := _bearing(table, column.unit, unit)):
-            if bearing is Weight.HINT:
+            if unit.quantity == "scale" and said.weight is not Weight.HINT and not is_of_a_figure:
+                yield Mention(unit.power_of_ten, Weight.REMARK, said)
+            elif bearing is Weight.HINT:
                 yield Mention(None if unit.power_of_ten else 0, Weight.HINT, said)
             else:
                 yield Mention(shift, Weight.HINT if is_of_a_figure else said.weight, said)
@@ -200,7 +206,7 @@ def _bearing(table: Table, wanted: Unit, given: Unit) -> Weight | None:
 
 def _clocks(table: Table, column: Column, said: Said) -> Iterator[Mention]:
     # "Printed at 14:05, Astana time" tells when, and not what the table's hours are.
-    tells_a_time = not said.is_own and re.search(r"(?<![-+−\d])\d\d?:\d\d", said.text)
+    tells_a_time = not said.is_own and _TELLS_WHEN.search(said.text)
     for offset, is_sure in _clocks_in(said.text):
         applies = offset is not None and (is_sure or said.is_own) and not tells_a_time
         yield Mention(None if offset is None else offset - MARKET_OFFSET, said.weight if applies else Weight.HINT, said)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from tengerim._wording import tr
-from tengerim.intake._mentions import Evidence
+from tengerim.intake._mentions import Evidence, Said, Weight
 from tengerim.intake.cells import Bad
 from tengerim.intake.cells._stamps import has_offset, read_stamps
 from tengerim.intake.cells.dates import _swapped_example, day_comes_first, read_date, read_month, read_timestamp
@@ -18,6 +18,8 @@ from tengerim.intake.formats.sheet import UnreadableError
 from tengerim.intake.headers import Layout
 from tengerim.intake.staging import cell_sql
 from tengerim.intake.words import quoted
+
+_AHEAD = re.compile(r".*\d(\+0[2-9]):?(?:00)?$", re.MULTILINE)
 
 
 @dataclass
@@ -41,7 +43,12 @@ def read_spellings(
     dated = {column: found for column, found in texts.items() if column.is_time and column.role != "hour"}
     day_first = day_comes_first(text for found in dated.values() for text in found)
     for column, found in dated.items():
-        _require_no_swap(column, found)
+        _require_no_swap(column, found, found)
+    for column, found in dated.items():
+        _require_no_swap(column, found, [text for others in dated.values() for text in others])
+        # A day's own offset says nothing sure of the hours beside it.
+        if not (column.is_moment or layout.is_stamped) and (ahead := _AHEAD.search("\n".join(found))):
+            evidence.around = [*evidence.around, Said(f"{ahead[0]} (UTC{ahead[1]})", Weight.REMARK)]
 
     meanings: dict[str, Mapping[str, object]] = {}
     if layout.is_stamped:
@@ -112,8 +119,8 @@ def _day(layout: Layout, column: Column, text: str, day_first: bool | None) -> d
     return read_date(f"{layout.month:%Y-%m}-{text}")
 
 
-def _require_no_swap(column: Column, texts: list[str]) -> None:
-    if example := _swapped_example(texts):
+def _require_no_swap(column: Column, own: list[str], texts: list[str]) -> None:
+    if (example := _swapped_example(texts)) and example[0] in own:
         cause = tr(
             "seems to have days and months swapped by Excel: {turned} was turned into a date and {kept} was left as "
             "text. Export it again with dates as DD.MM.YYYY",

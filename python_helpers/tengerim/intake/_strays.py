@@ -1,9 +1,11 @@
 """Looks into what matches no table's name, since a table that is left unread changes money."""
 
+import zlib
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path, PurePosixPath
+from tempfile import TemporaryDirectory
 from zipfile import BadZipFile, ZipFile
 
 from tengerim._wording import tr
@@ -11,13 +13,14 @@ from tengerim.errors import Fault
 from tengerim.intake import limits
 from tengerim.intake.declarations import Table
 from tengerim.intake.findings import Findings
-from tengerim.intake.folder import _ARCHIVES, _NEVER_DATA, _files_under, _Found, _table_names
+from tengerim.intake.folder import _ARCHIVES, _NEVER_DATA, _entries, _files_under, _Found, _table_names
 from tengerim.intake.formats import SUFFIXES, read_sheets
 from tengerim.intake.formats.sheet import Row, UnreadableError
 from tengerim.intake.headers import HEAD_ROWS, find_layout, layout_of
 from tengerim.intake.words import fold, nearest
 
 _LARGEST_OPENED = 4 * limits.MEGABYTE
+_MOST_MEMBERS_OPENED = 50
 _ALIKE = 0.8
 # One or two headers, such as "date" and "price", are those of too many other things.
 _FEWEST_HEADERS = 3
@@ -59,14 +62,26 @@ def _likely_tables(path: Path, tables: Sequence[Table], read: Collection[str]) -
         # Other folders hold other things, such as expected results or the warehouse itself.
         for file in islice(_files_under(path) if named else (), 1):
             yield from ((path.name, table) for _, table in _by_content(file, tables, read))
+        for file in () if named else filter(Path.is_file, _entries(path)):
+            if fold(file.stem) in _table_names(tables):
+                yield from ((f"{path.name}/{place}", table) for place, table in _likely_tables(file, tables, read))
     elif path.suffix.lower() in _ARCHIVES:
-        with suppress(OSError, BadZipFile), ZipFile(path) as archive:
-            named += [table for name in archive.namelist() for table in _by_name(PurePosixPath(name).stem, tables)]
-        yield from ((path.name, table) for table in dict.fromkeys(named))
+        yield from ((path.name, table) for table in dict.fromkeys([*named, *_in_archive(path, tables)]))
     elif path.suffix.lower() in SUFFIXES and path.stat().st_size > _LARGEST_OPENED:
         yield from ((path.name, table) for table in named)
-    elif path.suffix.lower() in SUFFIXES:
+    elif path.suffix.lower() in SUFFIXES or (named and path.stat().st_size <= _LARGEST_OPENED):
         yield from _by_content(path, tables, read, named)
+
+
+def _in_archive(path: Path, tables: Sequence[Table]) -> Iterator[Table]:
+    damage = (OSError, BadZipFile, RuntimeError, zlib.error)
+    with suppress(*damage), ZipFile(path) as archive, TemporaryDirectory() as folder:
+        for name in archive.namelist():
+            yield from _by_name(PurePosixPath(name).stem, tables)
+        for member in archive.infolist()[:_MOST_MEMBERS_OPENED]:
+            if PurePosixPath(member.filename).suffix.lower() in SUFFIXES and member.file_size <= _LARGEST_OPENED:
+                (unpacked := Path(folder, "member")).write_bytes(archive.read(member))
+                yield from (table for _, table in _by_content(unpacked, tables, ()))
 
 
 def _by_name(stem: str, tables: Sequence[Table]) -> list[Table]:

@@ -40,13 +40,17 @@ def _bounds(column: Column) -> Iterator[tuple[str, str]]:
         )
     if column.above is not None:
         yield f"{column.sql} <= {column.above:f}", tr("{value} is not above {limit}", value=value, limit=column.above)
+    is_price = column.unit and column.unit.quantity == "price"
+    is_serial = f"{column.sql} between {_DATE_SERIALS[0]} and {_DATE_SERIALS[1]} and {column.sql} % 1 = 0"
+    day = hole(f"strftime(date '1899-12-30' + {column.sql}::integer, '%d.%m')")
     if column.max is None:
+        if is_price or column.name.endswith(("coefficient", "_rate")):
+            yield is_serial, tr("{value} seems to be the date that Excel makes of {day}", value=value, day=day)
         return
     too_large = f"{column.sql} > {column.max:f}"
-    if column.unit and column.unit.quantity == "price":
-        day = hole(f"strftime(date '1899-12-30' + {column.sql}::integer, '%d.%m')")
+    if is_price:
         yield (
-            f"{too_large} and {column.sql} between {_DATE_SERIALS[0]} and {_DATE_SERIALS[1]} and {column.sql} % 1 = 0",
+            f"{too_large} and {is_serial}",
             tr(
                 "{value} is above the maximum of {limit}. "
                 "It may be the date that Excel makes of {day}, or a price per MWh",

@@ -16,6 +16,8 @@ Aliases = dict[str, tuple[str, ...]]
 _DECIMAL = re.compile(r"decimal\((\d+), ?(\d+)\)")
 _WHOLE_DIGITS = {"integer": 9, "bigint": 18}
 _OTHER_TYPES = ("varchar", "date", "timestamp", "boolean")
+# For a price or an hour's energy that declares no `max`. No market nears them.
+_MOST = {"price": 10_000, "energy": 50_000_000}
 _ROLES = (None, "hour", "month", "region", "zone", "bin")
 
 
@@ -147,9 +149,10 @@ def _table(domain: str, node: dict[str, Any], aliases: dict[str, Aliases]) -> Ta
     name, options = node["name"], _options(node)
     if shared := options.get("also_in"):
         options["also_in"] = SharedFile(**shared, aliases=aliases["files"].get(shared["name"], ()))
+    is_hourly = any(column["name"] == "hour" for column in node["columns"])
     return Table(
         name,
-        tuple(_column(name, column, aliases["headers"]) for column in node["columns"]),
+        tuple(_column(name, column, aliases["headers"], is_hourly=is_hourly) for column in node["columns"]),
         domain,
         node.get("description", ""),
         aliases=aliases["files"].get(name, ()),
@@ -158,12 +161,15 @@ def _table(domain: str, node: dict[str, Any], aliases: dict[str, Aliases]) -> Ta
     )
 
 
-def _column(table: str, node: dict[str, Any], headers: Aliases) -> Column:
+def _column(table: str, node: dict[str, Any], headers: Aliases, *, is_hourly: bool) -> Column:
     name, options = node["name"], _options(node)
     options["aliases"] = (*headers.get(f"{table}.{name}", ()), *headers.get(name, ()))
     options["values"] = tuple(map(str, options.get("values", ())))
     options["unit"] = split_unit(options.get("unit", name))[1]
-    options |= {bound: Decimal(str(options[bound])) for bound in ("min", "above", "max") if bound in options}
+    if (unit := options["unit"]) and (unit.quantity == "price" or (unit.quantity == "energy" and is_hourly)):
+        options.setdefault("max", _MOST[unit.quantity])
+    bounds = [bound for bound in ("min", "above", "max") if options.get(bound) is not None]
+    options |= {bound: Decimal(str(options[bound])) for bound in bounds}
     return Column(name, node["data_type"].lower(), node.get("description", ""), **options)
 
 

@@ -411,6 +411,8 @@ def _joined(table: Table, is_shared: bool, upper: Row, lower: Row) -> Row:
         if is_hour(below.strip()) or _is_day(below):
             named = column_named(table, is_shared, span)
             header.append(both if named and not table.column(named).is_time else below)
+        elif fold(split_unit(below)[0]) in _MEASURE_HEADERS | _UNIT_HEADERS and not _match(table, is_shared, both):
+            header.append(below)
         else:
             header.append(both if _match(table, is_shared, both) or not _match(table, is_shared, below) else below)
     return header

@@ -14,9 +14,9 @@ from tengerim._wording import marked, tr
 from tengerim.intake._mentions import Said, Weight, mentions_anything
 from tengerim.intake.findings import Findings, hole, sentence_sql
 from tengerim.intake.formats._columns import Columns, respelled, text_bytes
-from tengerim.intake.formats.sheet import Block, Row, require_rows_within_limit
-from tengerim.intake.headers import Layout
-from tengerim.intake.words import is_total_label
+from tengerim.intake.formats.sheet import Block, Row, UnreadableError, require_rows_within_limit
+from tengerim.intake.headers import Layout, _labelled
+from tengerim.intake.words import is_total_label, quoted
 from tengerim.sql import literal
 
 _BATCH_ROWS = 250_000
@@ -85,6 +85,7 @@ def stage(
         is_odd = _is_odd(layout, columns)
         odd = Columns([array.filter(is_odd) for array in columns.arrays], is_odd.true_count)
         for number, row in zip(numbers.filter(is_odd).to_pylist(), odd, strict=True):
+            _require_same_constants(layout, number, row)
             _leave_out_if_no_data(staged, layout, positions, number, row)
         tail = slice(-_LONGEST_FOOTER, None)
         last_rows = [*last_rows, *zip(numbers[tail].to_pylist(), columns[tail], strict=True)][tail]
@@ -185,6 +186,18 @@ def _filled_in(layout: Layout) -> list[int]:
         return [source.position for source in layout.hours]
     ready = ("zone", "date", "hour", "month") if layout.is_template else layout.sources
     return [source.position for name, source in layout.sources.items() if name not in ready]
+
+
+def _require_same_constants(layout: Layout, number: int, row: Row) -> None:
+    for name, value in layout.constants.items():
+        column = layout.table.column(name)
+        if not column.is_time and (others := set(_labelled(layout, column, [row])) - {value}):
+            cause = tr(
+                "{other} starts another block under the title {value}; give each its own sheet, or add this column",
+                other=quoted(min(others)),
+                value=quoted(value),
+            )
+            raise UnreadableError(cause, number, name)
 
 
 def _leave_out_if_no_data(staged: Staged, layout: Layout, positions: Sequence[int], number: int, row: Row) -> None:

@@ -93,6 +93,26 @@ def test_one_volume_merged_down_several_hours_is_refused(tmp_path):
     assert "D2:D3 are merged" in read_file(tmp_path / "agc_imbalances.xlsx", content).faults[0]
 
 
+@pytest.mark.parametrize("title", ["Объект: 001", "Объект;001"])
+def test_a_grid_of_two_flows_may_have_its_object_above_it(tmp_path, title):
+    rows = [title.split(";"), ["Дата", "Показатель", *HOURS], [DAY, "Генерация", 5], [DAY, "Потребление", 2]]
+    read = read_file(tmp_path / "schedules.csv", csv_text(rows, ";"))
+    assert (read.faults, read.rows("schedules")) == ([], [("001", DAY, 1, 5, 2)])
+
+
+@pytest.mark.parametrize("indent", ["", ";;;;"])
+def test_a_second_objects_block_is_not_booked_to_the_first(tmp_path, indent):
+    header = "Дата;Час;Генерация;Потребление"
+    content = f"Объект: 001\n{header}\n01.09.2026;1;10;0\n\n{indent}Объект: 002\n{header}\n02.09.2026;24;0;20\n"
+    [fault] = read_file(tmp_path / "schedules.csv", content).faults
+    assert 'row 5, column object_id: "002" starts another block' in fault
+
+
+def test_a_swap_shows_across_a_periods_two_columns(tmp_path):
+    content = xlsx([TARIFFS, ["S1", "cap", date(2026, 10, 9), "31.12.2026", 1]])
+    assert "days and months swapped" in read_file(tmp_path / "tariffs.xlsx", content).faults[0]
+
+
 def test_swapped_dates_are_not_dropped_as_other_months(tmp_path):
     swapped = COMMANDS.replace("09-01", "01-09") + "S1,west,2026-09-13,7,dispatch\n"
     assert "2026-01-09 seems to be 2026-09-01" in read_folder(tmp_path, {"commands.csv": swapped}).faults[0]
@@ -154,6 +174,9 @@ def test_encodings_are_reported_with_what_they_lost(tmp_path, name, encoding, no
     [
         ({"commands.zip": zipped("commands.csv", COMMANDS)}, "commands.zip: is a zip archive"),
         ({"почта.zip": zipped("x/Команды.csv", COMMANDS)}, "seems to hold commands"),
+        ({"от СО.zip": zipped("сентябрь.csv", COMMANDS)}, "seems to hold commands"),
+        ({"от СО/commands.csv": COMMANDS}, "от СО/commands.csv: looks like the table commands"),
+        ({"commands_09.dat": COMMANDS}, "looks like the table commands"),
         ({"commands.pdf": b"%PDF-1.7"}, "is a PDF"),
         ({"Книга1.csv": COMMANDS}, "Книга1.csv: looks like the table commands"),
         ({"commands 2026-09/a.csv": COMMANDS}, "looks like the table commands"),

@@ -55,6 +55,8 @@ def renamed(name):
         ("Цена за МВт·ч", "price", -3),
         ("руб./кВт·ч", "foreign", 0),
         ("в тысячах", "scale", 3),
+        ("Объемы, ткВтч", "energy", 3),
+        ("×1000", "scale", 3),
     ],
 )
 def test_more_units(text, quantity, power):
@@ -118,6 +120,35 @@ def test_a_unit_in_doubt_is_refused_and_quoted(tmp_path, content, quotation):
 
 
 @pytest.mark.parametrize(
+    "titles",
+    [
+        "Установленная мощность, МВт 450",
+        "Мощность, МВт;450 (зима)",
+        "Станция;Мощность, МВт\nТЭЦ-2;450",
+        "Лимит, МВт·ч: не более 250",
+        "Потребители от 250 (двухсот пятидесяти) тыс. кВт·ч",
+        "Потребители 250+ тыс. кВт·ч",
+        "ТОО «Мегаватт»",
+        "ТОО Мегаватт",
+        "Объемы, кВт·ч (тыс.)",
+        "Объемы, кВт·ч ×1000",
+        "График, кВт·ч\nДанные в тысячах",
+    ],
+)
+def test_a_title_that_leaves_the_scale_open_is_refused(tmp_path, titles):
+    read = read_file(tmp_path / "agc_imbalances.csv", f"{titles}\nОбъект;Дата;Час;Дисбаланс\n001;01.09.2026;24;10\n")
+    assert "is ambiguous" in read.faults[0]
+
+
+@pytest.mark.parametrize(
+    "title", ["ТЭЦ-2, график в МВт·ч за 01.09.2026", "ТОО «Жел», МВт·ч, сентябрь 2026", "В тысячах\nОбъем, тыс. кВт·ч"]
+)
+def test_a_date_or_a_name_beside_a_titles_unit_leaves_it_clear(tmp_path, title):
+    read = read_file(tmp_path / "agc_imbalances.csv", f"{title}\nОбъект;Дата;Час;Дисбаланс\n001;01.09.2026;24;10\n")
+    assert (read.faults, read.column("agc_imbalances", "imbalance_kwh")) == ([], [10_000])
+
+
+@pytest.mark.parametrize(
     "content",
     [
         [["ТЭЦ 300 МВт, резерв 250 тыс. кВт·ч"], [*HEADER[:2], "Генерация, кВт·ч", "Потребление, кВт·ч"], ROW],
@@ -145,6 +176,10 @@ def test_a_total_in_another_unit_does_not_scale_the_hours(tmp_path):
         ("", "Цена с НДС;Цена без НДС", "14,5;12,5", Decimal("12.5")),
         ("Цены, с учётом НДС", "Цена", "14,5", "with VAT"),
         ("", "Цена, тенге/кВт·ч (вкл. НДС 16%)", "14,5", "with VAT"),
+        ("Цены с учетом 16% НДС", "Цена", "14,5", "with VAT"),
+        ("Цены с уч. НДС", "Цена", "14,5", "with VAT"),
+        ("НДС: включен", "Цена", "14,5", "with VAT"),
+        ("Цены, включая налог на добавленную стоимость", "Цена", "14,5", "with VAT"),
         ("Бағалар, ҚҚС-пен", "Цена без НДС", "14,5", "both with and without"),
         ("Цены, руб./кВт·ч", "Цена", "2,5", "cannot be converted"),
         ("", "Цена", "46122", "the date that Excel makes of 10.04"),
@@ -159,7 +194,15 @@ def test_prices(tmp_path, title, header, cell, outcome):
 
 
 @pytest.mark.parametrize(
-    ("title", "header"), [("Время Астаны (UTC+5)", "Час"), ("", "Час (Астана)"), ("Астана уақыты", "Час")]
+    ("title", "header"),
+    [
+        ("Время Астаны (UTC+5)", "Час"),
+        ("Часовой пояс: Алматы", "Час"),
+        ("Часовой пояс +05:00", "Час"),
+        ("Время ALMT", "Час"),
+        ("", "Час (Астана)"),
+        ("Астана уақыты", "Час"),
+    ],
 )
 def test_astana_time_is_four_hours_ahead(tmp_path, title, header):
     read = read_file(tmp_path / "base_prices.csv", f"{title}\nДата;{header};Цена\n02.09.2026;4;1\n02.09.2026;5;2\n")
@@ -168,11 +211,40 @@ def test_astana_time_is_four_hours_ahead(tmp_path, title, header):
 
 
 @pytest.mark.parametrize(
-    "title", ["Время Астаны (UTC+6)", "По местному времени", "Сформировано в 14:05, время Астаны", "Цены по Астане"]
+    "title",
+    [
+        "Время Астаны (UTC+6)",
+        "По местному времени",
+        "Сформировано в 14:05, время Астаны",
+        "Цены по Астане",
+        "время аст.",
+        "Отчет сформирован 05.10.2026 по времени Астаны",
+        "Часовой пояс: наш",
+    ],
 )
 def test_a_clock_in_doubt_is_refused(tmp_path, title):
     [fault] = read_file(tmp_path / "base_prices.csv", f"{title}\nДата;Час;Цена\n02.09.2026;24;1\n").faults
     assert title in fault
+
+
+def test_a_days_offset_leaves_the_clock_of_its_hours_in_doubt(tmp_path):
+    [fault] = read_file(tmp_path / "base_prices.csv", "Дата;Час;Цена\n2026-09-02T00:00:00+05:00;24;1\n").faults
+    assert "names a clock" in fault
+
+
+@pytest.mark.parametrize(("cells", "faults"), [("46266,", 1), (",46266", 1), ("46266.01,0.5", 0)])
+def test_a_term_that_has_no_limit_is_still_no_date(tmp_path, cells, faults):
+    header = "zone,date,hour,direction,cost_share_price,equilibrium_coefficient"
+    read = read_file(tmp_path / "market_hours.csv", f"{header}\nwest,2026-09-01,24,up,{cells}\n")
+    assert [fault.endswith("the date that Excel makes of 01.09") for fault in read.faults] == [True] * faults
+
+
+def test_a_price_that_declares_no_limit_has_one(tmp_path):
+    rows = "contract_id,date,hour,direction,volume_kwh,price\nRU,2026-09-01,24,import,50000001,10000.01\n"
+    assert ["above the maximum" in fault for fault in read_file(tmp_path / "cross_border_trades.csv", rows).faults] == [
+        True,
+        True,
+    ]
 
 
 def test_astana_time_can_be_said_of_a_table(tmp_path):
