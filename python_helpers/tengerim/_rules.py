@@ -8,6 +8,7 @@ from tengerim.drafts import all_drafts, is_settled
 from tengerim.home import Home
 from tengerim.ledger._closed_rules import PARAMETERS, rules_of
 from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.serving import require_whole
 from tengerim.months import Month
 from tengerim.project import PROJECT_DIR, read_seed
 from tengerim.sql import Row, connect, rows
@@ -56,11 +57,11 @@ def rules_in_force(home: Home, month: Month) -> list[Rule]:
 
 
 def _stored(home: Home, month: Month) -> list[Row]:
-    draft = all_drafts(home).get(month)
+    ledger, draft = require_whole(home), all_drafts(home).get(month)
     if draft and is_settled(draft):
         with connect(draft, read_only=True) as connection:
             return rows(connection, f"from {PARAMETERS}")
-    version = Ledger.read(home).latest(month)
+    version = ledger.latest(month)
     if version is None:
         return []
     with connect() as connection:

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -9,8 +11,8 @@ from tengerim._whatif.edits import apply_scenario
 from tengerim._whatif.markets import BALANCING_MARKET, MARKET_TITLES, POOL_SHARES, VAT, amounts_in, nodes_for_amounts
 from tengerim._whatif.scenario import Scenario
 from tengerim._whatif.stored import Stored, restore_afresh, stored_month
-from tengerim._wording import Sentence, tr
-from tengerim.console import step
+from tengerim._wording import Sentence, shown, tr
+from tengerim.console import note, step
 from tengerim.domains import settled_domains
 from tengerim.engine.building import build
 from tengerim.engine.failures import raise_refusals_and_failures
@@ -21,6 +23,7 @@ from tengerim.sql import Row, _scratch, rows
 
 __all__ = ["BALANCING_MARKET", "MARKET_TITLES", "Amount", "Scenario", "WhatIf", "whatif"]
 
+_WARNINGS = "select code, message, wording from marts.fct_warnings where code != 'rule_changed' order by all"
 _NOTHING = Decimal("0.00")
 
 
@@ -58,7 +61,7 @@ class WhatIf:
     def moved(self) -> dict[str, list[Amount]]:
         """The markets that move, each with its subjects that do, from the greatest gain to the greatest loss.
 
-        Pools' shares and VAT are left out where they would only repeat the balancing market.
+        Pools' shares and VAT are left out where they would only repeat the markets.
         """
         moved = sorted((amount for amount in self.amounts if amount.difference), key=lambda amount: amount.difference)
         by_market = {market: [amount for amount in moved if amount.market == market] for market in MARKET_TITLES}
@@ -68,7 +71,7 @@ class WhatIf:
         )
         if shared == billed:
             del by_market[POOL_SHARES]
-        if billed and "vat_rate" not in self.scenario.parameters:
+        if any(amount.market != VAT for amount in moved) and "vat_rate" not in self.scenario.parameters:
             del by_market[VAT]
         return {market: amounts for market, amounts in by_market.items() if amounts}
 
@@ -79,6 +82,7 @@ class _Settlement:
     names: dict[str, str]
     terms: Row
     replaced_tables: list[str]
+    warnings: list[Row]
 
 
 def whatif(home: Home, month: Month, scenario: Scenario) -> WhatIf:
@@ -89,6 +93,7 @@ def whatif(home: Home, month: Month, scenario: Scenario) -> WhatIf:
         after = _settle(stored, scenario)
     with step(tr("Settling without them")):
         before = _settle(stored, Scenario()) if scenario.changes else after
+    _note_new_warnings(before, after)
     names = before.names | after.names
     amounts = [
         Amount(*key, names.get(key[1], ""), before.amounts.get(key, _NOTHING), after.amounts.get(key, _NOTHING))
@@ -114,7 +119,23 @@ def _settle(stored: Stored, scenario: Scenario) -> _Settlement:
             " from staging.stg_run",
         )
         names = dict(connection.execute("select subject_id, name from raw.subjects").fetchall())
-        return _Settlement(amounts_in(connection), names, terms, replaced)
+        return _Settlement(amounts_in(connection), names, terms, replaced, rows(connection, _WARNINGS))
+
+
+def _note_new_warnings(before: _Settlement, after: _Settlement) -> None:
+    known = {warning["message"] for warning in before.warnings}
+    new = [warning for warning in after.warnings if warning["message"] not in known]
+    for code, alike in groupby(new, itemgetter("code")):
+        first, *others = alike
+        example = shown(first["message"], first["wording"])
+        note(
+            tr(
+                "With the changes: {count} × {code}, such as: {example}",
+                count=1 + len(others),
+                code=code,
+                example=example,
+            )
+        )
 
 
 def _held_fixed(after: _Settlement, stored: Stored) -> list[Sentence]:

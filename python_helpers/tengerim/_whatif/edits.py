@@ -4,7 +4,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from tengerim._whatif.scenario import Scenario, exact
-from tengerim._whatif.stored import Stored, add_history
+from tengerim._whatif.stored import Stored, add_history, needed_history
 from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.domains import settled_domains
@@ -20,14 +20,15 @@ from tengerim.project import read_seed
 from tengerim.sql import Connection, rows, scalar
 
 _ESTIMATES = "int_balancing__estimated_readings"
+_OF_DEBTS = frozenset({"adjustments", "earlier_registries", "payments", "prepayments"})
 _OBJECTS_OF = "select object_id from raw.objects where subject_id = $subject"
 
 
 def apply_scenario(connection: Connection, stored: Stored, scenario: Scenario) -> list[str]:
     """Returns the tables that files replaced."""
-    domains = settled_domains(connection)
+    history = needed_history(connection)
     replaced = [table for path in scenario.files for table in _replace(connection, stored, Path(path))]
-    add_history(connection, stored, set(settled_domains(connection)) - set(domains))
+    add_history(connection, stored, history)
     for subject in scenario.leaves:
         _leave(connection, subject)
     for subject, provider in scenario.joins.items():
@@ -49,6 +50,8 @@ def _replace(connection: Connection, stored: Stored, path: Path) -> list[str]:
         note(text)
     if intake.faults:
         raise InputRefusedError(intake.faults)
+    for table in _OF_DEBTS.intersection(intake.tables):
+        note(tr("{table} changes debts and no bill, so its effect is not among these amounts.", table=table))
     if "rule_changes" in intake.tables:
         connection.execute(
             f"delete from {CLOSED_RULES} where is_changed or parameter in (select parameter from raw.rule_changes)"

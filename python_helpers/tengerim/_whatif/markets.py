@@ -1,4 +1,4 @@
-"""The amounts that a what-if compares: each market's, and two that follow from the balancing market's."""
+"""The amounts that a what-if compares: each market's, and two that follow from them."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -14,10 +14,15 @@ POOL_SHARES, VAT = "pool_shares", "vat"
 MARKET_TITLES = {
     BALANCING_MARKET: _amounts.MARKET_TITLES[BALANCING_MARKET],
     POOL_SHARES: marked("With pools' bills shared out"),
-    VAT: marked("VAT on balancing invoices"),
+    VAT: marked("VAT on invoices"),
 } | _amounts.MARKET_TITLES
 
-_MARTS = {"fct_pool_shares", "fct_invoices", *(mart.partition(".")[2] for _, mart, _ in _amounts._PAYMENTS)}
+_MARTS = {
+    "fct_pool_shares",
+    "fct_invoices",
+    "fct_warnings",
+    *(mart.partition(".")[2] for _, mart, _ in _amounts._PAYMENTS),
+}
 _DERIVED = f"""
     select '{POOL_SHARES}', subject_id, payable - receivable from marts.fct_monthly_totals
     union all
@@ -25,6 +30,9 @@ _DERIVED = f"""
     from marts.fct_pool_shares
     union all
     select '{VAT}', subject_id, if(issued_by = 'centre', vat, -vat) from marts.fct_invoices
+    union all select '{VAT}', subject_id, vat from marts.fct_wholesale_payments
+    union all select '{VAT}', subject_id, vat from marts.fct_capacity_consumers
+    union all select '{VAT}', subject_id, -vat from marts.fct_capacity_producers
 """
 
 

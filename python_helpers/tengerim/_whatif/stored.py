@@ -1,21 +1,23 @@
 """Puts a month's stored inputs and history into a scratch database, as if the month had never been closed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from tengerim._wording import tr
+from tengerim.domains import domains_to_settle
 from tengerim.drafts import all_drafts
 from tengerim.errors import TengerimError
 from tengerim.home import Home
 from tengerim.ledger._closed_rules import keep_rules
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.comparison import PROVENANCE, Live, Tables
-from tengerim.ledger.history import Declaration, fill_table
+from tengerim.ledger.history import Declaration, _is_needed, fill_table
 from tengerim.ledger.records import Record, columns_of, create_table, declared_columns, quoted
+from tengerim.ledger.serving import require_whole
 from tengerim.months import Month
 from tengerim.project import declared_sources, meta
-from tengerim.sql import Connection, identifier, literal, scalar, table_names
+from tengerim.sql import Connection, filled_tables, identifier, literal, scalar, table_names
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Stored:
 
 
 def stored_month(home: Home, month: Month) -> Stored:
-    ledger = Ledger.read(home)
+    ledger = require_whole(home)
     if draft := all_drafts(home).get(month):
         return Stored(ledger, month, draft, None)
     if version := ledger.latest(month):
@@ -55,10 +57,22 @@ def restore_afresh(connection: Connection, stored: Stored) -> None:
         keep_rules(connection, closed)
 
 
-def add_history(connection: Connection, stored: Stored, domains: Iterable[str]) -> None:
-    """For markets that the month was settled without."""
-    for domain, table in declared_sources("_ledger.yml"):
-        if domain in domains and _is_of_earlier_months(table):
+def needed_history(connection: Connection) -> dict[str, Declaration]:
+    """The tables of earlier months that these inputs call for. Any other was stored empty."""
+    given = filled_tables(connection, "raw")
+    domains = {"common", *domains_to_settle(given)}
+    return {
+        table["name"]: table
+        for domain, table in declared_sources("_ledger.yml")
+        if domain in domains and _is_of_earlier_months(table) and _is_needed(connection, table, given)
+    }
+
+
+def add_history(connection: Connection, stored: Stored, had: Collection[str]) -> None:
+    """What the changed inputs call for, and the month was settled without."""
+    for name, table in needed_history(connection).items():
+        if name not in had:
+            connection.execute(f"delete from ledger.{identifier(name)}")
             fill_table(connection, stored.ledger, stored.month, table)
 
 

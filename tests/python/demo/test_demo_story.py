@@ -127,6 +127,43 @@ def test_the_doubtful_readings_are_worth_what_the_manual_says(demo_home):
         assert [str(len(moved)), f"{losses:,.2f}", f"{gains:,.2f}"] == figures, name
 
 
+def test_another_rate_of_vat_moves_that_of_every_market(demo_home, published):
+    moved = Warehouse(demo_home).whatif(story.MONTHS[1], set={"vat_rate": 0}).moved
+    taxes = {
+        "fct_invoices": "if(issued_by = 'centre', vat, -vat)",
+        "fct_wholesale_payments": "vat",
+        "fct_capacity_consumers": "vat",
+        "fct_capacity_producers": "-vat",
+    }
+    month = [story.MONTHS[1].first_day]
+    paid = [
+        scalar(published, f"select sum({vat}) from marts.{mart} where month = ?", month) for mart, vat in taxes.items()
+    ]
+    assert all(paid)
+    assert sum(amount.difference for amount in moved["vat"]) == -sum(paid)
+
+
+def test_a_file_of_a_what_if_gets_the_history_that_it_calls_for(demo_home, tmp_path):
+    """October is settled with no special account, and the file brings them back at August's published tariffs."""
+    month, home = story.MONTHS[2], Home(shutil.copytree(demo_home, tmp_path / "home"))
+    for path in [*home.ledger.glob("2026-1*"), home.parquet, home.root / "drafts"]:
+        shutil.rmtree(path)
+    home.published.unlink()
+    objects = inputs_folder(home, month) / "objects.csv"
+    given = shutil.copyfile(objects, tmp_path / "objects.csv")
+    objects.write_text(re.sub(",(investment|intergovernmental)", ",", given.read_text("utf-8")), "utf-8")
+    warehouse = Warehouse(home.root)
+    warehouse.settle(objects.parent, month)
+    trial = warehouse.whatif(month, with_files=[given])
+    shutil.copyfile(given, objects)
+    warehouse.settle(objects.parent, month)
+    nets = warehouse.query(
+        "select subject_id, sum(payable - receivable) from fct_monthly_totals group by 1", draft=True
+    )
+    assert trial.moved
+    assert {amount.subject_id: amount.after for amount in trial.balancing} == dict(nets.fetchall())
+
+
 @pytest.mark.long
 def test_the_commands_that_it_suggests_work(demo_home, output, tmp_path):
     copy = shutil.copytree(demo_home, tmp_path / "home", ignore=shutil.ignore_patterns("cache"))

@@ -94,7 +94,7 @@ def test_every_command_notices_and_changes_nothing(four_months, tmp_path):
     served = four_months.home.published.stat().st_mtime_ns
     subject = ("--subject", "A")
     commands = [
-        *((name, AUGUST) for name in ("publish", "close", "verify", "diff", "report")),
+        *((name, AUGUST) for name in ("publish", "close", "verify", "diff", "report", "rules", "whatif")),
         *((name, OCTOBER, tmp_path) for name in ("load", "settle")),
         ("withdraw", SEPTEMBER, "--reason", "none"),
         ("query", None, "select 1"),

@@ -67,6 +67,31 @@ def test_a_change_that_the_folder_has_lost_since_last_month_is_warned_about(with
     assert "set vat_rate to 0.12 in this month too, but this folder does not, so it is 0.16" in warning["message"]
 
 
+@pytest.mark.parametrize(("given", "count"), [((), 1), ([("vat_rate", "0.1", "2026-11-01", None)], 0)])
+def test_so_is_one_that_was_yet_to_begin(with_changes, september, given, count):
+    september.execute("insert into ledger.previous_rule_changes values ('vat_rate', 0.12, '2026-10-01', null)")
+    warnings = with_changes(*given).rows("select code from intermediate.int_rules__warnings")
+    assert warnings == [{"code": "rule_change_dropped"}] * count
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "last", "is_warned"),
+    [
+        ("consumer_headroom_share", "2026-09-01", "2026-09-01", False),
+        ("consumer_headroom_share", "2026-09-02", None, True),
+        ("penalty_cap_share", "2026-09-02", None, True),
+        ("vat_rate", "2026-09-30", None, False),
+        ("vat_rate", None, "2026-09-29", True),
+        ("tolerance_share", "2026-09-02", "2026-09-29", False),
+    ],
+)
+def test_a_change_that_misses_the_day_on_which_it_is_read_is_warned_about(with_changes, name, first, last, is_warned):
+    built = with_changes((name, "0.03", first, last))
+    assert (
+        built.scalar("select bool_or(code = 'rule_change_not_read') from intermediate.int_rules__warnings") == is_warned
+    )
+
+
 def test_unknown_names_and_impossible_values_are_refused(with_changes, september):
     changes = {
         "tolerence_share": 1,
@@ -74,6 +99,8 @@ def test_unknown_names_and_impossible_values_are_refused(with_changes, september
         "supply_price_applies": 2,
         "payment_days": "30.5",
         "bid_band_low": 2,
+        "tolerance_share": "1.0001",
+        "consumer_band_share": 1,
     }
     built = with_changes(*((name, value, None, None) for name, value in changes.items()))
     assert sorted((fault.row, fault.cause.partition(";")[0]) for fault in built.refusals()) == [
@@ -81,6 +108,7 @@ def test_unknown_names_and_impossible_values_are_refused(with_changes, september
         (3, "vat_rate is a share: write 16% as 0.16"),
         (4, "supply_price_applies is either 0 or 1"),
         (5, "payment_days is a whole number"),
+        (7, "tolerance_share is a share: write 16% as 0.16"),
     ]
     [check] = september.project.run(built.connection, ["common"], ["test"], ["rule_changes_are_not_refused"])
     assert check.status == "fail"

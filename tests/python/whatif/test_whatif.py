@@ -1,6 +1,7 @@
 """`whatif` on the market that support/small_market.py works out."""
 
 import csv
+import re
 from decimal import Decimal
 
 import pytest
@@ -66,6 +67,19 @@ def test_every_option_at_once_equals_a_full_settlement_of_the_edited_inputs(ware
     workbook = CalamineWorkbook.from_path(tmp_path / "out.xlsx")
     assert workbook.sheet_names == ["The balancing market", "With pools' bills shared out"]
     assert ["M", "Firm M", 0, 2394, 2394] in workbook.get_sheet_by_index(0).to_python()
+
+
+def test_what_a_changed_file_is_warned_about_or_leaves_out_is_said(warehouse_at, tmp_path):
+    tables = {
+        "subjects": [
+            row | {"bin": f"{number:012}"} for number, row in enumerate(small_market(AUGUST)["subjects"], 900)
+        ],
+        "adjustments": [{"month": AUGUST, "subject_id": "A", "amount": 5, "reason": "Meter"}],
+    }
+    files = [f"--with={write_tables(tables, tmp_path / 'new') / name}.csv" for name in tables]
+    said = warehouse_at("settled").run("whatif", AUGUST, *files).stderr
+    assert re.search(r"With the changes: \d+ × bin_check_digit", said)
+    assert "adjustments changes debts and no bill" in said
 
 
 @pytest.fixture

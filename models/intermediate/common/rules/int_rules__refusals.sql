@@ -45,7 +45,9 @@ impossible_values as (
         case
             when known.is_switch and changes.value not in (0, 1)
                 then {{ worded('{name} is either 0 or 1', name='parameter') }}
-            when parameter = 'vat_rate' and changes.value >= 1
+            when
+                (parameter = 'vat_rate' and changes.value >= 1)
+                or (regexp_matches(parameter, '_(share|tolerance)$') and changes.value > 1)
                 then {{ worded('{name} is a share: write 16% as 0.16', name='parameter') }}
             when regexp_matches(parameter, '_(minute|hour|day|month)s$') and changes.value != round(changes.value)
                 then {{ worded('{name} is a whole number', name='parameter') }}

@@ -20,6 +20,26 @@ changed as (
     where is_changed
 ),
 
+-- The capacity market and the registry read their parameters on the month's first day, and invoices VAT on its last.
+read_once as (
+    select
+        *,
+        if(parameter = 'vat_rate', last_day(month), month) as read_on
+    from parameters
+    where is_changed and (domain in ('capacity', 'registry') or parameter = 'vat_rate')
+),
+
+unread as (
+    select
+        'rule_change_not_read' as code,
+        {{ worded(
+            "the month's amounts take {name} as of {day}, which this change does not cover",
+            name='parameter', day='read_on'
+        ) }} as message
+    from read_once
+    where read_on not between first_date and last_date
+),
+
 kept as (
     select
         'rule_kept' as code,
@@ -47,6 +67,18 @@ lost as (
             and coalesce(previous.valid_from <= parameters.last_date, true)
             and coalesce(previous.valid_to >= parameters.first_date, true)
     where not parameters.is_changed
+),
+
+lost_ahead as (
+    select
+        'rule_change_dropped' as code,
+        {{ worded(
+            "the previous month's rule_changes set {name} to {value} from {day}, but this folder does not",
+            name='previous.parameter', value=plain_number('previous.value'), day='previous.valid_from'
+        ) }} as message
+    from {{ source('common_ledger', 'previous_rule_changes') }} as previous
+    inner join {{ ref('stg_run') }} as run on previous.valid_from > last_day(run.month)
+    anti join {{ ref('stg_rule_changes') }} as changes on previous.parameter = changes.parameter
 )
 
-{{ warnings(['changed', 'kept', 'lost']) }}
+{{ warnings(['changed', 'unread', 'kept', 'lost', 'lost_ahead']) }}

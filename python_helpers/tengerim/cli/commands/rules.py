@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from tengerim._wording import tr, translated
+from tengerim._wording.citations import cited
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, parse_month
 from tengerim.console import say, show_table
 from tengerim.home import Home
@@ -43,7 +44,7 @@ def rules(
                 Decimal(f"{rule.value.normalize():f}"),
                 rule.valid_from,
                 rule.valid_to,
-                translated(rule.paragraph),
+                cited(rule.paragraph),
                 (rule.source or "rule_changes") if rule.is_changed else None,
                 translated(rule.meaning),
             ]
