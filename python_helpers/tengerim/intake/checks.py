@@ -50,7 +50,7 @@ def _bounds(column: Column) -> Iterator[tuple[str, str]]:
     too_large = f"{column.sql} > {column.max:f}"
     if is_price:
         yield (
-            f"{too_large} and {is_serial}",
+            f"{column.sql} > {column.max:f} and {is_serial}",
             tr(
                 "{value} is above the maximum of {limit}. "
                 "It may be the date that Excel makes of {day}, or a price per MWh",

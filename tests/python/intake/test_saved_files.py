@@ -109,7 +109,7 @@ def test_a_second_objects_block_is_not_booked_to_the_first(tmp_path, indent):
 
 
 def test_a_swap_shows_across_a_periods_two_columns(tmp_path):
-    content = xlsx([TARIFFS, ["S1", "cap", date(2026, 10, 9), "31.12.2026", 1]])
+    content = xlsx([TARIFFS, ["S1", "cap", date(2026, 10, 9), "31/12/2026", 1]])
     assert "days and months swapped" in read_file(tmp_path / "tariffs.xlsx", content).faults[0]
 
 
