@@ -151,8 +151,16 @@ def test_a_column_that_the_contract_lacks_fails_the_build(tiny_folder, tmp_path,
     assert "its contract is broken: extra is not in it" in settle(tiny_folder, tmp_path / "home").stderr
 
 
+@pytest.fixture
+def at_a_keyboard():
+    """A test run that was started in the background ignores Ctrl-C."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 @pytest.mark.parametrize("in_a_query", [False, True])
-def test_ctrl_c_says_that_nothing_changed(tiny_folder, tmp_path, monkeypatch, in_a_query):
+def test_ctrl_c_says_that_nothing_changed(tiny_folder, tmp_path, monkeypatch, at_a_keyboard, in_a_query):
     def interrupted(connection, *_, **__):
         if not in_a_query:
             signal.raise_signal(signal.SIGINT)
@@ -166,6 +174,6 @@ def test_ctrl_c_says_that_nothing_changed(tiny_folder, tmp_path, monkeypatch, in
 
 
 @pytest.mark.long
-def test_ctrl_c_after_the_draft_is_in_place_says_so(tiny_folder, tmp_path, monkeypatch):
+def test_ctrl_c_after_the_draft_is_in_place_says_so(tiny_folder, tmp_path, monkeypatch, at_a_keyboard):
     monkeypatch.setattr(summary, "_show", lambda _: signal.raise_signal(signal.SIGINT))
     assert "Interrupted after a change was stored" in settle(tiny_folder, tmp_path / "home").stderr
