@@ -141,7 +141,7 @@ class Evidence:
                 span = self._span(number, row, position, figures)
                 if not is_header:
                     applies = not by_span or not span.isdisjoint(own) or span.isdisjoint(figures)
-                    below = dict(layout.top).get(number + 1, ()) if number + 1 < layout.first_row else ()
+                    below = dict(layout.top).get(number + 1, []) if number + 1 < layout.first_row else []
                     applies &= not _stands_by_a_figure(row, position, below)
                 else:
                     is_matching_total = layout.general_units and is_total_label(text)

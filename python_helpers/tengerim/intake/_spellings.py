@@ -47,8 +47,8 @@ def read_spellings(
     for column, found in dated.items():
         _require_no_swap(column, found, [text for others in dated.values() for text in others])
         # A day's own offset says nothing sure of the hours beside it.
-        if not (column.is_moment or layout.is_stamped) and (ahead := _AHEAD.search("\n".join(found))):
-            evidence.around = [*evidence.around, Said(f"{ahead[0]} (UTC{ahead[1]})", Weight.REMARK)]
+        if not (column.is_moment or layout.is_stamped) and (day := _AHEAD.search("\n".join(found))):
+            evidence.around = [*evidence.around, Said(f"{day[0]} (UTC{day[1]})", Weight.REMARK)]
 
     meanings: dict[str, Mapping[str, object]] = {}
     if layout.is_stamped:

@@ -13,6 +13,7 @@ from support.paths import CHECKOUT
 from support.tiny_market import write_tiny_market
 
 
+@pytest.mark.long
 def test_the_manuals_cells_run_and_print_nothing(tmp_path, monkeypatch, capfd):
     monkeypatch.chdir(tmp_path)
     assert command("generate", "inputs", "--month", "2026-09", "--subjects", 8, "--domain=balancing").returncode == 0

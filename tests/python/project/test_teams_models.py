@@ -9,6 +9,7 @@ from support.command import run_module
 from support.tiny_market import TABLES, write_tiny_market
 from tengerim.sql import connect
 
+pytestmark = pytest.mark.long
 MONTH = ("--month", "2026-09")
 CHECKS = """
 sources:
@@ -83,7 +84,6 @@ def test_every_failing_test_stops_settle_by_name(checkout, published, tmp_path):
     assert "not_null_team_names_name" not in done.stderr
 
 
-@pytest.mark.long
 def test_a_separate_project_reads_the_published_marts(checkout, published, tmp_path):
     write_files(tmp_path, files_in_manual("extending.md", "A separate project on the published marts"))
     before = (checkout.home / "published.duckdb").read_bytes()
@@ -96,7 +96,6 @@ def test_a_separate_project_reads_the_published_marts(checkout, published, tmp_p
     assert (checkout.home / "published.duckdb").read_bytes() == before
 
 
-@pytest.mark.long
 def test_a_mart_that_cannot_be_published_is_refused_by_name(checkout, published, tiny_folder):
     write_files(
         checkout.root,

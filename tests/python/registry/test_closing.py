@@ -91,6 +91,7 @@ def reverted(stages, tmp_path_factory):
     return warehouse
 
 
+@pytest.mark.long
 def test_a_production_sharing_subjects_corrections_and_adjustments_are_never_withheld(reverted):
     assert reverted.rows("""
         select withheld, correction, adjustment, net from marts.fct_net_positions where subject_id = 'P' order by month
@@ -102,12 +103,14 @@ def test_a_production_sharing_subjects_corrections_and_adjustments_are_never_wit
     ]
 
 
+@pytest.mark.long
 def test_an_amount_that_was_already_spread_is_trued_up_and_never_goes_below_zero(reverted):
     """September spread August's 2,000, which fell to 0. October's 500 take part of that, and November gives it back."""
     query = "select psa_amount, psa_true_up, psa_waiting from marts.fct_centre_months order by month"
     assert reverted.rows(query) == [(0, 0, 0), (2000, 0, 0), (0, -500, -1500), (2500, 500, 0)]
 
 
+@pytest.mark.long
 def test_a_closed_months_adjustments_cannot_change(reverted):
     said = reverted.refusal("settle", OCTOBER, reverted.folder(small_market(OCTOBER)))
     assert "2026-10 is closed, so adjustments may not change" in said

@@ -12,6 +12,7 @@ from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.serving import published_database
 from tengerim.sql import connect, rows, scalar
 
+pytestmark = pytest.mark.long
 DIMENSIONS = {
     "hour_id": ("dim_hours", "hour_id"),
     "object_id": ("dim_current_objects", "object_id"),
@@ -26,7 +27,7 @@ CODED = ("line_type", "account", "direction", "pricing_rule", "own_price_source"
 QUESTIONS = re.findall(r"### (\d+)\..*?```sql\n(.*?)```", (CHECKOUT / "docs" / "bi.md").read_text("utf-8"), re.DOTALL)
 
 
-@pytest.fixture(scope="module", params=["format 1", pytest.param("demo", marks=pytest.mark.long)])
+@pytest.fixture(scope="module", params=["format 1", "demo"])
 def home(request, tmp_path_factory):
     if request.param == "demo":
         return Home(request.getfixturevalue("demo_home"))
