@@ -12,8 +12,6 @@ from tengerim.ledger.catalog import Ledger
 from tengerim.months import Month
 from tengerim.sql import Connection, connect
 
-_NOTICE = "MADE-UP.txt"
-
 
 def demo_folder(home: Home) -> Path:
     """The demo's inputs and documents."""
@@ -21,7 +19,7 @@ def demo_folder(home: Home) -> Path:
 
 
 def holds_demo(home: Home) -> bool:
-    return (demo_folder(home) / _NOTICE).is_file()
+    return home._demo_notice.is_file()
 
 
 def start_afresh(home: Home) -> None:
@@ -51,12 +49,12 @@ def start_afresh(home: Home) -> None:
         notice = (
             tr("Everything in this warehouse is made up. `tengerim demo` replaces it, this folder included.") + "\n"
         )
-        (demo_folder(home) / _NOTICE).write_text(notice, encoding="utf-8")
+        home._demo_notice.write_text(notice, encoding="utf-8")
 
 
 def _foreign_months(home: Home) -> Iterator[Month]:
     """Months with a draft or a version that is of other subjects than the demo's, or outside its story."""
-    # Slow to import, and `holds_demo` is asked at every settlement.
+    # Slow to import, and needed only where a demo is replaced.
     from tengerim.generate.roster import make_roster
 
     made_up = {(subject.bin, subject.region) for subject in make_roster(story.SUBJECTS, story.SEED).subjects}

@@ -14,10 +14,6 @@ def changed_files() -> list[str]:
     return sorted(name for name in {*released, *present} if released.get(name) != present.get(name))
 
 
-def is_release_project() -> bool:
-    return not changed_files()
-
-
 def _files_that_settle() -> dict[str, str]:
     return {
         name: digest

@@ -12,7 +12,7 @@ from tengerim.domains import settled_domains
 from tengerim.drafts import settled_draft
 from tengerim.durable import move_into_place
 from tengerim.engine._marts import require_publishable
-from tengerim.engine._release import changed_files, is_release_project
+from tengerim.engine._release import changed_files
 from tengerim.engine.contracts import create_missing_marts
 from tengerim.errors import InputRefusedError, TengerimError
 from tengerim.home import DATABASE_NAME, Home
@@ -201,13 +201,14 @@ def _write_version(connection: Connection, ledger: Ledger, month: Month, folder:
         *version_marts(),
         "audit.checks",
     ]
+    changed = changed_files()
     facts = {
         "month": str(month),
         "version": ledger.next_number(month),
         "domains": domains,
         "is_own": is_own,
-        "is_release_project": is_release_project(),
-        "changed_files": changed_files(),
+        "is_release_project": not changed,
+        "changed_files": changed,
         "depends_on": [dependency.as_json() for dependency in dependencies_in(connection)],
         **ledger.links(),
     }

@@ -58,7 +58,7 @@ def test_the_gate_shows_the_settlements_warnings_and_changed_rules_and_models(wa
         if (row["object_id"], row["date"].day) == ("C", 2):
             row["consumption_kwh"] = 1
     warehouse.run("settle", AUGUST, warehouse.folder(tables))
-    with mock.patch.multiple(publishing, changed_files=lambda: ["models/x.sql"], is_release_project=lambda: False):
+    with mock.patch.object(publishing, "changed_files", return_value=["models/x.sql"]):
         refusal = warehouse.refusal("publish", AUGUST)
         done = warehouse.run("publish", AUGUST, "--accept-drift", "C was stopped")
     assert "--accept-drift" in refusal
