@@ -44,13 +44,16 @@ class Amount:
 
 @dataclass(frozen=True)
 class WhatIf:
-    """`version` is None where the month's draft was the starting point."""
+    """`version` is None where the month's draft was the starting point.
+    `estimated_lines` counts the lines with an estimated price, in the settlement that has more of them.
+    """
 
     month: Month
     version: int | None
     scenario: Scenario
     amounts: list[Amount]
     held_fixed: list[Sentence]
+    estimated_lines: int = 0
 
     @property
     def balancing(self) -> list[Amount]:
@@ -100,7 +103,8 @@ def whatif(home: Home, month: Month, scenario: Scenario) -> WhatIf:
         for key in sorted(before.amounts | after.amounts)
     ]
     number = stored.version.number if stored.version else None
-    return WhatIf(month, number, scenario, amounts, _held_fixed(after, stored))
+    estimated = max(each.terms["estimated_lines"] for each in (before, after))
+    return WhatIf(month, number, scenario, amounts, _held_fixed(after, stored), estimated)
 
 
 def _settle(stored: Stored, scenario: Scenario) -> _Settlement:
@@ -115,7 +119,8 @@ def _settle(stored: Stored, scenario: Scenario) -> _Settlement:
         raise_refusals_and_failures(connection, build(connection, nodes))
         [terms] = rows(
             connection,
-            "select is_own, through_date, (select is_solved from intermediate.int_balancing__month_terms) as is_solved"
+            "select is_own, through_date, (select is_solved from intermediate.int_balancing__month_terms) as is_solved,"
+            " (select count(*) from marts.fct_settlement_lines where is_price_estimated) as estimated_lines"
             " from staging.stg_run",
         )
         names = dict(connection.execute("select subject_id, name from raw.subjects").fetchall())

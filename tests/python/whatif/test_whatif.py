@@ -8,6 +8,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from support.small_market import IMBALANCES, small_market, write_tables
+from support.tiny_market import HOURS, write_tiny_own_month
 from support.warehouses import AUGUST, SEPTEMBER, Warehouse
 from tengerim._whatif import Amount, Scenario, WhatIf, edits
 from tengerim._whatif.saving import save_whatif
@@ -80,6 +81,17 @@ def test_what_a_changed_file_is_warned_about_or_leaves_out_is_said(warehouse_at,
     said = warehouse_at("settled").run("whatif", AUGUST, *files).stderr
     assert re.search(r"With the changes: \d+ × bin_check_digit", said)
     assert "adjustments changes debts and no bill" in said
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(("term", "is_estimate"), [("", True), ("30.00", False)])
+def test_an_own_month_without_its_terms_is_called_an_estimate(tmp_path, term, is_estimate):
+    hours = ["zone,date,hour,direction,cost_share_price", *(f"north_south,{hour},up,{term}" for hour in HOURS)]
+    warehouse = Warehouse(tmp_path / "home")
+    warehouse.run("load", SEPTEMBER, write_tiny_own_month(tmp_path / "inputs", market_hours=hours))
+    # The factory is short in each of 720 up hours.
+    assert ("Lines affected: 720." in warehouse.run("whatif", SEPTEMBER).stdout) == is_estimate
+    assert ("are estimates" in warehouse.run("whatif", SEPTEMBER, "--format", "csv").stderr) == is_estimate
 
 
 @pytest.fixture
