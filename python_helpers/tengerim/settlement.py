@@ -10,6 +10,7 @@ from tengerim.console import note, step
 from tengerim.domains import OPTIONAL_DOMAINS
 from tengerim.domains import settled_domains as settled_domains
 from tengerim.drafts import install_draft
+from tengerim.engine._idle import emptied
 from tengerim.engine._marts import unpublishable_marts
 from tengerim.engine.building import build
 from tengerim.engine.contracts import create_missing_marts
@@ -112,7 +113,7 @@ def _build_marts(home: Home, connection: Connection) -> None:
     domains = settled_domains(connection)
     if skipped := [translated(domain.title) for domain in OPTIONAL_DOMAINS if domain.name not in domains]:
         note(tr("No inputs for {domains}: skipped, with empty marts.", domains=", ".join(skipped)))
-    nodes = plan_for(home, domains)
+    nodes = emptied(plan_for(home, domains), domains)
     with step(tr("Settling and checking")):
         results = build(connection, nodes)
     raise_refusals_and_failures(connection, results)

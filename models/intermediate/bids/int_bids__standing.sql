@@ -1,3 +1,5 @@
+{{ config(tags=['in_memory']) }}
+
 -- §52-54, §58-59, B6: a bid as it stood when its hour began. One row per submitted bid, with all of stg_bids' columns.
 
 with bids as not materialized (select * from {{ ref('stg_bids') }}),

@@ -1,3 +1,5 @@
+{{ config(tags=['in_memory']) }}
+
 -- §119, B4, B5: whether a bid keeps to §40-48 and §129, and why not.
 -- One row per bid, each part of a split bid being one (§49).
 

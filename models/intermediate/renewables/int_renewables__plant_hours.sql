@@ -1,3 +1,5 @@
+{{ config(tags=['in_memory']) }}
+
 -- §78, §132-133: each contracted plant's imbalance, with its contract and the rule that prices it.
 -- One row per plant and hour under contract.
 

@@ -23,10 +23,18 @@ class Plan:
     reasons: list[list[str]]
 
 
+@dataclass(frozen=True)
+class Fingerprint:
+    files: dict[str, str]
+    variables: frozenset[str]
+    digest: str
+
+
 @dataclass
 class Session:
     home: Home | None = None
     engine: Engine = Engine.AUTO
+    fingerprint: Fingerprint | None = None
     plan: Plan | None = None
     has_said_why: bool = False
 

@@ -1,8 +1,9 @@
 """Builds nodes: compiled ones on DuckDB, as `dbt build` would and at none of its cost for each, and others by dbt."""
 
 import glob
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from dataclasses import replace
 from graphlib import TopologicalSorter
 from typing import Any
 
@@ -10,6 +11,7 @@ import duckdb
 
 from tengerim._wording import tr
 from tengerim.console import note
+from tengerim.engine import _in_memory
 from tengerim.engine._dbt import build_with_dbt
 from tengerim.engine._session import session
 from tengerim.engine.contracts import _create_under_contract, _relation, _store_descriptions
@@ -30,6 +32,17 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
         return build_with_dbt(connection, list(by_name.values()))
     for schema in sorted({node.schema for node in by_name.values() if node.kind != "test"}):
         connection.execute(f"create schema if not exists {identifier(schema)}")
+    # Rows need not keep their order unless a model sorts them. Reading the inputs does rely on it.
+    connection.execute("set preserve_insertion_order = false")
+    with _in_memory.attached(connection):
+        results = _run_in_order(connection, by_name)
+        for view in _in_memory.last_steps([result.node for result in results if result.status == "success"]):
+            _create(connection, view)
+    connection.execute("reset preserve_insertion_order")
+    return results
+
+
+def _run_in_order(connection: Connection, by_name: Mapping[str, Node]) -> list[NodeResult]:
     graph = TopologicalSorter({name: [p for p in node.parents if p in by_name] for name, node in by_name.items()})
     graph.prepare()
     results: dict[str, NodeResult] = {}
@@ -62,11 +75,13 @@ def _run_apart(database: Connection, node: Node, is_blocked: bool) -> NodeResult
     if is_blocked:
         return NodeResult(node, "skipped")
     with database.cursor() as connection:
-        connection.begin()
-        result = run_node(connection, node)
-        if result.status == "success":
+        for step in _in_memory.steps(node):
+            connection.begin()
+            result = run_node(connection, step)
+            if result.status != "success":
+                break
             connection.commit()
-        return result
+    return replace(result, node=node)
 
 
 def run_node(connection: Connection, node: Node) -> NodeResult:

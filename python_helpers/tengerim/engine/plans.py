@@ -57,7 +57,7 @@ def plan_path(home: Home, domains: Collection[str] = ()) -> Path:
 
 
 def _current() -> Plan:
-    """The plan that this command last built from. Unlike `plan_for`, it looks at the project's files only once."""
+    """The plan that this command last built from."""
     chosen = session()
     chosen.plan = chosen.plan or _load(chosen.home)
     return chosen.plan

@@ -20,7 +20,7 @@ from tengerim.intake.formats import format_of
 from tengerim.intake.formats.code_pages import chunks
 from tengerim.intake.formats.text import counted_chunks
 from tengerim.intake.headers import Layout, layout_of
-from tengerim.sql import Connection, identifier, literal
+from tengerim.sql import Connection, identifier, literal, scalar
 
 _YEAR = r"(?:19|[2-9]\d)\d\d"
 _PATTERNS = {
@@ -29,8 +29,8 @@ _PATTERNS = {
     "date": rf"{_YEAR}-\d\d-\d\d(?: 00:00:00)?",
     "timestamp": rf"{_YEAR}-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d",
     "boolean": "true|false",
-    "varchar": r'[\pL\pN«"(](?:\PM*[\pL\pN»".)])?',
 }
+_TEXT = r'[\pL\pN«"(](?:\PM*[\pL\pN»".)])?'
 # Cheaper than a pattern, and true only of cells that a cast either reads rightly or fails on.
 _SHORTCUTS = {
     "hour": "strlen({0}) <= 2 and {0} >= '1' and try_cast({0} as integer) <= 24",
@@ -157,18 +157,33 @@ def _insert(connection: Connection, file: InputFile, layout: Layout, relation: s
         f"insert into {layout.table.sql}"
         f" select {', '.join(values)}, {literal(file.name)}, row_number() over () + {first_row - 1} from {relation}"
     )
-    return int(inserted.fetchall()[0][0])
+    count = int(inserted.fetchall()[0][0])
+    _require_plain_texts(connection, file, layout)
+    return count
+
+
+def _require_plain_texts(connection: Connection, file: InputFile, layout: Layout) -> None:
+    """Texts are landed as they are and repeat, so each is matched once, afterwards."""
+    columns = [layout.table.column(name) for name in layout.sources]
+    landed = f"{layout.table.sql} where source_file = {literal(file.name)}"
+    if texts := [f"select distinct {each.sql} as text from {landed}" for each in columns if _is_text(each)]:
+        is_plain = f"regexp_full_match(text, {literal(_TEXT)}) and text <> 'NULL'"
+        scalar(connection, f"select if(bool_or(not ({is_plain})), error(''), 0) from ({' union all '.join(texts)})")
+
+
+def _is_text(column: Column) -> bool:
+    return column.data_type == "varchar" and column.role not in _PATTERNS
 
 
 def _value(column: Column, cell: str) -> str:
     """DuckDB's casts round, and take 1e1 or 0x10 for numbers, so each cell must first match its pattern."""
+    if _is_text(column):
+        return f"""coalesce({cell}, {"error('')" if column.needs_value else column.empty_sql})"""
     if column.is_number:
         pattern = plain_pattern(column.whole_digits, column.decimals)
     else:
         pattern = _PATTERNS.get(column.role or "", _PATTERNS.get(column.data_type, ""))
     is_plain = f"regexp_full_match({cell}, {literal(pattern)})"
-    if column.data_type == "varchar":
-        is_plain += f" and {cell} <> 'NULL'"
     shortcut = _SHORTCUTS.get("number" if column.is_number else column.role or column.data_type, "false")
     value = f"({cell} || '-01')::date" if column.role == "month" else f"{cell}::{column.data_type}"
     empty = "" if column.needs_value else f"when {cell} is null then {column.empty_sql}"

@@ -28,7 +28,7 @@ from tengerim.ledger.comparison import Live
 from tengerim.ledger.frozen_inputs import changed_parameters, forbidden_changes
 from tengerim.ledger.history import book, dependencies_in, history_tables
 from tengerim.ledger.readiness import is_published, why_outdated
-from tengerim.ledger.records import Record, write_record
+from tengerim.ledger.records import Record, _write_manifest, _write_tables
 from tengerim.ledger.restoring import view_marts
 from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
@@ -66,11 +66,15 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
             domains, is_own = settled_domains(connection), _require_fit(connection, ledger, month)
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous")
+            folder = scratch / "version"
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
+                # Ahead of the gate, whose Great Expectations is still being imported.
+                with step(tr("Preparing the version")):
+                    tables = _write_tables(connection, folder, _version_tables(connection, domains))
                 checks = pass_gate(home, connection, domains, accept_drift)
             store_results(connection, checks)
-            with step(tr("Preparing the version")):
-                version = _write_version(connection, ledger, month, scratch / "version", is_own=is_own)
+            tables |= _write_tables(connection, folder, ["audit.checks"])
+            version = _write_manifest(folder, tables, _facts(connection, ledger, month, domains, is_own=is_own))
             after = ledger.with_version(version)
             publication = Publication(
                 replace(version, folder=ledger.version_folder(month, version.number)),
@@ -193,16 +197,17 @@ def _prepare_correction(connection: Connection, ledger: Ledger, closed: Record) 
     connection.execute(f"update {CORRECTIONS} set booked_month = (select booked_month from ledger.booking)")
 
 
-def _write_version(connection: Connection, ledger: Ledger, month: Month, folder: Path, *, is_own: bool) -> Record:
-    domains = settled_domains(connection)
-    tables = [
+def _version_tables(connection: Connection, domains: list[str]) -> list[str]:
+    return [
         *(f"{schema}.{name}" for schema in ("raw", "rules") for name in table_names(connection, schema)),
         *history_tables(["common", *domains]),
         *version_marts(),
-        "audit.checks",
     ]
+
+
+def _facts(connection: Connection, ledger: Ledger, month: Month, domains: list[str], *, is_own: bool) -> Row:
     changed = changed_files()
-    facts = {
+    return {
         "month": str(month),
         "version": ledger.next_number(month),
         "domains": domains,
@@ -212,7 +217,6 @@ def _write_version(connection: Connection, ledger: Ledger, month: Month, folder:
         "depends_on": [dependency.as_json() for dependency in dependencies_in(connection)],
         **ledger.links(),
     }
-    return write_record(connection, folder, tables, facts)
 
 
 def _this_and_next(ledger: Ledger, month: Month) -> list[Month]:

@@ -140,14 +140,23 @@ def read_record(folder: Path) -> Record:
 
 def write_record(connection: Connection, folder: Path, tables: Iterable[str], facts: Mapping[str, object]) -> Record:
     """Copy tables into a new folder, which the caller then moves into the ledger."""
-    names = sorted(tables)
+    return _write_manifest(folder, _write_tables(connection, folder, tables), facts)
+
+
+def _write_tables(connection: Connection, folder: Path, tables: Iterable[str]) -> dict[str, object]:
+    """Returns what the manifest says of each."""
+    names = list(tables)
     written = _side_by_side(connection, lambda own, table: _write_table(own, folder, table), names)
+    return dict(zip(names, written, strict=True))
+
+
+def _write_manifest(folder: Path, tables: Mapping[str, object], facts: Mapping[str, object]) -> Record:
     manifest = {
         "format_version": FORMAT_VERSION,
         "program_version": installed_version("tengerim"),
         "written_at": datetime.now(UTC).isoformat(timespec="seconds"),
         **facts,
-        "tables": dict(zip(names, written, strict=True)),
+        "tables": dict(sorted(tables.items())),
     }
     content = json.dumps(manifest, ensure_ascii=False, indent=1).encode("utf-8")
     folder.mkdir(parents=True, exist_ok=True)

@@ -11,7 +11,9 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from typing import TYPE_CHECKING
+from importlib import import_module
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
 
 from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
 from tengerim.sql import Connection
@@ -20,6 +22,8 @@ if TYPE_CHECKING:
     import pyarrow
 
 Judge = Callable[[Check, "pyarrow.Table"], list[int]]
+# A third of the import goes to these, for statistical tests and their charts.
+_SELDOM_USED = ("altair", "scipy.stats")
 _workers: list[subprocess.Popen[bytes]] = []
 
 
@@ -65,11 +69,24 @@ def _stop() -> None:
             worker.kill()
 
 
+class _Deferred(ModuleType):
+    """Stands in for a module until one of its names is used."""
+
+    def __getattr__(self, name: str) -> Any:
+        # `import` itself asks for such names.
+        if name.startswith("__"):
+            raise AttributeError(name)
+        if sys.modules.get(self.__name__) is self:
+            del sys.modules[self.__name__]
+        return getattr(import_module(self.__name__), name)
+
+
 def _serve() -> None:
     # The import makes millions of objects that live until this process ends.
     gc.disable()
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    sys.modules.update({name: _Deferred(name) for name in _SELDOM_USED})
     from tengerim.quality import expectations
 
     expectations._frames()

@@ -1,3 +1,5 @@
+{{ config(tags=['in_memory']) }}
+
 -- What the two large inputs hold. One row per input, object and day with any row.
 
 {% for input in ['schedules', 'meter_readings'] %}

@@ -1,3 +1,5 @@
+{{ config(tags=['in_memory']) }}
+
 -- §78: objects are summed first, then generation and consumption are rounded apart.
 -- One row per subject, zone, account and hour.
 

@@ -3,22 +3,35 @@
 -- §77-80, §88-2, §125, R2: each object's zone, account, plan and fact. One row per object and hour in service.
 -- fct_object_hours stores these millions of rows. Read them there, and spare the joins.
 
-with located as (
+with facts as (
+    {% for model in ['stg_meter_readings', 'int_balancing__estimated_readings'] %}
+        select
+            object_id,
+            operating_date,
+            hour,
+            generation_kwh,
+            consumption_kwh,
+            {{ loop.last }} as is_estimated
+        from {{ ref(model) }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+located as (
     select
         object_days.*,
         schedules.hour,
         coalesce(temporary_zones.zone, object_days.base_zone) as zone,
         schedules.generation_kwh as plan_generation_kwh,
         schedules.consumption_kwh as plan_consumption_kwh,
-        coalesce(readings.generation_kwh, estimates.generation_kwh) as fact_generation_kwh,
-        coalesce(readings.consumption_kwh, estimates.consumption_kwh) as fact_consumption_kwh,
-        estimates.hour is not null as is_estimated,
+        facts.generation_kwh as fact_generation_kwh,
+        facts.consumption_kwh as fact_consumption_kwh,
+        coalesce(facts.is_estimated, false) as is_estimated,
         -- Frequency control has rows only for the hours in which it acted.
         coalesce(agc.imbalance_kwh, 0) as agc_kwh
     from {{ ref('stg_schedules') }} as schedules
-    left join {{ ref('stg_meter_readings') }} as readings using (object_id, operating_date, hour)
+    left join facts using (object_id, operating_date, hour)
     inner join {{ ref('int_balancing__object_days') }} as object_days using (object_id, operating_date)
-    left join {{ ref('int_balancing__estimated_readings') }} as estimates using (object_id, operating_date, hour)
     left join {{ ref('stg_agc_imbalances') }} as agc using (object_id, operating_date, hour)
     left join {{ ref('int_balancing__temporary_zone_hours') }} as temporary_zones
         on
@@ -56,5 +69,16 @@ select
         else 'main'
     end as account
 from located
-left join special_tariffs using (subject_id, operating_date, hour)
-left join pooled_or_regulating using (subject_id, zone, operating_date, hour)
+-- Few objects need either look-up. The others ask for no subject, which costs nothing.
+left join special_tariffs
+    on
+        if(located.marked_account in ('investment', 'intergovernmental'), located.subject_id, null)
+        = special_tariffs.subject_id
+        and located.operating_date = special_tariffs.operating_date
+        and located.hour = special_tariffs.hour
+left join pooled_or_regulating
+    on
+        if(located.in_water_release, located.subject_id, null) = pooled_or_regulating.subject_id
+        and located.zone = pooled_or_regulating.zone
+        and located.operating_date = pooled_or_regulating.operating_date
+        and located.hour = pooled_or_regulating.hour

@@ -1,3 +1,5 @@
+{{ config(tags=['in_memory']) }}
+
 -- §90-98-2: each line's own price, from the first source that applies to it.
 -- One row per subject, zone, account, hour and line type, and per hypothetical line.
 

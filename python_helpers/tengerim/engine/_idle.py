@@ -1,0 +1,27 @@
+"""The markets that have no inputs in a month. Their many models take longer to plan than a small month to settle."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from tengerim.engine._release import changed_files
+from tengerim.engine.nodes import Node
+from tengerim.sql import identifier
+
+# The other optional domains also read the balancing market's inputs.
+_EMPTY_WITHOUT_INPUTS = ("single_buyer", "capacity")
+
+
+def emptied(nodes: Sequence[Node], domains: Collection[str]) -> list[Node]:
+    """Such a market's tables get their columns and no rows. Only the release's own models are known to give none."""
+    idle = set() if changed_files() else set(_EMPTY_WITHOUT_INPUTS).difference(domains)
+    return [
+        replace(node, sql=_no_rows(node)) if node.domain in idle and node.materialized == "table" else node
+        for node in nodes
+    ]
+
+
+def _no_rows(node: Node) -> str:
+    if not node.has_contract:
+        return f"from ({node.sql}\n) limit 0"
+    columns = (f"cast(null as {column['data_type']}) as {identifier(column['name'])}" for column in node.columns)
+    return f"select {', '.join(columns)} limit 0"
