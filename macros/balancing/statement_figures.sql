@@ -17,11 +17,11 @@
     with volumes as (
         select
             {{ key_list }},
-            sum(plan_kwh) as plan_kwh,
-            sum(fact_kwh) as fact_kwh,
-            sum(remainder_kwh) filter (
+            cast(sum(plan_kwh) as bigint) as plan_kwh,
+            cast(sum(fact_kwh) as bigint) as fact_kwh,
+            cast(sum(remainder_kwh) filter (
                 where line_type = 'imbalance' and pool_account is not null and pool_subject_id is distinct from subject_id
-            ) as passed_kwh
+            ) as bigint) as passed_kwh
         from {{ ref('fct_imbalances') }}
         semi join {{ subjects }} using (subject_id)
         group by all
@@ -30,7 +30,7 @@
     members as (
         select
             {{ key_list }},
-            sum(pooled_kwh) as members_kwh
+            cast(sum(pooled_kwh) as bigint) as members_kwh
         from (
             select * replace (pool_subject_id as subject_id) from {{ ref('fct_imbalances') }}
             where pool_subject_id != subject_id
@@ -45,7 +45,7 @@
         from {{ ref('fct_settlement_lines') }}
     ),
 
-    trades as (
+    sums as (
         select
             {{ key_list }},
             {% for side, is_in_group, sign in sides %}
@@ -63,24 +63,37 @@
         from lines
         semi join {{ subjects }} using (subject_id)
         group by all
+    ),
+
+    trades as (
+        select
+            {{ key_list }},
+            {% for side, _, _ in sides %}
+                cast({{ side }}_kwh as bigint) as {{ side }}_kwh,
+                case
+                    when {{ side }}_lowest = {{ side }}_highest then cast({{ side }}_lowest as decimal(18, 2))
+                    when {{ side }}_kwh > 0 then {{ divide(side ~ '_amount', side ~ '_kwh', operand_places=2) }}
+                end as {{ side }}_price,
+                cast({{ side }}_amount as decimal(18, 2)) as {{ side }}_amount,
+            {% endfor %}
+            cast(estimated_payable as decimal(18, 2)) as estimated_payable,
+            cast(estimated_receivable as decimal(18, 2)) as estimated_receivable
+        from sums
     )
 
     select
         {{ hours }}.*,
-        cast(plan_kwh as bigint) as plan_kwh,
-        cast(fact_kwh as bigint) as fact_kwh,
+        volumes.plan_kwh,
+        volumes.fact_kwh,
         {% for side, _, _ in sides %}
-            cast({{ side }}_kwh as bigint) as {{ side }}_kwh,
-            case
-                when {{ side }}_lowest = {{ side }}_highest then cast({{ side }}_lowest as decimal(18, 2))
-                when {{ side }}_kwh > 0 then {{ divide(side ~ '_amount', side ~ '_kwh', operand_places=2) }}
-            end as {{ side }}_price,
-            cast({{ side }}_amount as decimal(18, 2)) as {{ side }}_amount,
+            trades.{{ side }}_kwh,
+            trades.{{ side }}_price,
+            trades.{{ side }}_amount,
         {% endfor %}
-        cast(members_kwh as bigint) as members_kwh,
-        cast(passed_kwh as bigint) as passed_kwh,
-        cast(estimated_payable as decimal(18, 2)) as estimated_payable,
-        cast(estimated_receivable as decimal(18, 2)) as estimated_receivable
+        members.members_kwh,
+        volumes.passed_kwh,
+        trades.estimated_payable,
+        trades.estimated_receivable
     from {{ hours }}
     left join volumes using ({{ key_list }})
     left join members using ({{ key_list }})

@@ -1,3 +1,5 @@
+{{ config(tags=['runs_alone']) }}
+
 -- §77-80. One row per object and hour in service.
 
 select

@@ -1,10 +1,9 @@
 """Builds nodes: compiled ones on DuckDB, as `dbt build` would and at none of its cost for each, and others by dbt."""
 
 import glob
-from collections.abc import Iterable, Mapping
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from collections.abc import Iterable
 from dataclasses import replace
-from graphlib import TopologicalSorter
+from functools import partial
 from typing import Any
 
 import duckdb
@@ -13,6 +12,7 @@ from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.engine import _in_memory
 from tengerim.engine._dbt import build_with_dbt
+from tengerim.engine._scheduling import run_in_order
 from tengerim.engine._session import session
 from tengerim.engine.contracts import _create_under_contract, _relation, _store_descriptions
 from tengerim.engine.nodes import Node, NodeResult
@@ -26,41 +26,20 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
 
     The database must be a file named `draft.duckdb`, as it is in the compiled SQL.
     """
-    by_name = {node.name: node for node in nodes}
-    if any(node.selector for node in by_name.values()):
+    nodes = list({node.name: node for node in nodes}.values())
+    if any(node.selector for node in nodes):
         _say_why_dbt_runs()
-        return build_with_dbt(connection, list(by_name.values()))
-    for schema in sorted({node.schema for node in by_name.values() if node.kind != "test"}):
+        return build_with_dbt(connection, nodes)
+    for schema in sorted({node.schema for node in nodes if node.kind != "test"}):
         connection.execute(f"create schema if not exists {identifier(schema)}")
     # Rows need not keep their order unless a model sorts them. Reading the inputs does rely on it.
     connection.execute("set preserve_insertion_order = false")
     with _in_memory.attached(connection):
-        results = _run_in_order(connection, by_name)
+        results = run_in_order(nodes, partial(_run_apart, connection), _statements_at_once(connection))
         for view in _in_memory.last_steps([result.node for result in results if result.status == "success"]):
             _create(connection, view)
     connection.execute("reset preserve_insertion_order")
     return results
-
-
-def _run_in_order(connection: Connection, by_name: Mapping[str, Node]) -> list[NodeResult]:
-    graph = TopologicalSorter({name: [p for p in node.parents if p in by_name] for name, node in by_name.items()})
-    graph.prepare()
-    results: dict[str, NodeResult] = {}
-    running: set[Future[NodeResult]] = set()
-    pool = ThreadPoolExecutor(_statements_at_once(connection))
-    try:
-        while graph.is_active():
-            for name in graph.get_ready():
-                node = by_name[name]
-                is_blocked = any(results[p].status != "success" for p in node.parents if p in results)
-                running.add(pool.submit(_run_apart, connection, node, is_blocked))
-            finished, running = wait(running, return_when=FIRST_COMPLETED)
-            for result in (future.result() for future in finished):
-                results[result.node.name] = result
-                graph.done(result.node.name)
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return [results[name] for name in by_name]
 
 
 def _say_why_dbt_runs() -> None:
@@ -71,9 +50,7 @@ def _say_why_dbt_runs() -> None:
         note(tr("Running dbt itself, which is slower, because {who} uses {what}.", who=who, what=what))
 
 
-def _run_apart(database: Connection, node: Node, is_blocked: bool) -> NodeResult:
-    if is_blocked:
-        return NodeResult(node, "skipped")
+def _run_apart(database: Connection, node: Node) -> NodeResult:
     with database.cursor() as connection:
         for step in _in_memory.steps(node):
             connection.begin()

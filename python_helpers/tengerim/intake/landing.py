@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from contextvars import copy_context
 from dataclasses import dataclass, field
 
@@ -57,10 +58,11 @@ def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
     by_table: dict[Table, list[Landed]] = {}
     for each in landed:
         by_table.setdefault(each.file.tables[0], []).append(each)
+    largest_first = sorted(by_table.values(), key=_size, reverse=True)
     with ThreadPoolExecutor(_TABLES_AT_ONCE) as readers:
         for done in [
             readers.submit(copy_context().run, _try_plain, findings.connection.cursor(), group)
-            for group in by_table.values()
+            for group in largest_first
         ]:
             done.result()
 
@@ -73,6 +75,12 @@ def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
         if error := each.error:
             findings.refuse(Fault(each.file.name, error.row, error.column, str(error)), each.file.tables)
     return landed
+
+
+def _size(group: Sequence[Landed]) -> int:
+    with suppress(OSError):
+        return sum(each.file.path.stat().st_size for each in group)
+    return 0
 
 
 def _try_plain(cursor: Connection, group: Sequence[Landed]) -> None:

@@ -30,7 +30,8 @@ _PATTERNS = {
     "timestamp": rf"{_YEAR}-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d",
     "boolean": "true|false",
 }
-_TEXT = r'[\pL\pN«"(](?:\PM*[\pL\pN»".)])?'
+# The second takes all that the first does, and twenty times as long to compile.
+_TEXTS = r"[[:alnum:]](?:[ -~]*[[:alnum:]])?", r'[\pL\pN«"(](?:\PM*[\pL\pN»".)])?'
 # Cheaper than a pattern, and true only of cells that a cast either reads rightly or fails on.
 _SHORTCUTS = {
     "hour": "strlen({0}) <= 2 and {0} >= '1' and try_cast({0} as integer) <= 24",
@@ -71,6 +72,8 @@ def land_plain(connection: Connection, file: InputFile, lines: int) -> Layout | 
     connection.begin()
     try:
         layout = _land_parquet(connection, file) if kind == "parquet" else _land_csv(connection, file, lines)
+        if layout and not _has_plain_texts(connection, file, layout):
+            layout = None
     except (duckdb.OutOfMemoryException, duckdb.FatalException):
         raise
     except (duckdb.Error, csv.Error, UnicodeError):
@@ -157,18 +160,16 @@ def _insert(connection: Connection, file: InputFile, layout: Layout, relation: s
         f"insert into {layout.table.sql}"
         f" select {', '.join(values)}, {literal(file.name)}, row_number() over () + {first_row - 1} from {relation}"
     )
-    count = int(inserted.fetchall()[0][0])
-    _require_plain_texts(connection, file, layout)
-    return count
+    return int(inserted.fetchall()[0][0])
 
 
-def _require_plain_texts(connection: Connection, file: InputFile, layout: Layout) -> None:
-    """Texts are landed as they are and repeat, so each is matched once, afterwards."""
-    columns = [layout.table.column(name) for name in layout.sources]
+def _has_plain_texts(connection: Connection, file: InputFile, layout: Layout) -> bool:
+    """Texts are landed as they are. They repeat, so each is matched only once, afterwards."""
+    columns = filter(_is_text, map(layout.table.column, layout.sources))
     landed = f"{layout.table.sql} where source_file = {literal(file.name)}"
-    if texts := [f"select distinct {each.sql} as text from {landed}" for each in columns if _is_text(each)]:
-        is_plain = f"regexp_full_match(text, {literal(_TEXT)}) and text <> 'NULL'"
-        scalar(connection, f"select if(bool_or(not ({is_plain})), error(''), 0) from ({' union all '.join(texts)})")
+    texts = " union all ".join(f"select distinct {column.sql} as text from {landed}" for column in columns)
+    has_others = "select bool_or(text = 'NULL' or not regexp_full_match(text, {})) from ({})"
+    return not texts or any(not scalar(connection, has_others.format(literal(each), texts)) for each in _TEXTS)
 
 
 def _is_text(column: Column) -> bool:

@@ -32,8 +32,9 @@ def start_ahead() -> None:
         # -P keeps a file in the working directory from standing in for a module.
         command = [sys.executable, "-P", "-m", __name__]
         with suppress(OSError):
-            pipe = subprocess.PIPE
-            _workers.append(subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL))
+            # NumPy's threads would spin, with no matrix to work on.
+            pipe, settings = subprocess.PIPE, {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
+            _workers.append(subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=settings))
 
 
 def results(connection: Connection, checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
