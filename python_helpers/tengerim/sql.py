@@ -49,9 +49,8 @@ def _scratch(database: Path | None = None) -> Iterator[Connection]:
         # Trying these on every column takes a tenth of a settlement, and they are hardly ever chosen.
         connection.execute("set disabled_compression_methods = 'fsst,roaring,zstd'")
         connection.execute("set fsync_mode = 'none'")
-        if database:
-            # Or a checkpoint compresses again the row groups that a parallel insert left part full.
-            connection.execute("set max_vacuum_tasks = 0")
+        # Or a checkpoint compresses again the row groups that a parallel insert left part full.
+        connection.execute("set max_vacuum_tasks = 0")
         try:
             yield connection
         except BaseException:

@@ -11,6 +11,7 @@ from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.durable import flush, move_into_place
 from tengerim.home import Home
+from tengerim.ledger import _recycling
 from tengerim.sql import connect, literal
 
 _OBJECTS = """
@@ -28,10 +29,11 @@ def waiting(home: Home) -> Path:
     return home.root / "published.next.duckdb"
 
 
-def copy_database(source: Path, target: Path) -> None:
+def copy_database(home: Home, source: Path, target: Path) -> None:
     """With its log, and a note of the state that was copied, by which a later write to the source is noticed."""
     _origin(target).write_text(_state(source), encoding="utf-8")
-    flush(shutil.copyfile(source, target))
+    _recycling.copy(home, source, target)
+    flush(target)
     if _log(source).exists():
         shutil.copyfile(_log(source), _log(target))
 
@@ -105,6 +107,7 @@ def _set_aside(home: Home, reason: str) -> None:
 def _replace(home: Home, aside: Path) -> None:
     # Left by a program that opened the file for writing. It must not be replayed into the new one.
     _log(home.published).unlink(missing_ok=True)
+    _recycling.keep_for_next_copy(home)
     try:
         move_into_place(waiting(home), home.published)
     except PermissionError:

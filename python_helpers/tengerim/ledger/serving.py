@@ -98,7 +98,7 @@ def head_start(home: Home, folder: Path) -> Iterator[None]:
 
     def copy() -> None:
         if (present := newest_database(home)).exists():
-            _swapping.copy_database(present, folder / home.published.name)
+            _swapping.copy_database(home, present, folder / home.published.name)
 
     folder.mkdir()
     with ThreadPoolExecutor(1) as background:
@@ -214,7 +214,7 @@ def _build_database(served: Served, present: Path, held: Contents, path: Path) -
     ledger, wanted = served.ledger, _contents(served.ledger)
     if held.get("layout") == wanted["layout"] and held.keys() <= wanted.keys():
         if not path.exists():
-            _swapping.copy_database(present, path)
+            _swapping.copy_database(ledger.home, present, path)
     else:
         held = {}
         _swapping.discard_copy(path)
