@@ -276,20 +276,37 @@ def _build_parquet(served: Served, database: Path, folder: Path) -> Path:
         connection.execute(f"attach {literal(database)} as published (read_only); use published")
         for table, mart in served.marts.items():
             parquet_file(folder, table, ledger.stored_months[0]).parent.mkdir(parents=True)
+            if mart.one_row_per:
+                _write_latest_of_each_key(connection, table, ledger.versions, folder)
+                continue
             for month in ledger.versions:
                 old, new = parquet_file(ledger.home.parquet, table, month), parquet_file(folder, table, month)
-                # A later month can take over any key of a mart with one row per key.
-                if _is_kept(held, wanted, month, mart) and not mart.one_row_per and old.is_file():
+                if _is_kept(held, wanted, month, mart) and old.is_file():
                     _link_or_copy(old, new)
                 elif stored := served.stored_file(month, table):
                     # Never a link: a program that writes to these files must not reach the ledger.
                     shutil.copyfile(stored, new)
                 else:
-                    write_parquet(connection, f"from {quoted(table)} where month = date '{month.first_day}'", new)
+                    _write_month(connection, table, month, folder)
         for name in AUDIT_TABLES:
             write_parquet(connection, f"from audit.{name}", folder / "audit" / f"{name}.parquet")
     (folder / _CONTENTS_FILE).write_text(json.dumps(wanted, indent=1), encoding="utf-8")
     return folder
+
+
+def _write_latest_of_each_key(connection: Connection, table: str, months: Collection[Month], folder: Path) -> None:
+    """A later month can take over any key, so no file is kept. Most months are left with no rows, and share a form."""
+    filled = {Month.of(day) for (day,) in connection.execute(f"select distinct month from {quoted(table)}").fetchall()}
+    emptied = [month for month in months if month not in filled]
+    for month in [*filled.intersection(months), *emptied[:1]]:
+        _write_month(connection, table, month, folder)
+    for month in emptied[1:]:
+        shutil.copyfile(parquet_file(folder, table, emptied[0]), parquet_file(folder, table, month))
+
+
+def _write_month(connection: Connection, table: str, month: Month, folder: Path) -> None:
+    rows = f"from {quoted(table)} where month = date '{month.first_day}'"
+    write_parquet(connection, rows, parquet_file(folder, table, month))
 
 
 def _link_or_copy(source: Path, target: Path) -> None:

@@ -38,12 +38,16 @@ def start_ahead() -> None:
 
 
 def results(connection: Connection, checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
-    for check in checks:
-        table = connection.sql(check.query).to_arrow_table()
-        positions = judge(check, table.select([check.expect.column])) if table.num_rows else []
-        status = Status.PASSED if not positions else Status.FAILED if check.blocks else Status.WARNED
-        shown = [table.slice(position, 1).to_pylist()[0] for position in positions[:ROWS_KEPT]]
-        yield Result(check.name, check.category, check.description, check.blocks, status, len(positions), shown)
+    """The queries run at once. Their rows are judged as the results are taken, with no further use of the database."""
+    tables = [(check, connection.sql(check.query).to_arrow_table()) for check in checks]
+    return (_result(check, table, judge) for check, table in tables)
+
+
+def _result(check: Check, table: "pyarrow.Table", judge: Judge) -> Result:
+    positions = judge(check, table.select([check.expect.column])) if table.num_rows else []
+    status = Status.PASSED if not positions else Status.FAILED if check.blocks else Status.WARNED
+    shown = [table.slice(position, 1).to_pylist()[0] for position in positions[:ROWS_KEPT]]
+    return Result(check.name, check.category, check.description, check.blocks, status, len(positions), shown)
 
 
 def offending_positions(check: Check, column: "pyarrow.Table") -> list[int]:

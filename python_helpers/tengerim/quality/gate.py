@@ -1,7 +1,9 @@
 """Decides whether a draft may be published."""
 
 from collections.abc import Collection, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from itertools import chain
 
 from tengerim._wording import tr
 from tengerim.console import step
@@ -36,11 +38,13 @@ class GateError(TengerimError):
 def pass_gate(home: Home, connection: Connection, domains: Collection[str], accept_drift: str | None) -> list[Result]:
     """Every check's result, or an error with the offending rows of those that block."""
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
-    with step(tr("Running the data tests")):
-        results = data_test_results(connection, build(connection, tests))
     checks = [*_common.CHECKS, *suite(domains)]
-    with step(tr("Checking completeness, ranges and drift")):
-        results += run_suite(connection, checks)
+    with ThreadPoolExecutor(1) as background:
+        with step(tr("Running the data tests")):
+            judged = background.submit(list[Result], run_suite(connection, checks))
+            results = data_test_results(connection, build(connection, tests))
+        with step(tr("Checking completeness, ranges and drift")):
+            results += judged.result()
     names = {check.name for check in checks if check.acceptable or check.category is Category.DRIFT}
 
     def is_acceptable(result: Result) -> bool:
@@ -71,11 +75,10 @@ def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Resul
         for check in checks
         if (check.category is Category.DRIFT and not has_previous) or (check.whole_market_only and is_own)
     ]
-    yield from _judging.results(
-        connection, [check for check in checks if check not in skipped], _judging.offending_positions
+    return chain(
+        _judging.results(connection, [check for check in checks if check not in skipped], _judging.offending_positions),
+        [Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED) for check in skipped],
     )
-    for check in skipped:
-        yield Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED)
 
 
 def data_test_results(connection: Connection, runs: Sequence[NodeResult]) -> list[Result]:
