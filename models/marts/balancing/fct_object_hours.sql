@@ -1,4 +1,4 @@
-{{ config(tags=['runs_alone']) }}
+{{ config(tags=['by_days', 'runs_alone']) }}
 
 -- §77-80. One row per object and hour in service.
 

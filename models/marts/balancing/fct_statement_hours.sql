@@ -1,3 +1,5 @@
+{{ config(tags=['by_days']) }}
+
 -- §103, appendix 9: a statement's rows. One row per subject with an object or a line, and hour of the month.
 
 with places as (

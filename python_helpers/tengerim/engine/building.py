@@ -14,6 +14,7 @@ from tengerim.engine import _in_memory
 from tengerim.engine._dbt import build_with_dbt
 from tengerim.engine._scheduling import run_in_order
 from tengerim.engine._session import session
+from tengerim.engine._slicing import slices
 from tengerim.engine.contracts import _create_under_contract, _relation, _store_descriptions
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import TengerimError
@@ -82,7 +83,10 @@ def _create(connection: Connection, node: Node) -> None:
         _create_from(connection, node, "from node_rows")
         connection.unregister("node_rows")
     else:
-        _create_from(connection, node, node.sql)
+        first, *others = slices(connection, node)
+        _create_from(connection, node, first)
+        for query in others:
+            connection.execute(f"insert into {_relation(node)} by name {query}")
     if node.keeps_descriptions:
         _store_descriptions(connection, node)
 

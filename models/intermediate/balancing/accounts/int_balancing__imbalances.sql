@@ -1,4 +1,4 @@
-{{ config(tags=['in_memory']) }}
+{{ config(tags=['by_days', 'in_memory']) }}
 
 -- §78: objects are summed first, then generation and consumption are rounded apart.
 -- One row per subject, zone, account and hour.
