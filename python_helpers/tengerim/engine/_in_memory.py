@@ -3,34 +3,36 @@
 A table tagged `in_memory` is held in memory while the build runs, and the draft keeps it as a view of its SQL.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from tengerim.engine.nodes import Node
+from tengerim.engine.nodes import Node, NodeResult
 from tengerim.sql import Connection, identifier
 
 _DATABASE = "in_memory"
 
 
+@contextmanager
+def attached(connection: Connection, nodes: Iterable[Node]) -> Iterator[None]:
+    if any(map(_is_held, nodes)):
+        connection.execute(f"attach if not exists ':memory:' as {_DATABASE}")
+    yield
+    connection.execute(f"detach database if exists {_DATABASE}")
+
+
 def steps(node: Node) -> list[Node]:
-    """What builds it. Each needs a transaction of its own, which can write to only one database."""
-    if not is_in_memory(node):
+    """What builds a node. Each needs a transaction of its own, which can write to only one database."""
+    if not _is_held(node):
         return [node]
     held = replace(node, schema=_DATABASE, alias=node.name)
     return [held, replace(node, materialized="view", sql=f"from {_DATABASE}.{identifier(node.name)}")]
 
 
-def last_steps(built: Sequence[Node]) -> list[Node]:
-    return [replace(node, materialized="view") for node in built if is_in_memory(node)]
+def lasting_views(results: Iterable[NodeResult]) -> list[Node]:
+    built = (result.node for result in results if result.status == "success")
+    return [replace(node, materialized="view") for node in built if _is_held(node)]
 
 
-def is_in_memory(node: Node) -> bool:
+def _is_held(node: Node) -> bool:
     return "in_memory" in node.tags and node.materialized == "table" and not (node.code or node.has_contract)
-
-
-@contextmanager
-def attached(connection: Connection) -> Iterator[None]:
-    connection.execute(f"attach if not exists ':memory:' as {_DATABASE}")
-    yield
-    connection.execute(f"detach {_DATABASE}")

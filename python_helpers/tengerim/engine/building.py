@@ -35,9 +35,9 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
         connection.execute(f"create schema if not exists {identifier(schema)}")
     # Rows need not keep their order unless a model sorts them. Reading the inputs does rely on it.
     connection.execute("set preserve_insertion_order = false")
-    with _in_memory.attached(connection):
+    with _in_memory.attached(connection, nodes):
         results = run_in_order(nodes, partial(_run_apart, connection), _statements_at_once(connection))
-        for view in _in_memory.last_steps([result.node for result in results if result.status == "success"]):
+        for view in _in_memory.lasting_views(results):
             _create(connection, view)
     connection.execute("reset preserve_insertion_order")
     return results

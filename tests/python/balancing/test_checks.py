@@ -77,6 +77,24 @@ def test_a_line_priced_twice_or_outside_the_month_breaks_its_key(settled):
         assert any(name.startswith(f"{test}fct_settlement_lines") for name in failing)
 
 
+@pytest.mark.parametrize(
+    ("added", "status"),
+    [
+        (["'new', 2026090101", "'new', 2026090102", "'new', 2026090201", "null, 2026090101", "'new', null"], "pass"),
+        (["'new', 2026090101", "'new', 2026090132"], "pass"),
+        (["'new', 2026090124"] * 2, "fail"),
+        (["null, 2026090101"] * 2, "fail"),
+        (["'new', null"] * 2, "fail"),
+    ],
+)
+def test_an_hourly_key_is_broken_by_a_repeat_and_by_nothing_else(settled, added, status):
+    settled.execute(f"begin; insert into marts.fct_object_hours (object_id, hour_id) values ({'), ('.join(added)})")
+    key = ["unique_key_fct_object_hours_object_id__hour_id"]
+    [result] = settled.project.run(settled.connection, ["balancing"], ["test"], key)
+    settled.execute("rollback")
+    assert result.status == status
+
+
 def test_every_check_has_a_planted_fault(compiled_project):
     checks = {node.name for node in compiled_project.nodes if (node.domain, node.kind) == ("balancing", "test")}
     assert {check for check in checks if not check.startswith(GENERIC)} == {check for check, _ in FAULTS}

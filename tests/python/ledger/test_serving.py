@@ -9,11 +9,11 @@ from unittest import mock
 
 import pytest
 
-from support.warehouses import AUGUST, SEPTEMBER, Warehouse
+from support.warehouses import AUGUST, JULY, SEPTEMBER, Warehouse
 from tengerim.ledger.catalog import mart_columns
 from tengerim.ledger.records import Record, parquet_scan
 from tengerim.ledger.serving import STORAGE_VERSION, parquet_file, published_database
-from tengerim.sql import connect
+from tengerim.sql import connect, scalar
 
 PRICE = "select price::varchar from marts.fct_settlement_lines where subject_id = 'A' and hour = 1"
 READER = """
@@ -135,13 +135,18 @@ def test_a_current_dimension_has_each_key_once_and_version_totals_have_every_ver
     assert warehouse.rows(current) == [(SEPTEMBER.first_day, 11, 11)]
     assert sorted(warehouse.rows(f"{totals} and month(month) = 8")) == [(1, 4201), (2, 4901)]
 
+    def rows_in_files():
+        files = sorted(parquet_file(warehouse.home.parquet, "dim_current_subjects", AUGUST).parent.iterdir())
+        with connect() as connection:
+            return [scalar(connection, f"select count(subject_id) from {parquet_scan(file)}") for file in files]
+
+    warehouse.redraft(JULY)
+    warehouse.publish(JULY)
+    assert rows_in_files() == [0, 0, 11]
+
     warehouse.run("withdraw", SEPTEMBER, "--reason", "Too early")
     assert warehouse.rows(current) == [(AUGUST.first_day, 11, 11)]
-    with connect() as connection:
-        files = parquet_file(warehouse.home.parquet, "dim_current_subjects", AUGUST).parent.iterdir()
-        assert [connection.execute(f"select count(*) from {parquet_scan(file)}").fetchone() for file in files] == [
-            (11,)
-        ]
+    assert rows_in_files() == [0, 11]
 
 
 @pytest.mark.long

@@ -2,6 +2,7 @@ import pytest
 
 from support.checkouts import Checkout
 from tengerim.engine import plans, staging
+from tengerim.engine._idle import emptied
 from tengerim.engine._release import changed_files
 from tengerim.home import Home
 
@@ -36,6 +37,17 @@ def test_any_changed_or_new_file_needs_a_new_plan_and_is_not_the_releases(projec
         file.write(" ")
     assert plans.plan_path(Home(tmp_path)) != before
     assert set(changed_files()) == {changed, *changed_before}
+
+
+def test_a_market_without_inputs_is_spared_only_in_the_releases_own_project(compiled_project, project):
+    def spared(domains):
+        nodes = compiled_project.nodes
+        return {node.domain for node, given in zip(emptied(nodes, domains), nodes, strict=True) if node != given}
+
+    assert spared(["balancing"]) == {"single_buyer", "capacity"}
+    assert spared(["balancing", "capacity"]) == {"single_buyer"}
+    (project / "models/marts/capacity/fct_teams_own.sql").write_text("select 1 as always", encoding="utf-8")
+    assert spared(["balancing"]) == set()
 
 
 def test_windows_line_endings_change_nothing(project, tmp_path):

@@ -1,0 +1,90 @@
+"""What the plan's runner does for speed changes no row."""
+
+from dataclasses import replace
+from threading import Event
+
+import pytest
+
+from support.small_month import write_small_month
+from tengerim import settlement
+from tengerim.engine import _slicing
+from tengerim.engine._scheduling import run_in_order
+from tengerim.engine.building import build
+from tengerim.engine.nodes import Node, NodeResult
+from tengerim.home import DATABASE_NAME, Home
+from tengerim.months import Month
+from tengerim.sql import connect, literal, rows, scalar, table_names
+
+
+def model(name, *parents, sql="", tags=()):
+    return Node(name, "model", "common", "", "steps", "table", sql, "", list(parents), list(tags), {})
+
+
+def test_the_longest_chain_goes_first_and_what_follows_an_error_is_skipped():
+    nodes = [model("leaf"), model("first"), model("broken", "first"), model("last", "broken"), model("twig", "leaf")]
+    ran = []
+
+    def run(node):
+        ran.append(node.name)
+        return NodeResult(node, "error" if node.name == "broken" else "success")
+
+    results = run_in_order(nodes, run, at_once=1)
+    assert ran[0] == "first"
+    assert sorted(ran) == ["broken", "first", "leaf", "twig"]
+    assert [result.status for result in results] == ["success", "success", "error", "skipped", "success"]
+
+
+@pytest.mark.parametrize(("tags", "seconds", "has_company"), [([], 60, True), (["runs_alone"], 0.2, False)])
+def test_nothing_starts_beside_a_model_that_runs_alone(tags, seconds, has_company):
+    started, seen = Event(), []
+
+    def run(node):
+        if node.name == "large":
+            seen.append(started.wait(seconds))
+        else:
+            started.set()
+        return NodeResult(node, "success")
+
+    run_in_order([model("large", tags=tags), model("after", "large"), model("other")], run, at_once=2)
+    assert seen == [has_company]
+
+
+def test_a_step_held_in_memory_can_be_built_again_and_is_read_from_the_closed_file(tmp_path):
+    held = model("held", sql="select 1 as figure", tags=["in_memory"])
+    after = model("after", "held", sql="select figure + 1 as figure from steps.held")
+    with connect(tmp_path / DATABASE_NAME) as connection:
+        build(connection, [held, after])
+        [broken, skipped] = build(connection, [replace(held, sql="select error('no figure')"), after])
+        assert (broken.node.schema, broken.status, skipped.status) == ("steps", "error", "skipped")
+        build(connection, [replace(held, sql="select 5 as figure"), after])
+        assert scalar(connection, "select current_setting('preserve_insertion_order')")
+    with connect(tmp_path / DATABASE_NAME, read_only=True) as connection:
+        assert rows(connection, "from steps.held union all from steps.after") == [{"figure": 5}, {"figure": 6}]
+
+
+def assert_same_marts(one, other):
+    with connect(one, read_only=True) as connection:
+        connection.execute(f"attach {literal(other)} as other (read_only)")
+        assert scalar(connection, "select count(*) from marts.fct_statement_hours")
+        for mart in table_names(connection, "marts"):
+            ours, theirs = (f"from {schema}.{mart} order by all" for schema in ("marts", "other.marts"))
+            assert rows(connection, f"describe {ours}") == rows(connection, f"describe {theirs}"), mart
+            assert connection.sql(ours).to_arrow_table() == connection.sql(theirs).to_arrow_table(), mart
+
+
+def test_markets_without_inputs_give_the_same_marts_when_they_are_built_in_full(tmp_path, tiny_folder, monkeypatch):
+    spared = settlement.settle(Home(tmp_path / "spared"), tiny_folder, Month(2026, 9))
+    monkeypatch.setattr(settlement, "emptied", lambda nodes, _: nodes)
+    assert_same_marts(spared, settlement.settle(Home(tmp_path / "in full"), tiny_folder, Month(2026, 9)))
+
+
+def test_a_month_built_a_few_days_at_a_time_has_the_same_marts(tmp_path, monkeypatch, compiled_project):
+    folder = write_small_month(tmp_path / "inputs")
+    whole = settlement.settle(Home(tmp_path / "whole"), folder, Month(2026, 9))
+    with connect(whole, read_only=True) as connection:
+        [hourly] = [node for node in compiled_project.nodes if node.name == "fct_object_hours"]
+        assert len(_slicing.slices(connection, hourly)) == 1
+        third = scalar(connection, "select count(*) from raw.schedules") // 3
+        monkeypatch.setattr(_slicing, "_SCHEDULE_ROWS_AT_ONCE", third)
+        assert len(_slicing.slices(connection, hourly)) == 3
+    assert_same_marts(whole, settlement.settle(Home(tmp_path / "sliced"), folder, Month(2026, 9)))

@@ -1,0 +1,30 @@
+"""Great Expectations in a process of its own."""
+
+import sys
+
+import pyarrow
+
+from tengerim.quality import _judging
+from tengerim.quality.checks import Category, Check, between, not_null
+
+
+def test_the_other_process_finds_the_offending_rows_without_the_deferred_modules(monkeypatch):
+    monkeypatch.delitem(sys.modules, "great_expectations", raising=False)
+    figures = pyarrow.table({"figure": [0, -1, None, 3, 2]})
+    _judging.start_ahead()
+    try:
+        for expectation, positions in [(between("figure", 0, 2), [1, 3]), (not_null("figure"), [2])]:
+            check = Check("planted", Category.RANGE, "", "", expectation)
+            assert _judging.offending_positions(check, figures) == positions
+        assert _judging._workers, "It failed, and this process did the work."
+    finally:
+        _judging._stop()
+
+
+def test_a_deferred_module_is_imported_when_it_is_first_used(monkeypatch):
+    monkeypatch.setitem(sys.modules, "colorsys", _judging._Deferred("colorsys"))
+    import colorsys
+
+    assert isinstance(sys.modules["colorsys"], _judging._Deferred)
+    assert colorsys.rgb_to_hsv(1, 1, 1) == (0, 0, 1)
+    assert not isinstance(sys.modules["colorsys"], _judging._Deferred)
