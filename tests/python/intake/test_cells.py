@@ -22,7 +22,7 @@ def read_numbers(tmp_path, texts, delimiter=",", header="amount_kwh"):
 @pytest.mark.parametrize(("given", "read"), [("B ", "B"), ("Құ\u00a0", "Құ"), ("и\u0306", "й"), ("«Б»", "«Б»")])
 def test_one_untidy_text_in_an_otherwise_plain_file_is_tidied_and_no_row_is_read_twice(tmp_path, given, read):
     landed = read_file(tmp_path / "amounts.csv", csv_text([["id", "amount_kwh"], ["A", 1], [given, 2]], ","), AMOUNTS)
-    assert (landed.faults, landed.column("id")) == ([], ["A", read])
+    assert (landed.faults, landed.column("amounts", "id")) == ([], ["A", read])
 
 
 @pytest.mark.parametrize(
