@@ -57,7 +57,7 @@
 
 {# The file that an input came from, for a fault about a row that is not there. #}
 {% macro file_of(staged, table) -%}
-    coalesce((select any_row.source_file from {{ staged }} as any_row limit 1), '{{ table }}')
+    coalesce((select min(any_row.source_file) from {{ staged }} as any_row), '{{ table }}')
 {%- endmacro %}
 
 {# The hours of an aggregate in words: `hour 5`, `hours 5, 6` or `any hour`. #}

@@ -46,7 +46,7 @@ class Home:
 
     @property
     def cache(self) -> Path:
-        """The drafts' seals, and the plan of a project that is not the package's own. Safe to delete."""
+        """The drafts' seals, a changed project's plan and the database that was replaced last. Safe to delete."""
         return self.root / "cache"
 
     @property

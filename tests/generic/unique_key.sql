@@ -7,7 +7,7 @@
     select
         {{ columns | join(', ') }},
         count(*) as rows_found
-    from {{ model }} as model_rows
+    from {{ model }}
     {% if 'hour_id' in columns %}
         where exists (
             select 1 from {{ model }}

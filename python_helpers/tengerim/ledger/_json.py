@@ -61,6 +61,7 @@ def show_difference(month: Month, difference: Difference) -> None:
             "inputs": inputs,
             "history": difference.history,
             "marts": difference.marts,
+            "estimated_lines": difference.estimated_lines,
         }
     )
 

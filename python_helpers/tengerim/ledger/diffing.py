@@ -17,7 +17,7 @@ from tengerim.ledger.readiness import is_published
 from tengerim.ledger.records import Record, declared_columns
 from tengerim.months import Month
 from tengerim.project import declared_sources, meta
-from tengerim.sql import Connection, connect, literal
+from tengerim.sql import Connection, connect, literal, scalar
 
 Edition = int | Literal["draft"]
 _CHANGES_SHOWN = 10
@@ -27,7 +27,8 @@ _CHANGES_SHOWN = 10
 class Difference:
     """`nets` has each moved subject's id, name, old net, new net and change; a net is payable less receivable.
 
-    Those are the balancing market's, and `moves` has every market's.
+    Those are the balancing market's, and `moves` has every market's. `estimated_lines` counts the lines with an
+    estimated price, in the edition that has more of them.
     """
 
     old: int
@@ -37,6 +38,7 @@ class Difference:
     history: list[str]
     marts: list[str]
     moves: list[Move] = field(default_factory=list)
+    estimated_lines: int = 0
 
     @property
     def found(self) -> bool:
@@ -90,6 +92,13 @@ def _compare(connection: Connection, old: Record, new: Tables, edition: Edition)
         for each in moved
         if each.market == BALANCING
     ]
+    estimated = max(_estimated_lines(connection, each) for each in (old, new))
     return Difference(
-        old.number, edition, nets, list(filter(None, inputs)), differing(history), differing(marts), moved
+        old.number, edition, nets, list(filter(None, inputs)), differing(history), differing(marts), moved, estimated
     )
+
+
+def _estimated_lines(connection: Connection, edition: Tables) -> int:
+    """Format 1 has no estimates, and no column for them."""
+    totals = edition.select("marts.fct_monthly_totals", {"estimated_lines": "bigint"})
+    return int(scalar(connection, f"select sum(estimated_lines) from ({totals})") or 0)

@@ -129,6 +129,13 @@ def show_difference(month: Month, difference: Difference) -> None:
     if difference.moves:
         say(tr("Payable less receivable, in tenge without VAT. A positive change is more to pay."))
         _show_moves(difference.moves)
+        if difference.estimated_lines:
+            estimates = tr(
+                "These amounts are estimates, since market_hours lacks the terms of some hours."
+                " Lines affected: {count}.",
+                count=difference.estimated_lines,
+            )
+            say(estimates)
     else:
         say(tr("Nobody pays more or less."))
     if not difference.inputs:

@@ -1,9 +1,11 @@
 """Decides whether a draft may be published."""
 
 from collections.abc import Collection, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, takewhile
+from threading import Event
 
 from tengerim._wording import tr
 from tengerim.console import step
@@ -39,9 +41,8 @@ def pass_gate(home: Home, connection: Connection, domains: Collection[str], acce
     """Every check's result, or an error with the offending rows of those that block."""
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
     checks = [*_common.CHECKS, *suite(domains)]
-    with ThreadPoolExecutor(1) as background:
+    with _judged_meanwhile(run_suite(connection, checks)) as judged:
         with step(tr("Running the data tests")):
-            judged = background.submit(list[Result], run_suite(connection, checks))
             results = data_test_results(connection, build(connection, tests))
         with step(tr("Checking completeness, ranges and drift")):
             results += judged.result()
@@ -58,6 +59,17 @@ def pass_gate(home: Home, connection: Connection, domains: Collection[str], acce
     if failed := [result for result in results if result.status is Status.FAILED]:
         raise GateError(results, settlement_warnings(connection), is_acceptable=any(map(is_acceptable, failed)))
     return results
+
+
+@contextmanager
+def _judged_meanwhile(results: Iterator[Result]) -> Iterator[Future[list[Result]]]:
+    """After an error or Ctrl-C, only the check in hand is waited for."""
+    is_over = Event()
+    with ThreadPoolExecutor(1) as background:
+        try:
+            yield background.submit(list[Result], takewhile(lambda _: not is_over.is_set(), results))
+        finally:
+            is_over.set()
 
 
 def suite(domains: Collection[str]) -> list[Check]:

@@ -1,11 +1,12 @@
 """Own months, months so far and contradicting openings, as `publish` and `status` take them."""
 
 import json
+import shutil
 
 import pytest
 
 from support.small_market import small_market
-from support.warehouses import AUGUST, SEPTEMBER, trusting_drafts
+from support.warehouses import AUGUST, SEPTEMBER, Warehouse, trusting_drafts
 
 
 def own_month(month):
@@ -36,6 +37,15 @@ def test_an_own_month_is_published_without_the_checks_that_need_others(own):
     assert own.rows("select is_own from audit.versions") == [(True,)]
     assert own.states()["2026-08"].startswith("published, own month")
     assert "cannot be closed" in own.refusal("close", AUGUST)
+
+
+def test_diff_says_when_an_own_months_amounts_are_estimates(own, tmp_path):
+    warehouse, tables = Warehouse(shutil.copytree(own.home.root, tmp_path / "home")), own_month(AUGUST)
+    tables["market_hours"][0]["cost_share_price"] = None
+    warehouse.run("settle", AUGUST, warehouse.folder(tables))
+    said = warehouse.attempt("diff", AUGUST).stdout
+    assert "are estimates, since market_hours lacks the terms of some hours. Lines affected: 1." in said
+    assert json.loads(warehouse.attempt("diff", AUGUST, "--format", "json").stdout)["estimated_lines"] == 1
 
 
 def test_a_home_holds_one_kind_of_month(own, warehouse_at):

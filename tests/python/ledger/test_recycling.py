@@ -2,7 +2,6 @@
 
 import os
 import random
-import sys
 from unittest import mock
 
 import pytest
@@ -11,7 +10,6 @@ from support.warehouses import AUGUST
 from tengerim.home import Home
 from tengerim.ledger import _recycling
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Elsewhere the database is always copied.")
 PIECE = _recycling._PIECE_BYTES
 OLD = random.Random(1).randbytes(3 * PIECE + 5)
 NEW = OLD[: PIECE + 7] + b"changed" + OLD[PIECE + 14 :] + b"longer"
@@ -28,9 +26,11 @@ def copied(home):
     return home.root / "copy"
 
 
-@pytest.fixture
+@pytest.fixture(autouse=True)
 def home(tmp_path):
     Home(tmp_path).published.write_bytes(OLD)
+    if not _recycling.is_possible(Home(tmp_path).published):
+        pytest.skip("Here the database is always copied whole.")
     return Home(tmp_path)
 
 
@@ -55,6 +55,20 @@ def test_a_backup_that_is_a_link_to_the_old_file_stays_as_it_is(home):
     os.link(home.published, home.root / "backup")
     replace_database(home, NEW)
     assert (copied(home).read_bytes(), (home.root / "backup").read_bytes()) == (NEW, OLD)
+
+
+def test_the_old_files_permissions_do_not_come_back(home):
+    usual = home.published.stat().st_mode
+    home.published.chmod(0o606)
+    replace_database(home, NEW)
+    assert copied(home).stat().st_mode == usual
+
+
+def test_nothing_is_kept_on_a_disk_that_other_machines_may_read(home, monkeypatch):
+    monkeypatch.setattr(_recycling, "_LOCAL_FILE_SYSTEMS", ())
+    replace_database(home, NEW)
+    assert not list(home.cache.glob("*"))
+    assert copied(home).read_bytes() == NEW
 
 
 def test_a_database_that_was_not_replaced_after_all_is_not_its_own_copy(home):

@@ -21,6 +21,7 @@ sources:
           - {name: name, data_tests: [unique]}
 models:
   - name: team_names
+    data_tests: [{unique_key: {arguments: {columns: [kind]}, config: {where: "kind = 'single_buyer'"}}}]
     columns:
       - {name: subject_id, data_tests: [{relationships: {arguments: {to: "ref('dim_subjects')", field: subject_id}}}]}
       - {name: name, data_tests: [unique, not_null]}

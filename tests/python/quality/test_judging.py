@@ -1,10 +1,12 @@
 """Great Expectations in a process of its own."""
 
 import sys
+from itertools import repeat
 
 import pyarrow
+import pytest
 
-from tengerim.quality import _judging
+from tengerim.quality import _judging, gate
 from tengerim.quality.checks import Category, Check, between, not_null
 
 
@@ -19,6 +21,13 @@ def test_the_other_process_finds_the_offending_rows_without_the_deferred_modules
         assert _judging._workers, "It failed, and this process did the work."
     finally:
         _judging._stop()
+
+
+def test_an_interrupted_gate_does_not_wait_for_the_remaining_checks():
+    remaining = repeat(None, 10**8)
+    with pytest.raises(KeyboardInterrupt), gate._judged_meanwhile(remaining):
+        raise KeyboardInterrupt
+    assert next(remaining, "all were judged") is None
 
 
 def test_a_deferred_module_is_imported_when_it_is_first_used(monkeypatch):
