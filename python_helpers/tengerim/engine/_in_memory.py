@@ -15,10 +15,11 @@ _DATABASE = "in_memory"
 
 @contextmanager
 def attached(connection: Connection, nodes: Iterable[Node]) -> Iterator[None]:
-    if any(map(_is_held, nodes)):
+    if is_needed := any(map(_is_held, nodes)):
         connection.execute(f"attach if not exists ':memory:' as {_DATABASE}")
     yield
-    connection.execute(f"detach database if exists {_DATABASE}")
+    if is_needed:
+        connection.execute(f"detach {_DATABASE}")
 
 
 def steps(node: Node) -> list[Node]:

@@ -11,7 +11,6 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from functools import partial
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
@@ -32,16 +31,18 @@ def start_ahead() -> None:
     if not _workers and "great_expectations" not in sys.modules:
         # -P keeps a file in the working directory from standing in for a module.
         command = [sys.executable, "-P", "-m", __name__]
-        worker = partial(
-            subprocess.Popen[bytes],
-            command,
-            # NumPy's threads would spin, with no matrix to work on.
-            env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
-            # Or Ctrl-C would end it, which this process would take for a failure to make up for.
-            start_new_session=True,
-        )
         with suppress(OSError):
-            _workers.append(worker(stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
+            worker = subprocess.Popen(
+                command,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                # NumPy's threads would spin, with no matrix to work on.
+                env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
+                # Or Ctrl-C would end it, which this process would take for a failure to make up for.
+                start_new_session=True,
+            )
+            _workers.append(worker)
 
 
 def results(connection: Connection, checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
