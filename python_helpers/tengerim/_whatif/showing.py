@@ -6,6 +6,7 @@ import sys
 from tengerim._whatif import MARKET_TITLES, Amount, WhatIf
 from tengerim._wording import tr, translated
 from tengerim.console import figure, note, say, show_table
+from tengerim.ledger.reports import _estimates
 
 _LARGEST = 10
 
@@ -21,16 +22,8 @@ def caveats(result: WhatIf) -> list[str]:
         tr("Changes: {changes}.", changes="; ".join(result.scenario.changes) or tr("none", context="changes")),
         tr("Held fixed: {fixed}.", fixed="; ".join(map(str, result.held_fixed))),
         tr("Amounts are what a subject pays less what it receives, in tenge. A positive difference is a loss."),
-        *_estimates(result),
+        *_estimates(result.estimated_lines),
     ]
-
-
-def _estimates(result: WhatIf) -> list[str]:
-    said = tr(
-        "These amounts are estimates, since market_hours lacks the terms of some hours. Lines affected: {count}.",
-        count=result.estimated_lines,
-    )
-    return [said] if result.estimated_lines else []
 
 
 def verdict(amounts: list[Amount]) -> str:
@@ -69,7 +62,7 @@ def show_whatif(result: WhatIf) -> None:
 
 
 def print_csv(result: WhatIf) -> None:
-    for text in _estimates(result):
+    for text in _estimates(result.estimated_lines):
         note(text)
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerow(["subject_id", "before", "after", "difference"])

@@ -30,7 +30,7 @@ _PATTERNS = {
     "timestamp": rf"{_YEAR}-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d",
     "boolean": "true|false",
 }
-# The second takes all that the first does, and twenty times as long to compile.
+# The second takes all that the first does, and is slow to compile.
 _TEXTS = r"[[:alnum:]](?:[ -~]*[[:alnum:]])?", r'[\pL\pN«"(](?:\PM*[\pL\pN»".)])?'
 # Cheaper than a pattern, and true only of cells that a cast either reads rightly or fails on.
 _SHORTCUTS = {

@@ -129,13 +129,8 @@ def show_difference(month: Month, difference: Difference) -> None:
     if difference.moves:
         say(tr("Payable less receivable, in tenge without VAT. A positive change is more to pay."))
         _show_moves(difference.moves)
-        if difference.estimated_lines:
-            estimates = tr(
-                "These amounts are estimates, since market_hours lacks the terms of some hours."
-                " Lines affected: {count}.",
-                count=difference.estimated_lines,
-            )
-            say(estimates)
+        for text in _estimates(difference.estimated_lines):
+            say(text)
     else:
         say(tr("Nobody pays more or less."))
     if not difference.inputs:
@@ -164,6 +159,14 @@ def show_difference(month: Month, difference: Difference) -> None:
         say("\n" + tr("Taken differently from earlier months: {tables}", tables=", ".join(difference.history)))
     if difference.marts:
         say("\n" + tr("Marts that differ: {marts}", marts=", ".join(difference.marts)))
+
+
+def _estimates(estimated_lines: int) -> list[str]:
+    said = tr(
+        "These amounts are estimates, since market_hours lacks the terms of some hours. Lines affected: {count}.",
+        count=estimated_lines,
+    )
+    return [said] if estimated_lines else []
 
 
 def show_verdict(verdict: Verdict) -> None:

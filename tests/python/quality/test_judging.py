@@ -10,7 +10,7 @@ from tengerim.quality import _judging, gate
 from tengerim.quality.checks import Category, Check, between, not_null
 
 
-def test_the_other_process_finds_the_offending_rows_without_the_deferred_modules(monkeypatch):
+def test_the_other_process_finds_the_offending_rows(monkeypatch):
     monkeypatch.delitem(sys.modules, "great_expectations", raising=False)
     figures = pyarrow.table({"figure": [0, -1, None, 3, 2]})
     _judging.start_ahead()
