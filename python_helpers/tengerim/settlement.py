@@ -25,7 +25,7 @@ from tengerim.ledger._kinds import require_same_kind
 from tengerim.ledger.history import land_history
 from tengerim.months import Month
 from tengerim.project import read_seed
-from tengerim.sql import Connection, _scratch, scalar
+from tengerim.sql import Connection, _unlogged, scalar
 
 
 def load(home: Home, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()) -> Path:
@@ -72,10 +72,9 @@ def _replace_draft(
         )
     with serving.writing(home) as scratch:
         database = scratch / DATABASE_NAME
-        with _scratch(database) as connection:
+        with _unlogged(database) as connection:
             _read(home, connection, folder, month, None if through == month.last_day else through, astana_time)
             finish(home, connection)
-            connection.execute("checkpoint")
         if finish is _build_marts:
             seal(home, database, month)
         return install_draft(home, database, month)

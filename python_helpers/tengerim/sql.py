@@ -16,6 +16,7 @@ _Result = TypeVar("_Result")
 
 # Left alone, DuckDB keeps every table it has written in memory, up to 80% of the machine's.
 _DEFAULT_MEMORY_BYTES = 4_000_000_000
+_NO_LOG = "recovery_mode no_wal_writes"
 
 
 def identifier(name: str) -> str:
@@ -57,6 +58,31 @@ def _scratch(database: Path | None = None) -> Iterator[Connection]:
             # After Ctrl-C, closing would wait for the query to end.
             connection.interrupt()
             raise
+
+
+@contextmanager
+def _detached(connection: Connection, options: str = "read_write") -> Iterator[Path]:
+    """Let go of the connection's file meanwhile, and then take it up again with these options."""
+    own = "select database_name, path from duckdb_databases() where database_name = current_database()"
+    [(name, path)] = connection.execute(own).fetchall()
+    name = identifier(name)
+    connection.execute(f"checkpoint; attach ':memory:' as meanwhile; use meanwhile; detach {name}")
+    try:
+        yield Path(path).resolve()
+    finally:
+        connection.execute(f"attach {literal(path)} as {name} ({options}); use {name}; detach meanwhile")
+
+
+@contextmanager
+def _unlogged(database: Path) -> Iterator[Connection]:
+    """A scratch file that takes many tables. With a log, DuckDB would write the smaller ones twice."""
+    with _scratch(database) as connection:
+        # Only `attach` takes the option.
+        with _detached(connection, _NO_LOG):
+            pass
+        yield connection
+        # Closing does this too, but says nothing if the disk is full.
+        connection.execute("checkpoint")
 
 
 def _statements_at_once(connection: Connection) -> int:

@@ -9,8 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
@@ -20,7 +19,7 @@ from tengerim.engine._fingerprints import fingerprint
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import TengerimError
 from tengerim.project import PROJECT_DIR
-from tengerim.sql import Connection, identifier, literal
+from tengerim.sql import Connection, _detached
 
 _REQUEST, _RESULTS = "request.json", "results.json"
 _OPTIONS = (
@@ -31,7 +30,8 @@ _OPTIONS = (
 
 def build_with_dbt(connection: Connection, nodes: Sequence[Node]) -> list[NodeResult]:
     """`dbt build` of these nodes alone. A hook that fails is a further result."""
-    with _handed_over(connection) as database, tempfile.TemporaryDirectory(dir=database.parent) as name:
+    # Only one process may write to the file.
+    with _detached(connection) as database, tempfile.TemporaryDirectory(dir=database.parent) as name:
         folder = Path(name)
         # `dbt build` runs a unit test only together with its model.
         command = "test" if all(node.kind == "test" for node in nodes) else "build"
@@ -54,18 +54,6 @@ def _result(node: Node, run: dict[str, str] | None) -> NodeResult:
     # A unit test's SQL reads fixtures that are gone by now, so its message has to tell the difference.
     status = "error" if node.materialized == "unit_test" and run["status"] == "fail" else run["status"]
     return NodeResult(replace(node, sql=run["sql"]), status, run["message"])
-
-
-@contextmanager
-def _handed_over(connection: Connection) -> Iterator[Path]:
-    """Let go of the connection's file meanwhile, since only one process may write to it."""
-    own = "select database_name, path from duckdb_databases() where database_name = current_database()"
-    [(name, path)] = connection.execute(own).fetchall()
-    connection.execute(f"attach ':memory:' as meanwhile; use meanwhile; detach {identifier(name)}")
-    try:
-        yield Path(path).resolve()
-    finally:
-        connection.execute(f"attach {literal(path)} as {identifier(name)}; use {identifier(name)}; detach meanwhile")
 
 
 def start(module: str, folder: Path) -> "subprocess.Popen[bytes]":

@@ -7,6 +7,7 @@
 A column's `backfill` is SQL over the stored row, which stands in for the column in a record from before it.
 """
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -30,6 +31,7 @@ class Mart:
     every_version: bool = False
     one_row_per: tuple[str, ...] = ()
     column_backfills: Mapping[str, str] = field(default_factory=dict)
+    may_be_sorted: bool = True
 
     @property
     def is_of_closing(self) -> bool:
@@ -52,6 +54,11 @@ def keeps_every_version(table: str) -> bool:
     return table == CORRECTIONS or (table in declared_marts() and declared_marts()[table].every_version)
 
 
+def has_no_order(table: str) -> bool:
+    """An input's rows carry their numbers."""
+    return table.startswith("raw.") or (table in declared_marts() and not declared_marts()[table].may_be_sorted)
+
+
 def stand_ins(table: str, stored: Collection[str]) -> dict[str, str]:
     """SQL for those of a mart's columns that are not stored and can be had from the ones that are."""
     if (mart := declared_marts().get(table)) is None:
@@ -71,6 +78,7 @@ def _mart(node: Node) -> Mart:
         every_version=bool(settings.get("every_version")),
         one_row_per=tuple(settings.get("one_row_per", ())),
         column_backfills={each["name"]: str(meta(each)["backfill"]) for each in columns if "backfill" in meta(each)},
+        may_be_sorted=bool(node.code or re.search(r"\border\s+by\b", node.sql, re.IGNORECASE)),
     )
 
 

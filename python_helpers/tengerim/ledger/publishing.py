@@ -1,8 +1,10 @@
 """§103: makes a draft its month's next version."""
 
 import shutil
-from contextlib import nullcontext
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
+from functools import cache, partial
 from pathlib import Path
 
 from tengerim._seals import made_by_settle
@@ -60,20 +62,18 @@ class Publication:
 def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_run: bool = False) -> Publication:
     with serving.writing(home, dry_run=dry_run) as scratch:
         ledger = Ledger.read(home)
-        if (database := _reproduced_draft(ledger, month, scratch)) is None:
-            return Publication(ledger.version(month), is_new=False, is_dry_run=dry_run)
-        with _scratch(database) as connection:
+        with _reproduced_draft(ledger, month, scratch) as connection:
+            if connection is None:
+                return Publication(ledger.version(month), is_new=False, is_dry_run=dry_run)
             domains, is_own = settled_domains(connection), _require_fit(connection, ledger, month)
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous")
             folder = scratch / "version"
+            written = cache(partial(_write_version, connection, folder, domains))
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
-                # Ahead of the gate, whose Great Expectations is still being imported.
-                with step(tr("Preparing the version")):
-                    tables = _write_tables(connection, folder, _version_tables(connection, domains))
-                checks = pass_gate(home, connection, domains, accept_drift)
+                checks = pass_gate(home, connection, domains, accept_drift, meanwhile=written)
             store_results(connection, checks)
-            tables |= _write_tables(connection, folder, ["audit.checks"])
+            tables = written() | _write_tables(connection, folder, ["audit.checks"])
             version = _write_manifest(folder, tables, _facts(connection, ledger, month, domains, is_own=is_own))
             after = ledger.with_version(version)
             publication = Publication(
@@ -114,7 +114,8 @@ def stale_months(ledger: Ledger) -> list[Month]:
     return [month for month in ledger.versions if staleness(ledger, month)]
 
 
-def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Path | None:
+@contextmanager
+def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Iterator[Connection | None]:
     """A database with the draft's figures, as the project makes them of its inputs. None if they are published."""
     draft = settled_draft(ledger.home, month)
     database = _working_copy(draft, scratch)
@@ -123,7 +124,8 @@ def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Path | Non
         require_publishable(ledger.home, connection)
         _require_built(connection, month)
         if is_published(connection, ledger, month):
-            return None
+            yield None
+            return
         if reasons := why_outdated(connection, ledger, month):
             raise TengerimError(
                 tr(
@@ -134,10 +136,11 @@ def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Path | Non
             )
         if is_sealed:
             create_missing_marts(connection)
-            return database
+            yield connection
+            return
     database = reproduce_draft(ledger.home, database, month, scratch / "recomputed")
     with _scratch(database) as connection:
-        return None if is_published(connection, ledger, month) else database
+        yield None if is_published(connection, ledger, month) else connection
 
 
 def _working_copy(draft: Path, scratch: Path) -> Path:
@@ -195,6 +198,11 @@ def _prepare_correction(connection: Connection, ledger: Ledger, closed: Record) 
     # More months may have closed since the draft was settled.
     book(connection, ledger, closed.month)
     connection.execute(f"update {CORRECTIONS} set booked_month = (select booked_month from ledger.booking)")
+
+
+def _write_version(connection: Connection, folder: Path, domains: list[str]) -> dict[str, object]:
+    with step(tr("Preparing the version")):
+        return _write_tables(connection, folder, _version_tables(connection, domains))
 
 
 def _version_tables(connection: Connection, domains: list[str]) -> list[str]:

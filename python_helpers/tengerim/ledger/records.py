@@ -14,7 +14,7 @@ from typing import Any
 
 from tengerim._wording import tr
 from tengerim.errors import TengerimError
-from tengerim.ledger._marts import stand_ins
+from tengerim.ledger._marts import has_no_order, stand_ins
 from tengerim.months import Month
 from tengerim.sql import Connection, _side_by_side, identifier, literal, scalar
 
@@ -165,9 +165,10 @@ def _write_manifest(folder: Path, tables: Mapping[str, object], facts: Mapping[s
     return read_record(folder)
 
 
-def write_parquet(connection: Connection, query: str, path: Path) -> int:
+def write_parquet(connection: Connection, query: str, path: Path, *, in_order: bool = True) -> int:
+    """Keeping the rows' order takes a fifth longer."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    return int(scalar(connection, f"copy ({query}) to {literal(path)} ({_PARQUET})"))
+    return int(scalar(connection, f"copy ({query}) to {literal(path)} ({_PARQUET}, preserve_order {in_order})"))
 
 
 def parquet_scan(path: Path) -> str:
@@ -196,7 +197,7 @@ def create_table(connection: Connection, table: str, columns: Mapping[str, str])
 
 def _write_table(connection: Connection, folder: Path, table: str) -> dict[str, object]:
     path = _file(folder, table)
-    count = write_parquet(connection, f"from {quoted(table)}", path)
+    count = write_parquet(connection, f"from {quoted(table)}", path, in_order=not has_no_order(table))
     size = path.stat().st_size
     return {"rows": count, "bytes": size, "sha256": _sha256(path), "columns": columns_of(connection, table)}
 

@@ -28,7 +28,7 @@ from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.records import create_table, parquet_scan, quoted, write_parquet
 from tengerim.months import Month
-from tengerim.sql import Connection, _scratch, _side_by_side, connect, literal
+from tengerim.sql import _NO_LOG, Connection, _scratch, _side_by_side, connect, literal
 
 # The oldest DuckDB that must be able to open the file.
 STORAGE_VERSION = "v1.5.0"
@@ -114,11 +114,13 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
         return Replacement(home, folder, None, None)
     folder.mkdir(exist_ok=True)
     served = Served(ledger, folder.with_name(f"{folder.name} marts"))
-    database, parquet = newest_database(home), None
-    if (held := _database_contents(database)) != wanted:
-        database = _build_database(served, database, held, folder / home.published.name)
-    if not parquet_is_current(ledger):
-        parquet = _build_parquet(served, database, folder / home.parquet.name)
+    database, parquet = newest_database(home), None if parquet_is_current(ledger) else folder / home.parquet.name
+    with ThreadPoolExecutor(1) as background:
+        copying = background.submit(_copy_parquet, served, parquet) if parquet else None
+        if (held := _database_contents(database)) != wanted:
+            database = _build_database(served, database, held, folder / home.published.name)
+    if parquet and copying:
+        _finish_parquet(served, database, parquet, copying.result())
     flush(folder)
     own_tables = {
         *served.marts,
@@ -223,7 +225,8 @@ def _build_database(served: Served, present: Path, held: Contents, path: Path) -
             note(tr("Making {name} afresh from the {count} months in the ledger.", name=name, count=count))
     with _scratch() as connection:
         connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
-        connection.execute(f"attach {literal(path)} as published (storage_version '{STORAGE_VERSION}'); use published")
+        options = f"storage_version '{STORAGE_VERSION}', {_NO_LOG}"
+        connection.execute(f"attach {literal(path)} as published ({options}); use published")
         if not held:
             _create_tables(connection, served.marts)
         for month in ledger.stored_months:
@@ -268,30 +271,38 @@ def _load_month(connection: Connection, served: Served, month: Month, held: Cont
         load_audit_rows(connection, served.ledger, month)
 
 
-def _build_parquet(served: Served, database: Path, folder: Path) -> Path:
+def _copy_parquet(served: Served, folder: Path) -> list[tuple[str, Month]]:
+    """Takes over the files that exist already. Returns each mart and month that has none."""
     ledger, wanted = served.ledger, _contents(served.ledger)
     held = _parquet_contents(ledger.home.parquet)
+    lacking = []
+    for table, mart in served.marts.items():
+        parquet_file(folder, table, ledger.stored_months[0]).parent.mkdir(parents=True)
+        for month in () if mart.one_row_per else ledger.versions:
+            old, new = parquet_file(ledger.home.parquet, table, month), parquet_file(folder, table, month)
+            if _is_kept(held, wanted, month, mart) and old.is_file():
+                _link_or_copy(old, new)
+            elif stored := served.stored_file(month, table):
+                # Never a link: a program that writes to these files must not reach the ledger.
+                shutil.copyfile(stored, new)
+            else:
+                lacking.append((table, month))
+    flush(folder)
+    return lacking
+
+
+def _finish_parquet(served: Served, database: Path, folder: Path, lacking: Collection[tuple[str, Month]]) -> None:
     with connect() as connection:
         connection.execute(f"set temp_directory = {literal(folder.parent / 'spill')}")
         connection.execute(f"attach {literal(database)} as published (read_only); use published")
+        for table, month in lacking:
+            _write_month(connection, table, month, folder)
         for table, mart in served.marts.items():
-            parquet_file(folder, table, ledger.stored_months[0]).parent.mkdir(parents=True)
             if mart.one_row_per:
-                _write_latest_of_each_key(connection, table, ledger.versions, folder)
-                continue
-            for month in ledger.versions:
-                old, new = parquet_file(ledger.home.parquet, table, month), parquet_file(folder, table, month)
-                if _is_kept(held, wanted, month, mart) and old.is_file():
-                    _link_or_copy(old, new)
-                elif stored := served.stored_file(month, table):
-                    # Never a link: a program that writes to these files must not reach the ledger.
-                    shutil.copyfile(stored, new)
-                else:
-                    _write_month(connection, table, month, folder)
+                _write_latest_of_each_key(connection, table, served.ledger.versions, folder)
         for name in AUDIT_TABLES:
             write_parquet(connection, f"from audit.{name}", folder / "audit" / f"{name}.parquet")
-    (folder / _CONTENTS_FILE).write_text(json.dumps(wanted, indent=1), encoding="utf-8")
-    return folder
+    (folder / _CONTENTS_FILE).write_text(json.dumps(_contents(served.ledger), indent=1), encoding="utf-8")
 
 
 def _write_latest_of_each_key(connection: Connection, table: str, months: Collection[Month], folder: Path) -> None:

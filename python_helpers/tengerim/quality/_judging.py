@@ -37,8 +37,6 @@ def start_ahead() -> None:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
-                # NumPy's threads would spin, with no matrix to work on.
-                env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
                 # Or Ctrl-C would end it, which this process would take for a failure to make up for.
                 start_new_session=True,
             )

@@ -1,6 +1,6 @@
 """Decides whether a draft may be published."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
@@ -37,13 +37,23 @@ class GateError(TengerimError):
         super().__init__("\n".join(lines))
 
 
-def pass_gate(home: Home, connection: Connection, domains: Collection[str], accept_drift: str | None) -> list[Result]:
-    """Every check's result, or an error with the offending rows of those that block."""
+def pass_gate(
+    home: Home,
+    connection: Connection,
+    domains: Collection[str],
+    accept_drift: str | None,
+    meanwhile: Callable[[], object] = lambda: None,
+) -> list[Result]:
+    """Every check's result, or an error with the offending rows of those that block.
+
+    `meanwhile` is work for the time in which Great Expectations is imported and judges.
+    """
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
     checks = [*_common.CHECKS, *suite(domains)]
     with _judged_meanwhile(run_suite(connection, checks)) as judged:
         with step(tr("Running the data tests")):
             results = data_test_results(connection, build(connection, tests))
+        meanwhile()
         with step(tr("Checking completeness, ranges and drift")):
             results += judged.result()
     names = {check.name for check in checks if check.acceptable or check.category is Category.DRIFT}
