@@ -148,6 +148,14 @@ def test_operations_against_the_order(build):
     )
 
 
+def test_a_missing_row_of_a_table_in_several_files_is_always_laid_to_the_first_by_name(build):
+    sandbox = build(
+        "update raw.base_prices set source_file = if(date = '2026-09-15', 'a.csv', 'b.csv')",
+        base_prices=without("base_prices", "2026-09-05,7,"),
+    )
+    assert_refused(sandbox, [("a.csv", None, "price", "hour 7 of 2026-09-05")])
+
+
 def test_a_cap_tariff_is_required_only_where_a_line_needs_it(build):
     sandbox = build(
         tariffs=["subject_id,kind,valid_from,price", "plant,cap,2026-09-04,10.00"],

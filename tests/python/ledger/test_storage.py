@@ -7,8 +7,8 @@ import shutil
 import pytest
 
 from support.warehouses import AUGUST, SEPTEMBER
-from tengerim.ledger.records import FORMAT_VERSION
-from tengerim.sql import connect
+from tengerim.ledger.records import FORMAT_VERSION, parquet_scan, write_record
+from tengerim.sql import connect, scalar
 
 LINES = "marts/fct_settlement_lines.parquet"
 
@@ -37,6 +37,18 @@ def test_verify_finds_tampering(warehouse_at, damage, said):
     warehouse = warehouse_at("corrected")
     damage(warehouse.ledger().version(AUGUST, 1))
     assert said in warehouse.refusal("verify", AUGUST, "--version", 1)
+
+
+def test_a_large_table_is_stored_whole_and_a_sorted_mart_in_its_order(tmp_path):
+    tables, count = ["raw.schedules", "marts.fct_object_hours", "marts.fct_zone_hours"], 1_000_000
+    with connect() as connection:
+        connection.execute("create schema raw; create schema marts; set threads = 4")
+        for table in tables:
+            connection.execute(f"create table {table} as select range as place from range({count})")
+        record = write_record(connection, tmp_path, tables, {})
+        scans = [parquet_scan(record.checked_file(table)) for table in tables]
+        assert [scalar(connection, f"select count(distinct place) from {scan}") for scan in scans] == [count] * 3
+        assert scalar(connection, f"select bool_and(place = file_row_number) from {scans[-1]}")
 
 
 @pytest.mark.long

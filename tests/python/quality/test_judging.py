@@ -1,5 +1,7 @@
 """Great Expectations in a process of its own."""
 
+import re
+import subprocess
 import sys
 from itertools import repeat
 
@@ -21,6 +23,14 @@ def test_the_other_process_finds_the_offending_rows(monkeypatch):
         assert _judging._workers, "It failed, and this process did the work."
     finally:
         _judging._stop()
+
+
+def test_the_other_process_imports_none_of_the_seldom_used_modules():
+    command = [sys.executable, "-v", "-m", _judging.__name__]
+    said = subprocess.run(command, input="", capture_output=True, encoding="utf-8", check=False).stderr
+    imported = re.findall(r"^import '([\w.]+)'", said, re.MULTILINE)
+    assert "great_expectations" in imported
+    assert [name for name in imported if name.startswith(_judging._SELDOM_USED)] == []
 
 
 def test_an_interrupted_gate_does_not_wait_for_the_remaining_checks():
