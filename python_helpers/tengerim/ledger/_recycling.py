@@ -1,7 +1,7 @@
 """Makes the next copy of the published database out of the one replaced last, which differs from it by a month.
 
-Only the pieces that differ are written, so the copy is exact whatever the old file holds. A reader may still be on
-that file, and only Linux can tell, of its own disks. Anywhere else the database is copied whole.
+Only the pieces that differ are written. A reader may still be on that file, and only Linux can tell, of its own
+disks. Anywhere else the database is copied whole.
 """
 
 import os
@@ -9,12 +9,13 @@ import re
 import shutil
 import signal
 import sys
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from tengerim.home import Home
+from tengerim.ledger._changed_pieces import PIECE_BYTES, between
 
-_PIECE_BYTES = 2**18
 _LOCAL_FILE_SYSTEMS = ("btrfs", "ext4", "overlay", "tmpfs", "xfs", "zfs")
 
 
@@ -30,7 +31,7 @@ def keep_for_next_copy(home: Home) -> None:
 def copy(home: Home, source: Path, target: Path) -> None:
     target.touch()
     if _moved_over(_spare(home), target):
-        _write_differences(source, target)
+        _write_differences(source, target, between(home, target, source))
     else:
         with suppress(OSError):
             _spare(home).unlink()
@@ -71,10 +72,12 @@ def _moved_over(spare: Path, new: Path) -> bool:
     return False
 
 
-def _write_differences(source: Path, target: Path) -> None:
+def _write_differences(source: Path, target: Path, pieces: Iterable[int]) -> None:
     with source.open("rb") as wanted, target.open("r+b") as held:
-        while piece := wanted.read(_PIECE_BYTES):
+        for number in pieces:
+            start = held.seek(wanted.seek(number * PIECE_BYTES))
+            piece = wanted.read(PIECE_BYTES)
             if held.read(len(piece)) != piece:
-                held.seek(wanted.tell() - len(piece))
+                held.seek(start)
                 held.write(piece)
-        held.truncate(wanted.tell())
+        held.truncate(wanted.seek(0, os.SEEK_END))

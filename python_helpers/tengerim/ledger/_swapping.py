@@ -38,6 +38,11 @@ def copy_database(home: Home, source: Path, target: Path) -> None:
         shutil.copyfile(_log(source), _log(target))
 
 
+def is_copy_of(source: Path, copy: Path) -> bool:
+    """Whether it began as the source is now."""
+    return _origin(copy).exists() and _origin(copy).read_text(encoding="utf-8") == _state(source)
+
+
 def discard_copy(copy: Path) -> None:
     for path in (copy, _log(copy), _origin(copy)):
         path.unlink(missing_ok=True)
@@ -49,7 +54,7 @@ def swap_database(home: Home, built: Path, aside: Path, own_tables: Collection[s
     Failing both, the new file waits, and Tengerim's own commands read it. So it does for a program that is writing to
     the old one, unless BI would miss something new.
     """
-    is_carried_over = _origin(built).exists() and _origin(built).read_text(encoding="utf-8") == _state(home.published)
+    is_carried_over = is_copy_of(home.published, built)
     if built != waiting(home):
         move_into_place(built, waiting(home))
     try:

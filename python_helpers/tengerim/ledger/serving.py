@@ -21,7 +21,7 @@ from tengerim.console import note
 from tengerim.durable import flush
 from tengerim.engine.contracts import create_missing_marts, mart_contracts
 from tengerim.home import Home, HomeBusyError
-from tengerim.ledger import _chain, _swapping
+from tengerim.ledger import _chain, _changed_pieces, _recycling, _swapping
 from tengerim.ledger._marts import Mart, declared_marts
 from tengerim.ledger._served import Served, by_month, latest_of_each_key, served_marts
 from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_rows
@@ -225,6 +225,8 @@ def _build_database(served: Served, present: Path, held: Contents, path: Path) -
             note(tr("Making {name} afresh from the {count} months in the ledger.", name=name, count=count))
     with _scratch() as connection:
         connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
+        if original := present.stat() if held and _recycling.is_possible(present) else None:
+            _changed_pieces.watch(connection)
         options = f"storage_version '{STORAGE_VERSION}', {_NO_LOG}"
         connection.execute(f"attach {literal(path)} as published ({options}); use published")
         if not held:
@@ -238,7 +240,9 @@ def _build_database(served: Served, present: Path, held: Contents, path: Path) -
                 connection.execute(f"insert into {quoted(table)} {latest_of_each_key(table, mart)}")
         connection.execute("delete from audit.contents")
         connection.execute("insert into audit.contents select unnest(?), unnest(?)", [[*wanted], [*wanted.values()]])
-        connection.execute("commit; checkpoint")
+        connection.execute("commit; checkpoint; use memory; detach published")
+        if original and _swapping.is_copy_of(present, path):
+            _changed_pieces.record(ledger.home, connection, original, path)
     return path
 
 

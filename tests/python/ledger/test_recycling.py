@@ -8,9 +8,10 @@ import pytest
 
 from support.warehouses import AUGUST
 from tengerim.home import Home
-from tengerim.ledger import _recycling
+from tengerim.ledger import _changed_pieces, _recycling
+from tengerim.sql import connect
 
-PIECE = _recycling._PIECE_BYTES
+PIECE = _changed_pieces.PIECE_BYTES
 OLD = random.Random(1).randbytes(3 * PIECE + 5)
 NEW = OLD[: PIECE + 7] + b"changed" + OLD[PIECE + 14 :] + b"longer"
 
@@ -83,3 +84,48 @@ def test_a_publish_takes_up_the_file_that_the_one_before_replaced(warehouse_at):
         warehouse.publish(AUGUST)
     written_over.assert_called_once()
     assert warehouse.rows("select version from audit.versions order by 1") == [(1,), (2,)]
+
+
+def pieces_compared(home, tmp_path):
+    """As the next publish would make its copy, which must be exact."""
+    with mock.patch.object(_recycling, "_write_differences", wraps=_recycling._write_differences) as written_over:
+        _recycling.copy(home, home.published, tmp_path / "next")
+    assert (tmp_path / "next").read_bytes() == home.published.read_bytes()
+    return len(written_over.call_args.args[2]), len(_changed_pieces.covering(0, home.published.stat().st_size))
+
+
+def add_large_table(database, *, in_log=False):
+    with connect(database) as connection:
+        connection.execute("create or replace table theirs as select hash(range) as figure from range(1000000)")
+        if in_log:
+            connection.execute("checkpoint; pragma disable_checkpoint_on_shutdown; create table logged as select 7")
+
+
+@pytest.mark.parametrize("in_log", [False, True])
+def test_only_the_pieces_that_the_last_publish_wrote_are_compared(warehouse_at, tmp_path, in_log):
+    warehouse = warehouse_at("correction settled")
+    add_large_table(warehouse.home.published, in_log=in_log)
+    warehouse.publish(AUGUST)
+    compared, whole = pieces_compared(warehouse.home, tmp_path)
+    # The team's table fills 30 pieces.
+    assert 0 < compared < whole - 25
+
+
+@pytest.mark.parametrize("touched", ["published.duckdb", "cache/replaced.duckdb", "cache/replaced.pieces"])
+def test_every_piece_is_compared_once_anything_else_has_written(warehouse_at, tmp_path, touched):
+    warehouse = warehouse_at("correction settled")
+    add_large_table(warehouse.home.published)
+    warehouse.publish(AUGUST)
+    with (warehouse.home.root / touched).open("r+b") as file:
+        file.seek(file.seek(0, os.SEEK_END) // 2)
+        file.write(b"changed")
+    compared, whole = pieces_compared(warehouse.home, tmp_path)
+    assert compared == whole
+
+
+def test_a_log_that_misses_writes_is_not_relied_on(warehouse_at, tmp_path, monkeypatch):
+    monkeypatch.setattr(_changed_pieces, "watch", mock.Mock())
+    warehouse = warehouse_at("correction settled")
+    warehouse.publish(AUGUST)
+    compared, whole = pieces_compared(warehouse.home, tmp_path)
+    assert compared == whole
