@@ -36,7 +36,7 @@ from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
 from tengerim.quality._warnings import Warnings, settlement_warnings
 from tengerim.quality.checks import Result
-from tengerim.quality.gate import pass_gate
+from tengerim.quality.gate import _previous_marts, pass_gate
 from tengerim.sql import Connection, Row, _scratch, rows, table_names
 
 
@@ -67,7 +67,7 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
                 return Publication(ledger.version(month), is_new=False, is_dry_run=dry_run)
             domains, is_own = settled_domains(connection), _require_fit(connection, ledger, month)
             if previous := ledger.latest(month.plus(-1)):
-                view_marts(connection, previous, "previous")
+                view_marts(connection, previous, "previous", only=_previous_marts(domains))
             folder = scratch / "version"
             written = cache(partial(_write_version, connection, folder, domains))
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):

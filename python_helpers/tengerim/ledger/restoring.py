@@ -96,10 +96,12 @@ def restore_rules(connection: Connection, record: Tables, plan: Sequence[Node]) 
     return outgrown
 
 
-def view_marts(connection: Connection, version: Record, schema: str) -> None:
-    """Show a version's marts as views. Nothing is copied."""
+def view_marts(connection: Connection, version: Record, schema: str, only: Collection[str] | None = None) -> None:
+    """Show a version's marts as views, or `only` those of these names. Nothing is copied."""
     for table, columns in version_marts().items():
-        _create(connection, "view", f"{schema}.{table.partition('.')[2]}", version.select(table, columns))
+        name = table.partition(".")[2]
+        if only is None or name in only:
+            _create(connection, "view", f"{schema}.{name}", version.select(table, columns))
 
 
 def _inputs(domains: Collection[str]) -> dict[str, dict[str, str]]:

@@ -1,5 +1,6 @@
 """Decides whether a draft may be published."""
 
+import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
@@ -49,7 +50,7 @@ def pass_gate(
     `meanwhile` is work for the time in which Great Expectations is imported and judges.
     """
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
-    checks = [*_common.CHECKS, *suite(domains)]
+    checks = _checks(domains)
     with _judged_meanwhile(run_suite(connection, checks)) as judged:
         with step(tr("Running the data tests")):
             results = data_test_results(connection, build(connection, tests))
@@ -85,6 +86,15 @@ def _judged_meanwhile(results: Iterator[Result]) -> Iterator[Future[list[Result]
 def suite(domains: Collection[str]) -> list[Check]:
     modules = [module for module in domain_modules("tengerim.quality") if module.__name__.split(".")[-1] in domains]
     return [check for module in modules for check in module.CHECKS]
+
+
+def _checks(domains: Collection[str]) -> list[Check]:
+    return [*_common.CHECKS, *suite(domains)]
+
+
+def _previous_marts(domains: Collection[str]) -> set[str]:
+    """Those that the drift checks read."""
+    return {name for check in _checks(domains) for name in re.findall(r"\bprevious\.(\w+)", check.query)}
 
 
 def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Result]:
