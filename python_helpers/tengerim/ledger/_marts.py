@@ -32,6 +32,7 @@ class Mart:
     one_row_per: tuple[str, ...] = ()
     column_backfills: Mapping[str, str] = field(default_factory=dict)
     may_be_sorted: bool = True
+    """Its model is Python or has `order by` somewhere, so a reader may count on the order of its rows."""
 
     @property
     def is_of_closing(self) -> bool:
@@ -55,7 +56,7 @@ def keeps_every_version(table: str) -> bool:
 
 
 def has_no_order(table: str) -> bool:
-    """An input's rows carry their numbers."""
+    """Whether its rows may be stored in any order, which is faster. An input's rows carry their numbers."""
     return table.startswith("raw.") or (table in declared_marts() and not declared_marts()[table].may_be_sorted)
 
 

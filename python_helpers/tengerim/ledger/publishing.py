@@ -69,6 +69,7 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous", only=_previous_marts(domains))
             folder = scratch / "version"
+            # The gate calls it while it waits, and the manifest takes the result.
             written = cache(partial(_write_version, connection, folder, domains))
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
                 checks = pass_gate(home, connection, domains, accept_drift, meanwhile=written)

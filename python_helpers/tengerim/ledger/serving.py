@@ -11,6 +11,7 @@ import shutil
 from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from contextvars import copy_context
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -81,7 +82,7 @@ def published_database(home: Home) -> Path:
                 pass
         except HomeBusyError:
             pass
-        except (OSError, duckdb.IOException) as error:
+        except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
             note(
                 tr("The published data is behind the ledger and could not be brought up to date: {error}", error=error)
             )
@@ -116,7 +117,7 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     served = Served(ledger, folder.with_name(f"{folder.name} marts"))
     database, parquet = newest_database(home), None if parquet_is_current(ledger) else folder / home.parquet.name
     with ThreadPoolExecutor(1) as background:
-        copying = background.submit(_copy_parquet, served, parquet) if parquet else None
+        copying = background.submit(copy_context().run, _copy_parquet, served, parquet) if parquet else None
         if (held := _database_contents(database)) != wanted:
             database = _build_database(served, database, held, folder / home.published.name)
     if parquet and copying:
@@ -225,7 +226,8 @@ def _build_database(served: Served, present: Path, held: Contents, path: Path) -
             note(tr("Making {name} afresh from the {count} months in the ledger.", name=name, count=count))
     with _scratch() as connection:
         connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
-        if original := present.stat() if held and _recycling.is_possible(present) else None:
+        original = present.stat() if held and _recycling.is_possible(present) else None
+        if original:
             _changed_pieces.watch(connection)
         options = f"storage_version '{STORAGE_VERSION}', {_NO_LOG}"
         connection.execute(f"attach {literal(path)} as published ({options}); use published")
@@ -242,7 +244,7 @@ def _build_database(served: Served, present: Path, held: Contents, path: Path) -
         connection.execute("insert into audit.contents select unnest(?), unnest(?)", [[*wanted], [*wanted.values()]])
         connection.execute("commit; checkpoint; use memory; detach published")
         if original and _swapping.is_copy_of(present, path):
-            _changed_pieces.record(ledger.home, connection, original, path)
+            _changed_pieces.note_down(ledger.home, connection, original, path)
     return path
 
 

@@ -57,7 +57,8 @@ class Check:
     """`query` reads the draft and gives the judged column beside whatever tells a user which row it is.
 
     The judged column may not be a DECIMAL, which hangs Great Expectations: give whole tiyn, or a ratio as a DOUBLE.
-    A drift check also reads `previous.<mart>`, and is skipped unless the previous month is published.
+    A drift check also reads `previous.<mart>`, and is skipped unless the previous month is published. Write that name
+    without quotes: only the marts named so are there.
     A check that does not block only warns. A drift that blocks, and any `acceptable` check, gives way to a stated
     reason. One that is `whole_market_only` needs other subjects' data, and is skipped in an own month.
     """

@@ -47,14 +47,15 @@ def pass_gate(
 ) -> list[Result]:
     """Every check's result, or an error with the offending rows of those that block.
 
-    `meanwhile` is work for the time in which Great Expectations is imported and judges.
+    `meanwhile` is work on the draft as it is now, for the time in which Great Expectations is imported and judges.
     """
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
     checks = _checks(domains)
     with _judged_meanwhile(run_suite(connection, checks)) as judged:
+        # First, because dbt runs a team's hooks around its tests, and those may write.
+        meanwhile()
         with step(tr("Running the data tests")):
             results = data_test_results(connection, build(connection, tests))
-        meanwhile()
         with step(tr("Checking completeness, ranges and drift")):
             results += judged.result()
     names = {check.name for check in checks if check.acceptable or check.category is Category.DRIFT}

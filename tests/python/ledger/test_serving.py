@@ -7,9 +7,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from unittest import mock
 
+import duckdb
 import pytest
 
 from support.warehouses import AUGUST, JULY, SEPTEMBER, Warehouse
+from tengerim.ledger import serving
 from tengerim.ledger.catalog import mart_columns
 from tengerim.ledger.records import Record, parquet_scan
 from tengerim.ledger.serving import STORAGE_VERSION, parquet_file, published_database
@@ -79,6 +81,16 @@ def test_the_ledger_alone_is_a_whole_backup(warehouse_at, tmp_path):
     assert restored.states() == {"2026-08": "closed 2 1 none"}
     for table in (*mart_columns(), "audit.versions", "audit.checks"):
         assert restored.rows(f"from {table} order by all") == warehouse.rows(f"from {table} order by all")
+
+
+@pytest.mark.parametrize("kind", [OSError, duckdb.IOException, duckdb.TransactionException, duckdb.FatalException])
+def test_a_reader_is_told_if_a_full_disk_keeps_the_published_data_behind(warehouse_at, kind):
+    warehouse = warehouse_at("published")
+    shutil.rmtree(warehouse.home.parquet)
+    with mock.patch.object(serving, "prepare", side_effect=kind("No space left")):
+        done = warehouse.run("status")
+    assert "could not be brought up to date: No space left" in done.stderr
+    assert "2026-08" in done.stdout
 
 
 def test_a_damaged_database_is_made_again(warehouse_at):

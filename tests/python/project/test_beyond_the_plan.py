@@ -37,13 +37,17 @@ FILES = {
     "dbt_packages/helpers/macros/twice.sql": "{% macro twice(number) %}2 * {{ number }}{% endmacro %}",
     "packages.yml": "packages: [{local: dbt_packages/helpers}]",
 }
+HOOKS = """
+on-run-start: create or replace table started as select 5 as n
+on-run-end: "{{ 'delete from marts.fct_over_limit' if flags.WHICH == 'test' else 'select 1' }}"
+"""
 LIMIT = {"DBT_LIMIT": "11000000"}
 
 
 @pytest.fixture(scope="module")
 def checkout(tmp_path_factory):
     made = Checkout(tmp_path_factory.mktemp("team"), FILES)
-    made.change("dbt_project.yml", "flags:", "on-run-start: create or replace table started as select 5 as n\n\nflags:")
+    made.change("dbt_project.yml", "flags:", f"{HOOKS}\nflags:")
     return made
 
 
@@ -81,7 +85,7 @@ def test_models_and_hooks_are_built_as_dbt_builds_them(checkout, settled):
     assert "Check few warns" in settled.stderr
 
 
-def test_an_aliased_mart_is_published_under_its_alias(checkout, settled):
+def test_an_aliased_mart_is_published_under_its_alias_whatever_the_gates_hooks_write(checkout, settled):
     checkout.run("publish", *MONTH, **LIMIT)
     assert checkout.rows("select subject_id from fct_over_limit", **LIMIT) == ["factory"]
 
