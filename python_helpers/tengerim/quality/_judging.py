@@ -16,7 +16,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
-from tengerim.sql import Connection
+from tengerim.sql import Connection, Row
 
 if TYPE_CHECKING:
     import pyarrow
@@ -52,8 +52,15 @@ def results(connection: Connection, checks: Iterable[Check], judge: Judge) -> It
 def _result(check: Check, table: "pyarrow.Table", judge: Judge) -> Result:
     positions = judge(check, table.select([check.expect.column])) if table.num_rows else []
     status = Status.PASSED if not positions else Status.FAILED if check.blocks else Status.WARNED
-    shown = [table.slice(position, 1).to_pylist()[0] for position in positions[:ROWS_KEPT]]
+    shown = _first_rows(check, table.take(positions)) if positions else []
     return Result(check.name, check.category, check.description, check.blocks, status, len(positions), shown)
+
+
+def _first_rows(check: Check, offending: "pyarrow.Table") -> list[Row]:
+    """The same month shows the same rows, in whatever order its marts were stored."""
+    if "order by" not in check.query:
+        offending = offending.sort_by([(name, "ascending") for name in offending.column_names])
+    return list(offending.slice(0, ROWS_KEPT).to_pylist())
 
 
 def offending_positions(check: Check, column: "pyarrow.Table") -> list[int]:

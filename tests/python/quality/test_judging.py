@@ -10,6 +10,7 @@ import pytest
 
 from tengerim.quality import _judging, gate
 from tengerim.quality.checks import Category, Check, between, not_null
+from tengerim.sql import connect
 
 
 def test_the_other_process_finds_the_offending_rows(monkeypatch):
@@ -23,6 +24,14 @@ def test_the_other_process_finds_the_offending_rows(monkeypatch):
         assert _judging._workers, "It failed, and this process did the work."
     finally:
         _judging._stop()
+
+
+@pytest.mark.parametrize(("order", "shown"), [("", range(3, 13)), ("order by n desc", range(20, 10, -1))])
+def test_the_rows_shown_do_not_depend_on_the_order_in_which_they_were_stored(order, shown):
+    scrambled = f"select step * 8 % 21 as n from range(21) as steps (step) {order}"
+    with connect() as connection:
+        [result] = gate.run_suite(connection, [Check("few", Category.RANGE, "", scrambled, between("n", 0, 2))])
+    assert (result.offending_count, [row["n"] for row in result.offending_rows]) == (18, list(shown))
 
 
 def test_the_other_process_imports_none_of_the_seldom_used_modules():
