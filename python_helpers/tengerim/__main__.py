@@ -1,3 +1,18 @@
-from tengerim.cli import main
+"""The command as a process of its own: sets what the libraries read as they are imported, and then imports them."""
 
-main()
+import os
+
+
+def _main() -> None:
+    # Arrow brings in NumPy, whose threads would spin with no matrix to work on.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if not os.environ.get("TENGERIM_MEMORY_LIMIT"):
+        # On Linux, DuckDB gives freed memory back after a second, and the next model has to ask for it again.
+        os.environ.setdefault("DUCKDB_JE_MALLOC_CONF", "dirty_decay_ms:10000")
+    from tengerim.cli import main
+
+    main()
+
+
+if __name__ == "__main__":
+    _main()

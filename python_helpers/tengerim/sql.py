@@ -52,6 +52,8 @@ def _scratch(database: Path | None = None) -> Iterator[Connection]:
         connection.execute("set fsync_mode = 'none'")
         # Or a checkpoint compresses again the row groups that a parallel insert left part full.
         connection.execute("set max_vacuum_tasks = 0")
+        # Each row group is compressed as it fills, and the next one takes its memory.
+        connection.execute("set write_buffer_row_group_count = 1")
         try:
             yield connection
         except BaseException:

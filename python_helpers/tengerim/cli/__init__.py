@@ -50,8 +50,6 @@ def main() -> None:
     # The libraries' objects live to the end, and looking for garbage among them takes a small month's twentieth.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
-    # Arrow brings in NumPy, whose threads would spin with no matrix to work on.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     with language_of(sys.argv[1:]):
         _run()
 
