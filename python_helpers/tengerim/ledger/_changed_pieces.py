@@ -20,7 +20,7 @@ def watch(connection: Connection) -> None:
 
 
 def note_down(home: Home, connection: Connection, original: os.stat_result, copy: Path) -> None:
-    """Keep for `between` what the connection wrote to the copy. It was watched before it attached it, and has let go."""
+    """Keep what the connection wrote to the copy. It was watched before it attached the copy, and has let go."""
     writes = "select pos, pos + bytes from duckdb_logs_parsed('FileSystem') where op = 'WRITE' and suffix(path, ?)"
     spans = connection.execute(writes, [copy.name]).fetchall()
     pieces = {piece for start, end in spans for piece in covering(start, end)}
