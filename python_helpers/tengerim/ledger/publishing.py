@@ -4,7 +4,6 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
-from functools import cache, partial
 from pathlib import Path
 
 from tengerim._seals import made_by_settle
@@ -69,12 +68,13 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
             if previous := ledger.latest(month.plus(-1)):
                 view_marts(connection, previous, "previous", only=_previous_marts(domains))
             folder = scratch / "version"
-            # The gate calls it while it waits, and the manifest takes the result.
-            written = cache(partial(_write_version, connection, folder, domains))
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
-                checks = pass_gate(home, connection, domains, accept_drift, meanwhile=written)
+                # Ahead of the gate: Great Expectations is still being imported, and a team's hooks there may write.
+                with step(tr("Preparing the version")):
+                    tables = _write_tables(connection, folder, _version_tables(connection, domains))
+                checks = pass_gate(home, connection, domains, accept_drift)
             store_results(connection, checks)
-            tables = written() | _write_tables(connection, folder, ["audit.checks"])
+            tables |= _write_tables(connection, folder, ["audit.checks"])
             version = _write_manifest(folder, tables, _facts(connection, ledger, month, domains, is_own=is_own))
             after = ledger.with_version(version)
             publication = Publication(
@@ -199,11 +199,6 @@ def _prepare_correction(connection: Connection, ledger: Ledger, closed: Record) 
     # More months may have closed since the draft was settled.
     book(connection, ledger, closed.month)
     connection.execute(f"update {CORRECTIONS} set booked_month = (select booked_month from ledger.booking)")
-
-
-def _write_version(connection: Connection, folder: Path, domains: list[str]) -> dict[str, object]:
-    with step(tr("Preparing the version")):
-        return _write_tables(connection, folder, _version_tables(connection, domains))
 
 
 def _version_tables(connection: Connection, domains: list[str]) -> list[str]:

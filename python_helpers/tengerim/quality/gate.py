@@ -1,7 +1,7 @@
 """Decides whether a draft may be published."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
@@ -38,22 +38,11 @@ class GateError(TengerimError):
         super().__init__("\n".join(lines))
 
 
-def pass_gate(
-    home: Home,
-    connection: Connection,
-    domains: Collection[str],
-    accept_drift: str | None,
-    meanwhile: Callable[[], object] = lambda: None,
-) -> list[Result]:
-    """Every check's result, or an error with the offending rows of those that block.
-
-    `meanwhile` is work on the draft as it is now, for the time in which Great Expectations is imported and judges.
-    """
+def pass_gate(home: Home, connection: Connection, domains: Collection[str], accept_drift: str | None) -> list[Result]:
+    """Every check's result, or an error with the offending rows of those that block."""
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
     checks = _checks(domains)
     with _judged_meanwhile(run_suite(connection, checks)) as judged:
-        # First, because dbt runs a team's hooks around its tests, and those may write.
-        meanwhile()
         with step(tr("Running the data tests")):
             results = data_test_results(connection, build(connection, tests))
         with step(tr("Checking completeness, ranges and drift")):
