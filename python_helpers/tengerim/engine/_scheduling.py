@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextvars import copy_context
 from graphlib import TopologicalSorter
 
 from tengerim.engine.nodes import Node, NodeResult
@@ -27,7 +28,7 @@ def run_in_order(nodes: Sequence[Node], run: Callable[[Node], NodeResult], at_on
             while ready and len(running) < at_once and not any("runs_alone" in node.tags for node in running.values()):
                 node = ready.pop()
                 is_blocked = any(results[parent].status != "success" for parent in parents[node.name])
-                running[pool.submit(_skip if is_blocked else run, node)] = node
+                running[pool.submit(copy_context().run, _skip if is_blocked else run, node)] = node
             for finished in wait(running, return_when=FIRST_COMPLETED).done:
                 name = running.pop(finished).name
                 results[name] = finished.result()

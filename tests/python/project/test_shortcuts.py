@@ -7,6 +7,7 @@ import pytest
 
 from support.small_month import write_small_month
 from tengerim import settlement
+from tengerim._wording import current_language, speaking
 from tengerim.engine import _slicing
 from tengerim.engine._scheduling import run_in_order
 from tengerim.engine.building import build
@@ -47,6 +48,12 @@ def test_nothing_starts_beside_a_model_that_runs_alone(tags, seconds, has_compan
 
     run_in_order([model("large", tags=tags), model("after", "large"), model("other")], run, at_once=2)
     assert seen == [has_company]
+
+
+def test_a_model_fails_in_the_language_of_the_thread_that_builds():
+    with speaking("ru"):
+        [result] = run_in_order([model("broken")], lambda node: NodeResult(node, "error", current_language()), 2)
+    assert result.message == "ru"
 
 
 def test_a_step_held_in_memory_can_be_built_again_and_is_read_from_the_closed_file(tmp_path):
