@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from tengerim.drafts import all_drafts, is_settled
 from tengerim.home import Home
-from tengerim.ledger._closed_rules import PARAMETERS, rules_of
+from tengerim.ledger._closed_rules import rules_of
+from tengerim.ledger._marts import PARAMETERS
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.serving import require_whole
 from tengerim.months import Month

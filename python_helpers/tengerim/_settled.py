@@ -7,10 +7,8 @@ from pathlib import Path
 
 from tengerim._wording import shown
 from tengerim.months import Month
+from tengerim.quality._warnings import SHOWN_IN_FULL
 from tengerim.sql import Connection, connect, rows, scalar, table_names
-
-# Whoever relies on a figure has to know of each of these, so none is folded into a count.
-_SHOWN_IN_FULL = ["rule_changed", "opening_contradicts_history"]
 
 
 @dataclass(frozen=True)
@@ -110,5 +108,5 @@ def _warnings(connection: Connection) -> list[Warned]:
     """
     return [
         Warned(code, count, shown(example["message"], example.get("wording")))
-        for code, count, example in connection.execute(kinds, [_SHOWN_IN_FULL]).fetchall()
+        for code, count, example in connection.execute(kinds, [SHOWN_IN_FULL]).fetchall()
     ]

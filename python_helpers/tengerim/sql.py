@@ -1,7 +1,7 @@
 """Small helpers for talking to DuckDB."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -26,6 +26,17 @@ def identifier(name: str) -> str:
 def literal(text: str | Path) -> str:
     """For the few statements that take no parameters, such as ATTACH, COPY and COMMENT."""
     return "'" + str(text).replace("'", "''") + "'"
+
+
+def _cast_columns(columns: Mapping[str, str], values: Mapping[str, str]) -> str:
+    """A select list of these columns and types, with NULL for each that has no SQL among the values."""
+    return ", ".join(
+        f"cast({values.get(name, 'null')} as {kind}) as {identifier(name)}" for name, kind in columns.items()
+    )
+
+
+def _no_rows(columns: Mapping[str, str]) -> str:
+    return f"select {_cast_columns(columns, {})} where false"
 
 
 def connect(database: Path | None = None, *, read_only: bool = False) -> Connection:

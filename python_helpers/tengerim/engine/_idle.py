@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tengerim.engine._release import changed_files
 from tengerim.engine.nodes import Node
-from tengerim.sql import identifier
+from tengerim.sql import _no_rows
 
 # The other optional domains also read the balancing market's inputs.
 _EMPTY_WITHOUT_INPUTS = ("single_buyer", "capacity")
@@ -15,13 +15,12 @@ def emptied(nodes: Sequence[Node], domains: Collection[str]) -> list[Node]:
     """Such a market's tables get their columns and no rows. Only the release's own models are known to give none."""
     idle = set() if changed_files() else set(_EMPTY_WITHOUT_INPUTS).difference(domains)
     return [
-        replace(node, sql=_no_rows(node)) if node.domain in idle and node.materialized == "table" else node
+        replace(node, sql=_columns_only(node)) if node.domain in idle and node.materialized == "table" else node
         for node in nodes
     ]
 
 
-def _no_rows(node: Node) -> str:
+def _columns_only(node: Node) -> str:
     if not node.has_contract:
         return f"from ({node.sql}\n) limit 0"
-    columns = (f"cast(null as {column['data_type']}) as {identifier(column['name'])}" for column in node.columns)
-    return f"select {', '.join(columns)} limit 0"
+    return _no_rows({column["name"]: column["data_type"] for column in node.columns})

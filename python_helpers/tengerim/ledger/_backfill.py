@@ -13,7 +13,7 @@ from tengerim.drafts import draft_month, is_settled
 from tengerim.engine._fingerprints import fingerprint
 from tengerim.engine.building import build
 from tengerim.engine.contracts import create_missing_marts
-from tengerim.engine.nodes import Node
+from tengerim.engine.nodes import Node, with_ancestors
 from tengerim.engine.plans import plan_for
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.ledger._marts import declared_marts
@@ -73,13 +73,8 @@ def _bring_up_to_date(home: Home, draft: Path, copy: Path) -> None:
 
 
 def _models_behind(plan: Sequence[Node], tables: Collection[str], stored: Collection[str]) -> list[Node]:
-    names: set[str] = set()
-    models = []
-    for node in reversed(plan):
-        if node.kind == "model" and _table(node) not in stored and (_table(node) in tables or node.name in names):
-            names.update(node.parents)
-            models.append(node)
-    return models[::-1]
+    unstored = [node for node in plan if node.kind == "model" and _table(node) not in stored]
+    return with_ancestors(unstored, lambda node: _table(node) in tables)
 
 
 def _table(node: Node) -> str:

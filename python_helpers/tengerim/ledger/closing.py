@@ -11,7 +11,7 @@ from tengerim.domains import BALANCING, REGISTRY
 from tengerim.drafts import all_drafts
 from tengerim.engine.building import build
 from tengerim.engine.failures import raise_refusals_and_failures
-from tengerim.engine.nodes import Node, NodeResult
+from tengerim.engine.nodes import Node, NodeResult, with_ancestors
 from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
@@ -103,11 +103,8 @@ def form_registry(
 
 def _registry_nodes(plan: Sequence[Node], left_out: Collection[str]) -> list[Node]:
     """The registry's own, and all that they read short of what is left out."""
-    wanted: set[str] = set()
-    for node in reversed(plan):
-        if node.name not in left_out and (node.domain == REGISTRY.name or node.name in wanted):
-            wanted |= {node.name, *node.parents}
-    return [node for node in plan if node.name in wanted and node.name not in left_out]
+    buildable = [node for node in plan if node.name not in left_out]
+    return with_ancestors(buildable, lambda node: node.domain == REGISTRY.name)
 
 
 def _write_closing(ledger: Ledger, version: Record, scratch: Path) -> Record:

@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 
 from tengerim.ledger._marts import PARAMETERS, WARNINGS, declared_marts, stand_ins
-from tengerim.ledger.records import FORMAT_VERSION, Record, cast_columns, quoted
-from tengerim.sql import Connection, identifier, scalar
+from tengerim.ledger.records import FORMAT_VERSION, Record, quoted
+from tengerim.sql import Connection, _cast_columns, _no_rows, identifier, scalar
 
 PROVENANCE = {"source_file": "varchar", "source_row": "integer"}
 
@@ -42,8 +42,8 @@ class Live:
     def select(self, table: str, columns: Mapping[str, str]) -> str:
         present = self.tables.get(table, {})
         if not present:
-            return f"select {cast_columns(columns, {})} where false"
-        values = cast_columns(columns, stand_ins(table, present) | {name: identifier(name) for name in present})
+            return _no_rows(columns)
+        values = _cast_columns(columns, stand_ins(table, present) | {name: identifier(name) for name in present})
         return f"select {values} from {self._name(table)}"
 
     def _name(self, table: str) -> str:

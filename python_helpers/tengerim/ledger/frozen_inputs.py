@@ -5,7 +5,8 @@ from typing import Any
 
 from tengerim._wording import tr
 from tengerim.errors import Fault
-from tengerim.ledger._closed_rules import PARAMETERS, rule_columns, rules_of
+from tengerim.ledger._closed_rules import rule_columns, rules_of
+from tengerim.ledger._marts import PARAMETERS
 from tengerim.ledger.comparison import Live
 from tengerim.ledger.input_changes import TableChanges, changes_to
 from tengerim.ledger.records import Record, declared_columns

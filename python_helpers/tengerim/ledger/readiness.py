@@ -4,14 +4,13 @@ from tengerim._wording import tr
 from tengerim.ledger._marts import declared_marts
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.comparison import Live, comparable_marts, same_rows
+from tengerim.ledger.frozen_inputs import is_frozen
 from tengerim.ledger.history import dependencies_in
 from tengerim.ledger.records import declared_columns
 from tengerim.ledger.staleness import outdated, staleness
 from tengerim.months import Month
 from tengerim.project import declared_sources
 from tengerim.sql import Connection, scalar
-
-_OPEN_AFTER_CLOSING = ("single_buyer", "capacity")
 
 
 def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:
@@ -24,7 +23,7 @@ def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:
     marts = comparable_marts(latest, draft)
     if month in ledger.closings:
         # Settled again after closing, the same inputs give the same amounts, but marts that say they are frozen.
-        kept = {table for table, mart in declared_marts().items() if mart.domain in _OPEN_AFTER_CLOSING}
+        kept = {table for table, mart in declared_marts().items() if not is_frozen(mart.domain)}
         marts = {table: marts[table] for table in marts if table in kept or table == "marts.fct_monthly_totals"}
     tables = marts | tables
     return all(same_rows(connection, latest, draft, name, columns) for name, columns in tables.items())

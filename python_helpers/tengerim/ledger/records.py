@@ -16,7 +16,7 @@ from tengerim._wording import tr
 from tengerim.errors import TengerimError
 from tengerim.ledger._marts import has_no_order, stand_ins
 from tengerim.months import Month
-from tengerim.sql import Connection, _side_by_side, identifier, literal, scalar
+from tengerim.sql import Connection, _cast_columns, _no_rows, _side_by_side, identifier, literal, scalar
 
 FORMAT_VERSION = 2
 _MANIFEST = "manifest.json"
@@ -77,10 +77,10 @@ class Record:
         if columns is None:
             columns = self.columns(table)
         if not self.row_count(table):
-            return f"select {cast_columns(columns, {})} where false"
+            return _no_rows(columns)
         stored = self.columns(table)
         values = stand_ins(table, stored) | {name: identifier(name) for name in stored}
-        return f"select {cast_columns(columns, values)} from {parquet_scan(self.checked_file(table))}"
+        return f"select {_cast_columns(columns, values)} from {parquet_scan(self.checked_file(table))}"
 
     def checked_file(self, table: str) -> Path:
         if problem := self._damage_to(table):
@@ -200,13 +200,6 @@ def _write_table(connection: Connection, folder: Path, table: str) -> dict[str, 
     count = write_parquet(connection, f"from {quoted(table)}", path, in_order=not has_no_order(table))
     size = path.stat().st_size
     return {"rows": count, "bytes": size, "sha256": _sha256(path), "columns": columns_of(connection, table)}
-
-
-def cast_columns(columns: Mapping[str, str], values: Mapping[str, str]) -> str:
-    """A select list of these columns and types, with NULL for each that has no SQL among the values."""
-    return ", ".join(
-        f"cast({values.get(name, 'null')} as {kind}) as {identifier(name)}" for name, kind in columns.items()
-    )
 
 
 @lru_cache(maxsize=1024)

@@ -7,8 +7,8 @@ from tengerim._wording import shown, tr
 from tengerim.sql import Connection
 
 _EXAMPLES = 3
-# Whoever publishes has to see each of these.
-_SHOWN_IN_FULL = ["rule_changed", "opening_contradicts_history"]
+# Whoever relies on a figure has to know of each of these, so none is folded into a count.
+SHOWN_IN_FULL = ["rule_changed", "opening_contradicts_history"]
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def settlement_warnings(connection: Connection) -> list[Warnings]:
         select code, count(*), list((message, wording) order by message)[:if(code in ?, count(*), ?)]
         from marts.fct_warnings group by code order by code
         """,
-        [_SHOWN_IN_FULL, _EXAMPLES],
+        [SHOWN_IN_FULL, _EXAMPLES],
     )
     return [Warnings(*row) for row in found.fetchall()]
 
