@@ -8,12 +8,8 @@
 {% macro statement_figures(subjects, hours, keys) -%}
     {% set key_list = keys | join(', ') %}
     {% set controlled = "line_type in ('agc', 'agc_storage')" %}
-    {% set sides = [
-        ('shortage', 'not ' ~ controlled, ''),
-        ('excess', 'not ' ~ controlled, '-'),
-        ('agc_shortage', controlled, ''),
-        ('agc_excess', controlled, '-'),
-    ] %}
+    {% set groups = [('', 'not ' ~ controlled), ('agc_', controlled)] %}
+    {% set sides = [('shortage', ''), ('excess', '-')] %}
     with volumes as (
         select
             {{ key_list }},
@@ -38,64 +34,70 @@
         group by all
     ),
 
-    lines as (
+    lines as not materialized (
         select
             *,
             coalesce(corrected_price, price) as shown_price
         from {{ ref('fct_settlement_lines') }}
-    ),
-
-    sums as (
-        select
-            {{ key_list }},
-            {% for side, is_in_group, sign in sides %}
-    {% set is_on_side = is_in_group ~ ' and ' ~ sign ~ 'imbalance_kwh > 0' %}
-                sum({{ sign }}imbalance_kwh) filter (where {{ is_on_side }}) as {{ side }}_kwh,
-                sum(greatest({{ sign }}amount, 0))
-                    filter (where {{ is_in_group }} and ({{ sign }}amount > 0 or {{ sign }}imbalance_kwh > 0))
-                    as {{ side }}_amount,
-                -- A border line has no price, and so never shares one.
-                min(coalesce(shown_price, -1)) filter (where {{ is_on_side }}) as {{ side }}_lowest,
-                max(coalesce(shown_price, 0)) filter (where {{ is_on_side }}) as {{ side }}_highest,
-            {% endfor %}
-            sum(amount) filter (where is_price_estimated and amount > 0) as estimated_payable,
-            sum(-amount) filter (where is_price_estimated and amount < 0) as estimated_receivable
-        from lines
         semi join {{ subjects }} using (subject_id)
-        group by all
     ),
 
-    trades as (
+    -- Few hours have frequency control or an estimate, so each is summed apart from the others.
+    {% for prefix, is_in_group in groups %}
+        {{ prefix }}sums as (
+            select
+                {% for side, sign in sides %}
+    {% set is_on_side = sign ~ 'imbalance_kwh > 0' %}
+                    sum({{ sign }}imbalance_kwh) filter (where {{ is_on_side }}) as {{ side }}_kwh,
+                    sum(greatest({{ sign }}amount, 0)) filter (where {{ sign }}amount > 0 or {{ is_on_side }})
+                        as {{ side }}_amount,
+                    -- A border line has no price, and so never shares one.
+                    min(coalesce(shown_price, -1)) filter (where {{ is_on_side }}) as {{ side }}_lowest,
+                    max(coalesce(shown_price, 0)) filter (where {{ is_on_side }}) as {{ side }}_highest,
+                {% endfor %}
+                {{ key_list }}
+            from lines
+            where {{ is_in_group }}
+            group by all
+        ),
+
+        {{ prefix }}trades as (
+            select
+                {% for side, _ in sides %}
+                    cast({{ side }}_kwh as bigint) as {{ prefix }}{{ side }}_kwh,
+                    case
+                        when {{ side }}_lowest = {{ side }}_highest then cast({{ side }}_lowest as decimal(18, 2))
+                        when {{ side }}_kwh > 0 then {{ divide(side ~ '_amount', side ~ '_kwh', operand_places=2) }}
+                    end as {{ prefix }}{{ side }}_price,
+                    cast({{ side }}_amount as decimal(18, 2)) as {{ prefix }}{{ side }}_amount,
+                {% endfor %}
+                {{ key_list }}
+            from {{ prefix }}sums
+        ),
+    {% endfor %}
+
+    estimates as (
         select
             {{ key_list }},
-            {% for side, _, _ in sides %}
-                cast({{ side }}_kwh as bigint) as {{ side }}_kwh,
-                case
-                    when {{ side }}_lowest = {{ side }}_highest then cast({{ side }}_lowest as decimal(18, 2))
-                    when {{ side }}_kwh > 0 then {{ divide(side ~ '_amount', side ~ '_kwh', operand_places=2) }}
-                end as {{ side }}_price,
-                cast({{ side }}_amount as decimal(18, 2)) as {{ side }}_amount,
-            {% endfor %}
-            cast(estimated_payable as decimal(18, 2)) as estimated_payable,
-            cast(estimated_receivable as decimal(18, 2)) as estimated_receivable
-        from sums
+            cast(sum(amount) filter (where amount > 0) as decimal(18, 2)) as estimated_payable,
+            cast(sum(-amount) filter (where amount < 0) as decimal(18, 2)) as estimated_receivable
+        from lines
+        where is_price_estimated
+        group by all
     )
 
     select
         {{ hours }}.*,
         volumes.plan_kwh,
         volumes.fact_kwh,
-        {% for side, _, _ in sides %}
-            trades.{{ side }}_kwh,
-            trades.{{ side }}_price,
-            trades.{{ side }}_amount,
-        {% endfor %}
+        trades.* exclude ({{ key_list }}),
+        agc_trades.* exclude ({{ key_list }}),
         members.members_kwh,
         volumes.passed_kwh,
-        trades.estimated_payable,
-        trades.estimated_receivable
+        estimates.estimated_payable,
+        estimates.estimated_receivable
     from {{ hours }}
-    left join volumes using ({{ key_list }})
-    left join members using ({{ key_list }})
-    left join trades using ({{ key_list }})
+    {% for step in ['volumes', 'trades', 'agc_trades', 'members', 'estimates'] %}
+        left join {{ step }} using ({{ key_list }})
+    {% endfor %}
 {%- endmacro %}

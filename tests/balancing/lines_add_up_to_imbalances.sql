@@ -1,4 +1,4 @@
-with imbalances as (select * from {{ ref('fct_imbalances') }}),
+with imbalances as not materialized (select * from {{ ref('fct_imbalances') }}),
 
 movements as (
     select

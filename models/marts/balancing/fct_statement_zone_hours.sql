@@ -3,7 +3,7 @@
 -- §103, appendix 9: a statement's rows zone by zone, for the subjects that are in several.
 -- One row per such subject, zone and hour in which it has an object or a line there.
 
-with places as (
+with places as not materialized (
     select
         subject_id,
         zone,
