@@ -9,6 +9,13 @@ from tengerim.sql import _no_rows
 
 # The other optional domains also read the balancing market's inputs.
 _EMPTY_WITHOUT_INPUTS = ("single_buyer", "capacity")
+_REFUSAL_COLUMNS = {
+    "source_file": "varchar",
+    "source_row": "integer",
+    "column_name": "varchar",
+    "cause": "varchar",
+    "wording": "varchar",
+}
 
 
 def emptied(nodes: Sequence[Node], domains: Collection[str]) -> list[Node]:
@@ -21,6 +28,6 @@ def emptied(nodes: Sequence[Node], domains: Collection[str]) -> list[Node]:
 
 
 def _columns_only(node: Node) -> str:
-    if not node.has_contract:
-        return f"from ({node.sql}\n) limit 0"
-    return _no_rows({column["name"]: column["data_type"] for column in node.columns})
+    if node.has_contract:
+        return _no_rows({column["name"]: column["data_type"] for column in node.columns})
+    return _no_rows(_REFUSAL_COLUMNS) if "refusals" in node.tags else f"from ({node.sql}\n) limit 0"

@@ -82,7 +82,11 @@ def assert_same_marts(one, other):
 def test_markets_without_inputs_give_the_same_marts_when_they_are_built_in_full(tmp_path, tiny_folder, monkeypatch):
     spared = settlement.settle(Home(tmp_path / "spared"), tiny_folder, Month(2026, 9))
     monkeypatch.setattr(settlement, "emptied", lambda nodes, _: nodes)
-    assert_same_marts(spared, settlement.settle(Home(tmp_path / "in full"), tiny_folder, Month(2026, 9)))
+    in_full = settlement.settle(Home(tmp_path / "in full"), tiny_folder, Month(2026, 9))
+    assert_same_marts(spared, in_full)
+    columns = "select table_schema, table_name, column_name, data_type from information_schema.columns order by all"
+    with connect(spared, read_only=True) as one, connect(in_full, read_only=True) as other:
+        assert rows(one, columns) == rows(other, columns)
 
 
 def test_a_month_built_a_few_days_at_a_time_has_the_same_marts(tmp_path, monkeypatch, compiled_project):
