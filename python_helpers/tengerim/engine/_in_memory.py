@@ -3,7 +3,7 @@
 A table tagged `in_memory` is held in memory while the build runs, and the draft keeps it as a view of its SQL.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -30,8 +30,9 @@ def steps(node: Node) -> list[Node]:
     return [held, replace(node, materialized="view", sql=f"from {_DATABASE}.{identifier(node.name)}")]
 
 
-def lasting_views(results: Iterable[NodeResult]) -> list[Node]:
-    built = (result.node for result in results if result.status == "success")
+def lasting_views(results: Sequence[NodeResult]) -> list[Node]:
+    """The last comes first, so that each is bound to the tables in memory and not to the SQL of all before it."""
+    built = (result.node for result in reversed(results) if result.status == "success")
     return [replace(node, materialized="view") for node in built if _is_held(node)]
 
 

@@ -53,6 +53,8 @@ def _say_why_dbt_runs() -> None:
 
 def _run_apart(database: Connection, node: Node) -> NodeResult:
     with database.cursor() as connection:
+        if node.kind == "test":
+            return run_node(connection, node)
         for step in _in_memory.steps(node):
             connection.begin()
             result = run_node(connection, step)
