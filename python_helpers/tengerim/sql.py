@@ -144,4 +144,5 @@ def table_names(connection: Connection, schema: str) -> list[str]:
 
 def filled_tables(connection: Connection, schema: str) -> list[str]:
     names = table_names(connection, schema)
-    return [name for name in names if scalar(connection, f"select 1 from {schema}.{identifier(name)} limit 1")]
+    any_rows = [f"(select {literal(name)} from {schema}.{identifier(name)} limit 1)" for name in names]
+    return sorted(name for (name,) in connection.execute(" union all ".join(any_rows)).fetchall()) if names else []

@@ -24,7 +24,7 @@ from tengerim.intake.names import resolve_references, resolve_words
 from tengerim.intake.periods import keep_days_through, keep_month
 from tengerim.intake.words import fold
 from tengerim.months import Month
-from tengerim.sql import Connection, identifier, literal, scalar, table_names
+from tengerim.sql import Connection, filled_tables, identifier, literal, scalar, table_names
 
 
 @dataclass
@@ -104,8 +104,7 @@ def _read(connection: Connection, found: _Found, tables: Sequence[Table], month:
     emptied = keep_month(findings, given, month)
     if through:
         keep_days_through(findings, given, through)
-    any_rows = " union all ".join(f"(select '{table.name}' from {table.sql} limit 1)" for table in tables)
-    names = {name for (name,) in connection.execute(any_rows).fetchall()}
+    names = filled_tables(connection, "raw")
     filled = [table for table in tables if table.name in names]
     if found.strays:
         # Imported here, since most folders have nothing to look into.
