@@ -10,6 +10,7 @@ from tengerim.console import note, step
 from tengerim.domains import OPTIONAL_DOMAINS
 from tengerim.domains import settled_domains as settled_domains
 from tengerim.drafts import install_draft
+from tengerim.durable import _flushing
 from tengerim.engine._idle import emptied
 from tengerim.engine._marts import unpublishable_marts
 from tengerim.engine.building import build
@@ -76,7 +77,8 @@ def _replace_draft(
             _read(home, connection, folder, month, None if through == month.last_day else through, astana_time)
             finish(home, connection)
         if finish is _build_marts:
-            seal(home, database, month)
+            with _flushing(database):
+                seal(home, database, month)
         return install_draft(home, database, month)
 
 
