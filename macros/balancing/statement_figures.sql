@@ -8,7 +8,7 @@
 {% macro statement_figures(subjects, hours, keys) -%}
     {% set key_list = keys | join(', ') %}
     {% set controlled = "line_type in ('agc', 'agc_storage')" %}
-    {% set groups = [('', 'not ' ~ controlled), ('agc_', controlled)] %}
+    {% set groups = [('others', '', 'not ' ~ controlled), ('agc', 'agc_', controlled)] %}
     {% set sides = [('shortage', ''), ('excess', '-')] %}
     with volumes as (
         select
@@ -43,26 +43,26 @@
     ),
 
     -- Few hours have frequency control or an estimate, so each is summed apart from the others.
-    {% for prefix, is_in_group in groups %}
-        {{ prefix }}sums as (
+    {% for group, prefix, is_in_group in groups %}
+        sums_of_{{ group }} as (
             select
+                {{ key_list }},
                 {% for side, sign in sides %}
-    {% set is_on_side = sign ~ 'imbalance_kwh > 0' %}
-                    sum({{ sign }}imbalance_kwh) filter (where {{ is_on_side }}) as {{ side }}_kwh,
-                    sum(greatest({{ sign }}amount, 0)) filter (where {{ sign }}amount > 0 or {{ is_on_side }})
-                        as {{ side }}_amount,
+                    sum({{ sign }}imbalance_kwh) filter (where {{ sign }}imbalance_kwh > 0) as {{ side }}_kwh,
+                    sum(greatest({{ sign }}amount, 0))
+                        filter (where {{ sign }}amount > 0 or {{ sign }}imbalance_kwh > 0) as {{ side }}_amount,
                     -- A border line has no price, and so never shares one.
-                    min(coalesce(shown_price, -1)) filter (where {{ is_on_side }}) as {{ side }}_lowest,
-                    max(coalesce(shown_price, 0)) filter (where {{ is_on_side }}) as {{ side }}_highest,
+                    min(coalesce(shown_price, -1)) filter (where {{ sign }}imbalance_kwh > 0) as {{ side }}_lowest,
+                    max(coalesce(shown_price, 0)) filter (where {{ sign }}imbalance_kwh > 0) as {{ side }}_highest,
                 {% endfor %}
-                {{ key_list }}
             from lines
             where {{ is_in_group }}
             group by all
         ),
 
-        {{ prefix }}trades as (
+        trades_of_{{ group }} as (
             select
+                {{ key_list }},
                 {% for side, _ in sides %}
                     cast({{ side }}_kwh as bigint) as {{ prefix }}{{ side }}_kwh,
                     case
@@ -71,8 +71,7 @@
                     end as {{ prefix }}{{ side }}_price,
                     cast({{ side }}_amount as decimal(18, 2)) as {{ prefix }}{{ side }}_amount,
                 {% endfor %}
-                {{ key_list }}
-            from {{ prefix }}sums
+            from sums_of_{{ group }}
         ),
     {% endfor %}
 
@@ -90,14 +89,14 @@
         {{ hours }}.*,
         volumes.plan_kwh,
         volumes.fact_kwh,
-        trades.* exclude ({{ key_list }}),
-        agc_trades.* exclude ({{ key_list }}),
+        trades_of_others.* exclude ({{ key_list }}),
+        trades_of_agc.* exclude ({{ key_list }}),
         members.members_kwh,
         volumes.passed_kwh,
         estimates.estimated_payable,
         estimates.estimated_receivable
     from {{ hours }}
-    {% for step in ['volumes', 'trades', 'agc_trades', 'members', 'estimates'] %}
+    {% for step in ['volumes', 'trades_of_others', 'trades_of_agc', 'members', 'estimates'] %}
         left join {{ step }} using ({{ key_list }})
     {% endfor %}
 {%- endmacro %}
