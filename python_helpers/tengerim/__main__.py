@@ -1,5 +1,7 @@
 """The command as a process of its own: sets what the libraries read as they are imported, and then imports them."""
 
+import atexit
+import gc
 import os
 
 
@@ -9,6 +11,9 @@ def _main() -> None:
     if not os.environ.get("TENGERIM_MEMORY_LIMIT"):
         # On Linux, DuckDB gives freed memory back after a second, and the next model has to ask for it again.
         os.environ.setdefault("DUCKDB_JE_MALLOC_CONF", "dirty_decay_ms:10000")
+    # The libraries' objects live to the end, and looking for garbage among them takes a small month's twentieth.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     from tengerim.cli import main
 
     main()

@@ -1,7 +1,5 @@
 """The `tengerim` command. Each module in `commands` holds one command, a function of the same name."""
 
-import atexit
-import gc
 import io
 import os
 import pkgutil
@@ -47,9 +45,6 @@ def _options(
 
 
 def main() -> None:
-    # The libraries' objects live to the end, and looking for garbage among them takes a small month's twentieth.
-    gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
     with language_of(sys.argv[1:]):
         _run()
 
