@@ -1,9 +1,7 @@
 """Writes that survive a kill or a power cut: build aside, flush, then rename."""
 
 import os
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 
 
@@ -25,15 +23,6 @@ def flush(path: Path) -> None:
     elif path.stat().st_nlink < 2:
         with path.open("r+b") as file:
             os.fsync(file.fileno())
-
-
-@contextmanager
-def _flushing(finished: Path) -> Iterator[None]:
-    """The disk works meanwhile, and `move_into_place` then has nothing to wait for."""
-    with ThreadPoolExecutor(1) as background:
-        flushed = background.submit(flush, finished)
-        yield
-    flushed.result()
 
 
 def _flush_names(folder: Path) -> None:

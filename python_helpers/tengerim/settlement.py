@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
 
+from tengerim._background import meanwhile
 from tengerim._seals import seal
 from tengerim._wording import tr, translated
 from tengerim.console import note, step
 from tengerim.domains import OPTIONAL_DOMAINS
 from tengerim.domains import settled_domains as settled_domains
 from tengerim.drafts import install_draft
-from tengerim.durable import _flushing
+from tengerim.durable import flush
 from tengerim.engine._idle import emptied
 from tengerim.engine._marts import unpublishable_marts
 from tengerim.engine.building import build
@@ -77,7 +78,8 @@ def _replace_draft(
             _read(home, connection, folder, month, None if through == month.last_day else through, astana_time)
             finish(home, connection)
         if finish is _build_marts:
-            with _flushing(database):
+            # Installing the draft then has no disk to wait for.
+            with meanwhile(lambda: flush(database)):
                 seal(home, database, month)
         return install_draft(home, database, month)
 

@@ -9,14 +9,13 @@ import os
 import re
 import shutil
 from collections.abc import Collection, Iterator, Mapping
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from contextvars import copy_context
 from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 
+from tengerim._background import meanwhile
 from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.durable import flush
@@ -102,10 +101,8 @@ def head_start(home: Home, folder: Path) -> Iterator[None]:
             _swapping.copy_database(home, present, folder / home.published.name)
 
     folder.mkdir()
-    with ThreadPoolExecutor(1) as background:
-        copied = background.submit(copy)
+    with meanwhile(copy):
         yield
-    copied.result()
 
 
 def prepare(ledger: Ledger, folder: Path) -> Replacement:
@@ -116,11 +113,10 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     folder.mkdir(exist_ok=True)
     served = Served(ledger, folder.with_name(f"{folder.name} marts"))
     database, parquet = newest_database(home), None if parquet_is_current(ledger) else folder / home.parquet.name
-    with ThreadPoolExecutor(1) as background:
-        copying = background.submit(copy_context().run, _copy_parquet, served, parquet) if parquet else None
+    with meanwhile(lambda: _copy_parquet(served, parquet) if parquet else []) as copying:
         if (held := _database_contents(database)) != wanted:
             database = _build_database(served, database, held, folder / home.published.name)
-    if parquet and copying:
+    if parquet:
         _finish_parquet(served, database, parquet, copying.result())
     flush(folder)
     own_tables = {

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain, takewhile
 from threading import Event
 
+from tengerim._background import meanwhile
 from tengerim._wording import tr
 from tengerim.console import step
 from tengerim.domains import domain_modules
@@ -66,9 +67,9 @@ def pass_gate(home: Home, connection: Connection, domains: Collection[str], acce
 def _judged_meanwhile(results: Iterator[Result]) -> Iterator[Future[list[Result]]]:
     """After an error or Ctrl-C, only the check in hand is waited for."""
     is_over = Event()
-    with ThreadPoolExecutor(1) as background:
+    with meanwhile(lambda: list(takewhile(lambda _: not is_over.is_set(), results))) as judged:
         try:
-            yield background.submit(list[Result], takewhile(lambda _: not is_over.is_set(), results))
+            yield judged
         finally:
             is_over.set()
 
