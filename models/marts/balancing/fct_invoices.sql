@@ -1,14 +1,7 @@
 -- §136, R22: the one-line invoices between a subject and the centre. One row per subject and way.
 
-with run as (
-    select
-        month,
-        last_day(month) as operating_date
-    from {{ ref('stg_run') }}
-),
-
-taxes as (
-    {{ parameters_by_day(ref('tax_parameters'), 'run', ['vat_rate']) }}
+with taxes as (
+    {{ month_vat_rate() }}
 ),
 
 totals as (select * from {{ ref('fct_monthly_totals') }}),
@@ -92,6 +85,6 @@ select
     invoices.estimated_amount
 from invoices
 left join earlier using (subject_id, issued_by)
-cross join run
+cross join {{ ref('stg_run') }} as run
 where invoices.amount != 0 or invoices.volume_kwh != 0 or earlier.earlier_version is not null
 order by invoices.subject_id, invoices.issued_by
