@@ -1,6 +1,6 @@
 """Puts a month's stored inputs and history into a scratch database, as if the month had never been closed."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,13 +11,14 @@ from tengerim.errors import TengerimError
 from tengerim.home import Home
 from tengerim.ledger._closed_rules import keep_rules
 from tengerim.ledger.catalog import Ledger
-from tengerim.ledger.comparison import PROVENANCE, Live, Tables
+from tengerim.ledger.comparison import Live, Tables
 from tengerim.ledger.history import Declaration, _is_needed, fill_table
-from tengerim.ledger.records import Record, columns_of, create_table, declared_columns, quoted
+from tengerim.ledger.records import Record, create_table, declared_columns, quoted
+from tengerim.ledger.restoring import input_tables
 from tengerim.ledger.serving import require_whole
 from tengerim.months import Month
 from tengerim.project import declared_sources, meta
-from tengerim.sql import Connection, filled_tables, identifier, literal, scalar, table_names
+from tengerim.sql import Connection, filled_tables, identifier, literal, scalar
 
 
 @dataclass(frozen=True)
@@ -46,12 +47,11 @@ def restore_afresh(connection: Connection, stored: Stored) -> None:
     connection.execute("create schema raw; create schema ledger")
     for _, table in declared_sources("_ledger.yml"):
         create_table(connection, f"ledger.{table['name']}", declared_columns(table))
-    if version := stored.version:
-        _copy(connection, scratch, version, {name: version.columns(f"raw.{name}") for name in version.names_in("raw")})
+    if stored.version:
+        _copy(connection, scratch, stored.version)
     else:
         connection.execute(f"attach {literal(stored.draft or '')} as stored (read_only); use stored")
-        inputs = {name: columns_of(connection, f"raw.{name}") for name in table_names(connection, "raw")}
-        _copy(connection, scratch, Live(connection), inputs)
+        _copy(connection, scratch, Live(connection))
         connection.execute(f"use {scratch}; detach stored")
     if closed := stored.ledger.closed_version(stored.month):
         keep_rules(connection, closed)
@@ -76,10 +76,9 @@ def add_history(connection: Connection, stored: Stored, had: Collection[str]) ->
             fill_table(connection, stored.ledger, stored.month, table)
 
 
-def _copy(connection: Connection, scratch: str, source: Tables, inputs: Mapping[str, Mapping[str, str]]) -> None:
+def _copy(connection: Connection, scratch: str, source: Tables) -> None:
     """A table or column that was declared since the month was stored is empty."""
-    declared = {table["name"]: declared_columns(table) | PROVENANCE for _, table in declared_sources("_sources.yml")}
-    tables = {f"raw.{name}": columns for name, columns in {**inputs, **declared}.items()}
+    tables = input_tables(source)
     for _, table in declared_sources("_ledger.yml"):
         if _is_of_earlier_months(table):
             tables[f"ledger.{table['name']}"] = declared_columns(table)
