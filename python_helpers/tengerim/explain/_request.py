@@ -8,7 +8,7 @@ from tengerim.errors import TengerimError
 from tengerim.home import Home
 from tengerim.intake.words import fold, nearest
 from tengerim.ledger.catalog import Ledger
-from tengerim.ledger.readiness import is_published
+from tengerim.ledger.readiness import _was_published_as, is_published
 from tengerim.months import Month
 from tengerim.reading import Edition, database_of_month
 from tengerim.sql import Connection, Row, connect, rows
@@ -60,8 +60,7 @@ def _draft_is_published(home: Home, ledger: Ledger, month: Month) -> bool:
     latest, draft = ledger.latest(month), all_drafts(home).get(month)
     if latest is None or draft is None:
         return False
-    # A month has one draft, so one that is older than its latest version is the draft that was published.
-    if draft.stat().st_mtime < latest.written_at.timestamp() or not is_settled(draft):
+    if _was_published_as(draft, latest) or not is_settled(draft):
         return True
     with connect(draft, read_only=True) as connection:
         return is_published(connection, ledger, month)

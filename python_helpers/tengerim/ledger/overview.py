@@ -10,7 +10,7 @@ from tengerim.home import Home
 from tengerim.ledger._kinds import Kind, kind_of_draft
 from tengerim.ledger._order import out_of_order
 from tengerim.ledger.catalog import Ledger
-from tengerim.ledger.readiness import is_published, why_outdated
+from tengerim.ledger.readiness import _was_published_as, is_published, why_outdated
 from tengerim.ledger.staleness import staleness
 from tengerim.months import Month
 from tengerim.sql import connect
@@ -81,8 +81,7 @@ def _status(ledger: Ledger, month: Month, draft: Path | None) -> MonthStatus:
 def _draft_state(ledger: Ledger, month: Month, draft: Path) -> tuple[Sentence, list[str], Kind]:
     latest = ledger.latest(month)
     same = Sentence("same as version {number}", number=latest.number if latest else None)
-    # A month has one draft, so one that is older than its latest version is the draft that was published.
-    if latest and draft.stat().st_mtime < latest.written_at.timestamp():
+    if latest and _was_published_as(draft, latest):
         return same, [], Kind(latest.is_own)
     if not is_settled(draft):
         return Sentence("loaded, not built"), [], Kind()

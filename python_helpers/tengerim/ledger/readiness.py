@@ -1,16 +1,23 @@
 """How a settled draft stands to the ledger: already published, out of date, or ready."""
 
+from pathlib import Path
+
 from tengerim._wording import tr
 from tengerim.ledger._marts import declared_marts
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.comparison import Live, comparable_marts, same_rows
 from tengerim.ledger.frozen_inputs import is_frozen
 from tengerim.ledger.history import dependencies_in
-from tengerim.ledger.records import declared_columns
+from tengerim.ledger.records import Record, declared_columns
 from tengerim.ledger.staleness import outdated, staleness
 from tengerim.months import Month
 from tengerim.project import declared_sources
 from tengerim.sql import Connection, scalar
+
+
+def _was_published_as(draft: Path, latest: Record) -> bool:
+    """A month has one draft, so one that is older than its latest version is the draft that was published."""
+    return draft.stat().st_mtime < latest.written_at.timestamp()
 
 
 def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:
