@@ -5,9 +5,10 @@ from itertools import groupby
 from typing import Any
 
 from tengerim._wording import marked, tr, translated
-from tengerim.documents._template.spelling import sheet_name, spelt
+from tengerim.documents._template.spelling import sheet_name
 from tengerim.documents.header import line_count
 from tengerim.intake.declarations import Table
+from tengerim.intake.vocabulary import _spoken
 from tengerim.months import Month
 
 _WIDTHS = (34, 96)
@@ -35,7 +36,7 @@ _HINTS = {
 
 
 def guide_tab() -> str:
-    return spelt("Start", ["Начало", "Нұсқаулық"])
+    return _spoken("Start", ["Начало", "Нұсқаулық"])
 
 
 def purpose(table: Table) -> str:

@@ -15,6 +15,7 @@ from tengerim.documents._template.known import Known
 from tengerim.documents.header import line_count
 from tengerim.intake.declarations import Column, Table
 from tengerim.intake.units import Unit
+from tengerim.intake.vocabulary import _spoken
 from tengerim.months import Month
 from tengerim.project import read_seed
 
@@ -109,13 +110,13 @@ class TableSheets:
         units = [spelling.unit_name(each) for each in ([unit, Unit("energy", 3)] if len(values) > 1 else [unit])]
         # Each is a header, its choices, and the value that every block starts with.
         labels: list[tuple[str, list[str] | str, str]] = [
-            (spelling.spelt("unit", ["Ед. изм.", "Өлшем бірлігі"]), units, units[0])
+            (_spoken("unit", ["Ед. изм.", "Өлшем бірлігі"]), units, units[0])
         ]
         if has_objects := table.has("object_id"):
             measures = [spelling.column_name(table, column).removesuffix("_kwh") for column in values]
             labels[:0] = [
                 (spelling.header(table, table.column("object_id")), self._ids("objects"), ""),
-                (spelling.spelt("measure", ["Показатель", "Көрсеткіш"]) + " *", measures, ""),
+                (_spoken("measure", ["Показатель", "Көрсеткіш"]) + " *", measures, ""),
             ]
         days, first_hour = len(self._days), len(labels) + 1
         blocks = _BLOCKS if has_objects else 1

@@ -1,17 +1,13 @@
 """The names that the template shows. `settle` reads them back, so they are the inputs' own aliases, not messages."""
 
-import re
-from collections.abc import Sequence
-
-from tengerim._wording import ENGLISH, current_language, tr
+from tengerim._wording import current_language, tr
 from tengerim.intake.declarations import Column, Table
 from tengerim.intake.headers import column_named
 from tengerim.intake.units import Unit
-from tengerim.intake.vocabulary import declared_words
+from tengerim.intake.vocabulary import _spoken, declared_words
 from tengerim.language import Language, term
 
 _LONGEST_TAB = 31
-_KAZAKH_LETTER = re.compile("[әғқңөұүһі]", re.IGNORECASE)
 _UNITS = {
     Unit("energy", 0): "kwh",
     Unit("energy", 3): "mwh",
@@ -21,20 +17,12 @@ _UNITS = {
 }
 
 
-def spelt(name: str, aliases: Sequence[str]) -> str:
-    """Aliases are listed Russian first. Kazakh takes the first that is plainly Kazakh, and otherwise the Russian."""
-    if current_language() == ENGLISH or not aliases:
-        return name
-    kazakh = (alias for alias in aliases if current_language() == Language.KK and _KAZAKH_LETTER.search(alias))
-    return next(kazakh, aliases[0])
-
-
 def sheet_name(table: Table) -> str:
-    return spelt(table.name, [alias for alias in table.aliases if len(alias) <= _LONGEST_TAB])
+    return _spoken(table.name, [alias for alias in table.aliases if len(alias) <= _LONGEST_TAB])
 
 
 def column_name(table: Table, column: Column) -> str:
-    return spelt(column.name, [alias for alias in column.aliases if column_named(table, False, alias) == column.name])
+    return _spoken(column.name, [alias for alias in column.aliases if column_named(table, False, alias) == column.name])
 
 
 def header(table: Table, column: Column) -> str:
@@ -55,4 +43,4 @@ def choices(table: Table, column: Column) -> dict[str, str]:
         return {code: term("flag", code, Language(current_language())) for code in ("true", "false")}
     if column.role == "region":
         return {code: term("region", code, Language(current_language())) for code in declared_words(table, column)}
-    return {code: spelt(code, aliases) for code, aliases in declared_words(table, column).items()}
+    return {code: _spoken(code, aliases) for code, aliases in declared_words(table, column).items()}
