@@ -63,25 +63,29 @@ class Settlement:
 
 def settlement_in(draft: Path) -> Settlement:
     with connect(draft, read_only=True) as connection:
-        # A draft of format 1 is a whole month with no estimates, and has no columns to say so.
-        kind = rows(connection, "from marts.dim_months")[0] if "dim_months" in table_names(connection, "marts") else {}
-        centre = next(iter(rows(connection, "from marts.fct_centre_months")), None)
-        estimated = "select sum(columns('^estimated_(lines|payable|receivable)$')) from marts.fct_monthly_totals"
-        estimates = rows(connection, estimated)[0] if kind else {}
-        return Settlement(
-            month=Month.of(scalar(connection, "select month from raw.run")),
-            draft=draft,
-            is_own=kind.get("is_own", False),
-            is_correction=bool(centre and centre["is_correction"]),
-            is_part_of_market=kind.get("is_part_of_market", False),
-            through=kind.get("through_date"),
-            zones=_zones(connection),
-            centre=CentreTotals(*(centre[each.name] for each in fields(CentreTotals))) if centre else None,
-            estimated_lines=estimates.get("estimated_lines") or 0,
-            estimated_payable=estimates.get("estimated_payable") or Decimal(0),
-            estimated_receivable=estimates.get("estimated_receivable") or Decimal(0),
-            warnings=_warnings(connection),
-        )
+        return settlement_of(connection, draft)
+
+
+def settlement_of(connection: Connection, draft: Path) -> Settlement:
+    # A draft of format 1 is a whole month with no estimates, and has no columns to say so.
+    kind = rows(connection, "from marts.dim_months")[0] if "dim_months" in table_names(connection, "marts") else {}
+    centre = next(iter(rows(connection, "from marts.fct_centre_months")), None)
+    estimated = "select sum(columns('^estimated_(lines|payable|receivable)$')) from marts.fct_monthly_totals"
+    estimates = rows(connection, estimated)[0] if kind else {}
+    return Settlement(
+        month=Month.of(scalar(connection, "select month from raw.run")),
+        draft=draft,
+        is_own=kind.get("is_own", False),
+        is_correction=bool(centre and centre["is_correction"]),
+        is_part_of_market=kind.get("is_part_of_market", False),
+        through=kind.get("through_date"),
+        zones=_zones(connection),
+        centre=CentreTotals(*(centre[each.name] for each in fields(CentreTotals))) if centre else None,
+        estimated_lines=estimates.get("estimated_lines") or 0,
+        estimated_payable=estimates.get("estimated_payable") or Decimal(0),
+        estimated_receivable=estimates.get("estimated_receivable") or Decimal(0),
+        warnings=_warnings(connection),
+    )
 
 
 def _zones(connection: Connection) -> list[ZoneTotals]:

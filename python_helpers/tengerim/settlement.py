@@ -1,11 +1,13 @@
 """From a folder of inputs to a checked draft."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 
 from tengerim._background import meanwhile
 from tengerim._seals import seal
+from tengerim._settled import Settlement, settlement_of
 from tengerim._wording import tr, translated
 from tengerim.console import note, step
 from tengerim.domains import OPTIONAL_DOMAINS
@@ -32,14 +34,23 @@ from tengerim.sql import Connection, _unlogged, scalar
 
 def load(home: Home, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()) -> Path:
     """Check the inputs and land them as the month's draft, with no marts yet."""
-    return _replace_draft(home, folder, month, through, astana_time, _check_inputs)
+    with _next_draft(home, folder, month, through, astana_time, is_settled=False) as connection:
+        _check_inputs(home, connection)
+    return home.root / DATABASE_NAME
 
 
 def settle(
     home: Home, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()
 ) -> Path:
     """Load, build and check the month's draft. On any failure the previous draft stays."""
-    return _replace_draft(home, folder, month, through, astana_time, _build_marts)
+    return _settle(home, folder, month, through, astana_time).draft
+
+
+def _settle(home: Home, folder: Path, month: Month, through: date | None, astana_time: Sequence[str]) -> Settlement:
+    """It is summed up under the lock, since another command may replace the draft as soon as that is let go."""
+    with _next_draft(home, folder, month, through, astana_time, is_settled=True) as connection:
+        _build_marts(home, connection)
+        return settlement_of(connection, home.root / DATABASE_NAME)
 
 
 def require_covered(month: Month) -> None:
@@ -54,14 +65,11 @@ def require_covered(month: Month) -> None:
         )
 
 
-def _replace_draft(
-    home: Home,
-    folder: Path,
-    month: Month,
-    through: date | None,
-    astana_time: Sequence[str],
-    finish: Callable[[Home, Connection], None],
-) -> Path:
+@contextmanager
+def _next_draft(
+    home: Home, folder: Path, month: Month, through: date | None, astana_time: Sequence[str], *, is_settled: bool
+) -> Iterator[Connection]:
+    """A database with the month's inputs and history. It replaces the draft if the block ends without an error."""
     require_covered(month)
     if through and Month.of(through) != month:
         raise TengerimError(tr("--through {day} is not a day of {month}.", day=through, month=month))
@@ -76,12 +84,12 @@ def _replace_draft(
         database = scratch / DATABASE_NAME
         with _unlogged(database) as connection:
             _read(home, connection, folder, month, None if through == month.last_day else through, astana_time)
-            finish(home, connection)
-        if finish is _build_marts:
+            yield connection
+        if is_settled:
             # Installing the draft then has no disk to wait for.
             with meanwhile(lambda: flush(database)):
                 seal(home, database, month)
-        return install_draft(home, database, month)
+        install_draft(home, database, month)
 
 
 def _read(

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 
 import duckdb
 
-from tengerim._settled import Settlement, settlement_in
+from tengerim._settled import Settlement
 from tengerim._wording import tr
 from tengerim.console import _collecting
 from tengerim.engine._session import Engine, session, working_in
@@ -55,11 +55,11 @@ class Warehouse:
         self, folder: _Path, month: _Month, *, through: date | str | None = None, astana_time: Sequence[str] = ()
     ) -> Settlement:
         """Read a folder or workbook of inputs, and build and check the month's draft."""
-        from tengerim.settlement import settle
+        from tengerim.settlement import _settle
 
         with self._at_work():
-            draft = settle(self.home, Path(folder), _month(month), _day(through), _listed(astana_time))
-            return replace(settlement_in(draft), notes=list(self.notes))
+            settled = _settle(self.home, Path(folder), _month(month), _day(through), _listed(astana_time))
+            return replace(settled, notes=list(self.notes))
 
     def publish(self, month: _Month, *, accept_drift: str | None = None, dry_run: bool = False) -> "Publication":
         """Run the quality gate on the month's draft, and make it the next version."""

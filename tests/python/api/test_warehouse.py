@@ -11,6 +11,8 @@ import tengerim
 from support.command import tengerim as command
 from support.paths import CHECKOUT
 from support.tiny_market import write_tiny_market
+from tengerim import settlement
+from tengerim.drafts import install_draft
 
 
 @pytest.mark.long
@@ -51,6 +53,15 @@ def test_a_result_is_typed_and_a_relation_outlives_its_draft(folder, tmp_path):
     assert settings.fetchall() == [("statistics_propagation",)]
     with pytest.raises(tengerim.TengerimError, match="may not write"):
         warehouse.query(f"copy (select 1) to '{tmp_path}/draft.duckdb'", draft=True)
+
+
+def test_a_result_is_of_its_own_draft_though_another_command_replaces_it_at_once(folder, tmp_path, monkeypatch):
+    def replaced_at_once(home, built, month):
+        install_draft(home, built, month).write_bytes(b"another month")
+
+    monkeypatch.setattr(settlement, "install_draft", replaced_at_once)
+    # 300 kWh at 26 in each of 720 hours.
+    assert tengerim.open(tmp_path).settle(folder, "2026-09").zones[0].payable == Decimal("5616000.00")
 
 
 @pytest.mark.parametrize(
