@@ -4,8 +4,10 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
+from importlib import import_module
 from pathlib import Path
 
+from tengerim._background import meanwhile
 from tengerim._seals import made_by_settle
 from tengerim._wording import tr
 from tengerim.console import step
@@ -70,7 +72,8 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
             folder = scratch / "version"
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
                 # Ahead of the gate: Great Expectations is still being imported, and a team's hooks there may write.
-                with step(tr("Preparing the version")):
+                # The gate will need Arrow.
+                with step(tr("Preparing the version")), meanwhile(lambda: import_module("pyarrow")):
                     tables = _write_tables(connection, folder, _version_tables(connection, domains))
                 checks = pass_gate(home, connection, domains, accept_drift)
             store_results(connection, checks)

@@ -16,10 +16,11 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
-from tengerim.sql import Connection, Row
 
 if TYPE_CHECKING:
     import pyarrow
+
+    from tengerim.sql import Connection, Row
 
 Judge = Callable[[Check, "pyarrow.Table"], list[int]]
 # A third of the import goes to these, for statistical tests and their charts.
@@ -43,7 +44,7 @@ def start_ahead() -> None:
             _workers.append(worker)
 
 
-def results(connection: Connection, checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
+def results(connection: "Connection", checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
     """The queries run at once. Their rows are judged as the results are taken, with no further use of the database."""
     tables = [(check, connection.sql(check.query).to_arrow_table()) for check in checks]
     return (_result(check, table, judge) for check, table in tables)
@@ -56,7 +57,7 @@ def _result(check: Check, table: "pyarrow.Table", judge: Judge) -> Result:
     return Result(check.name, check.category, check.description, check.blocks, status, len(positions), shown)
 
 
-def _first_rows(check: Check, offending: "pyarrow.Table") -> list[Row]:
+def _first_rows(check: Check, offending: "pyarrow.Table") -> "list[Row]":
     """The same month shows the same rows, in whatever order its marts were stored."""
     if "order by" not in check.query:
         offending = offending.sort_by([(name, "ascending") for name in offending.column_names])

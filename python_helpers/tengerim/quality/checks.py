@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Any
 
 from tengerim._wording import marked, tr, translated
-from tengerim.sql import Row
 
 ROWS_KEPT = 10
 
@@ -82,7 +82,7 @@ class Result:
     blocks: bool
     status: Status
     offending_count: int = 0
-    offending_rows: list[Row] = field(default_factory=list)
+    offending_rows: list[dict[str, Any]] = field(default_factory=list)
     accepted_because: str | None = None
 
     def __str__(self) -> str:

@@ -4,13 +4,15 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pyarrow
 
 from tengerim.quality._judging import results
 from tengerim.quality.checks import Check, Result
-from tengerim.sql import Connection
+
+if TYPE_CHECKING:
+    from tengerim.sql import Connection
 
 # Without this it reports usage over the network and keeps an id in the user's folder.
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
@@ -24,7 +26,7 @@ with warnings.catch_warnings():
     )
 
 
-def run_checks(connection: Connection, checks: Iterable[Check]) -> Iterator[Result]:
+def run_checks(connection: "Connection", checks: Iterable[Check]) -> Iterator[Result]:
     return results(connection, checks, _offending_positions)
 
 

@@ -40,6 +40,7 @@ def test_the_other_process_imports_none_of_the_seldom_used_modules():
     imported = re.findall(r"^import '([\w.]+)'", said, re.MULTILINE)
     assert "great_expectations" in imported
     assert [name for name in imported if name.startswith(_judging._SELDOM_USED)] == []
+    assert "duckdb" not in imported
 
 
 def test_an_interrupted_gate_does_not_wait_for_the_remaining_checks():
