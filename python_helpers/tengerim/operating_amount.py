@@ -72,7 +72,7 @@ def solve_in_place(
     if len(plans := unsolved.fetchall()) == 1 and plans[0][0] is not None:
         allowed_gap = connection.execute(f"select allowed_gap from ({query})").fetchall()[0][0]
         try_amount(search(gap_at, _in_tiyn(plans[0][0]), _in_tiyn(allowed_gap)))
-    return connection.sql(query)
+    return results
 
 
 def _in_tiyn(tenge: Decimal) -> int:
