@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -103,19 +104,36 @@ def _statements_at_once(connection: Connection) -> int:
     return min(2, int(scalar(connection, "select current_setting('threads')")))
 
 
+@contextmanager
+def _sharing_cores(connection: Connection) -> Iterator[Callable[[int], None]]:
+    """Yields what to call with the number of statements that are running, so that threads do not outnumber cores.
+
+    A thread that runs a statement also works on it, and DuckDB then needs one fewer of its own.
+    """
+
+    @lru_cache(maxsize=1)
+    def running(statements: int) -> None:
+        connection.execute(f"set external_threads = {statements}")
+
+    yield running
+    running(1)
+
+
 def _side_by_side(
     connection: Connection, work: Callable[[Connection, _Item], _Result], items: Iterable[_Item]
 ) -> list[_Result]:
-    """Each item gets a connection of its own to the same database."""
+    """Each item gets a connection of its own to the same database. Give the largest first, or it ends alone."""
     database = identifier(scalar(connection, "select current_database()"))
 
     def run(item: _Item) -> _Result:
         with connection.cursor() as own:
             return work(own.execute(f"use {database}"), item)
 
-    pool = ThreadPoolExecutor(_statements_at_once(connection))
+    pool = ThreadPoolExecutor(at_once := _statements_at_once(connection))
     try:
-        return list(pool.map(run, items))
+        with _sharing_cores(connection) as running:
+            running(at_once)
+            return list(pool.map(run, items))
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -131,6 +149,10 @@ def scalar(connection: Connection, query: str, parameters: Sequence[object] | Ro
     # All rows are fetched: a result that is left open keeps its transaction.
     found = connection.execute(query, parameters).fetchall()
     return found[0][0] if found else None
+
+
+def _columns_of(connection: Connection, relation: str) -> dict[str, str]:
+    return {name: kind for name, kind, *_ in connection.execute(f"describe {relation}").fetchall()}
 
 
 def table_names(connection: Connection, schema: str) -> list[str]:

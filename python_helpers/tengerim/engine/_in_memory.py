@@ -31,9 +31,8 @@ def steps(node: Node) -> list[Node]:
 
 
 def lasting_views(results: Sequence[NodeResult]) -> list[Node]:
-    """The last comes first, so that each is bound to the tables in memory and not to the SQL of all before it."""
-    built = (result.node for result in reversed(results) if result.status == "success")
-    return [replace(node, materialized="view") for node in built if _is_held(node)]
+    built = (result.node for result in results if result.status == "success")
+    return [replace(node, materialized="view", is_proven=True) for node in built if _is_held(node)]
 
 
 def _is_held(node: Node) -> bool:

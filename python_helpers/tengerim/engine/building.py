@@ -19,7 +19,7 @@ from tengerim.engine.contracts import _create_under_contract, _relation, _store_
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.errors import TengerimError
 from tengerim.project import PROJECT_DIR
-from tengerim.sql import Connection, _statements_at_once, identifier, literal, scalar
+from tengerim.sql import Connection, _sharing_cores, _statements_at_once, identifier, literal, scalar
 
 
 def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
@@ -35,8 +35,8 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
         connection.execute(f"create schema if not exists {identifier(schema)}")
     # Rows need not keep their order unless a model sorts them. Reading the inputs does rely on it.
     connection.execute("set preserve_insertion_order = false")
-    with _in_memory.attached(connection, nodes):
-        results = run_in_order(nodes, partial(_run_apart, connection), _statements_at_once(connection))
+    with _in_memory.attached(connection, nodes), _sharing_cores(connection) as running:
+        results = run_in_order(nodes, partial(_run_apart, connection), _statements_at_once(connection), running)
         for view in _in_memory.lasting_views(results):
             _create(connection, view)
     connection.execute("reset preserve_insertion_order")
@@ -97,7 +97,8 @@ def _create_from(connection: Connection, node: Node, query: str) -> None:
     if node.has_contract:
         _create_under_contract(connection, node, query)
     else:
-        connection.execute(f"create or replace {node.materialized} {_relation(node)} as ({query}\n)")
+        options = "with (defer_binding)" if node.materialized == "view" and node.is_proven else ""
+        connection.execute(f"create or replace {node.materialized} {_relation(node)} {options} as ({query}\n)")
 
 
 def _load_seed(connection: Connection, node: Node) -> None:

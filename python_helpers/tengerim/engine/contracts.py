@@ -6,7 +6,7 @@ from tengerim._wording import tr
 from tengerim.engine._marts import publishable_marts
 from tengerim.engine.nodes import Node
 from tengerim.errors import TengerimError
-from tengerim.sql import Connection, identifier, literal, table_names
+from tengerim.sql import Connection, _columns_of, identifier, literal, table_names
 
 
 def mart_contracts() -> list[tuple[str, dict[str, Any]]]:
@@ -56,19 +56,20 @@ def _create_under_contract(connection: Connection, node: Node, query: str) -> No
         tr("{column} is {kind}, not {promised}", column=column, kind=kind, promised=promised[column])
         if column in promised
         else tr("{column} is not in it", column=column)
-        for column, kind, *_ in connection.execute(f"describe {_relation(node)}").fetchall()
+        for column, kind in _columns_of(connection, _relation(node)).items()
         if kind != promised.get(column)
     ]:
         raise TengerimError(tr("its contract is broken: {faults}", faults="; ".join(broken)))
 
 
 def _store_descriptions(connection: Connection, node: Node) -> None:
-    if statements := _comments(node, "view" if node.materialized == "view" else "table"):
-        connection.execute(";".join(statements))
+    connection.execute(";".join(_comments(node, "view" if node.materialized == "view" else "table")))
 
 
 def _comments(node: Node, kind: str) -> list[str]:
     targets = {f"{kind} {_relation(node)}": node.description} | {
         f"column {_relation(node)}.{identifier(column['name'])}": column["description"] for column in node.columns
     }
-    return [f"comment on {target} is {literal(text)}" for target, text in targets.items() if text]
+    comments = [f"comment on {target} is {literal(text)}" for target, text in targets.items() if text]
+    # Starting the optimizer is a third of what a comment costs.
+    return ["set enable_optimizer = false", *comments, "reset enable_optimizer"]

@@ -17,6 +17,7 @@ from tengerim.console import step
 from tengerim.domains import REGISTRY
 from tengerim.engine import _dbt
 from tengerim.engine._fingerprints import fingerprint
+from tengerim.engine._release import changed_files
 from tengerim.engine._session import Engine, Plan, session
 from tengerim.engine.nodes import Node, with_ancestors
 from tengerim.home import Home
@@ -96,7 +97,8 @@ def _read(path: Path, digest: str) -> Plan | None:
 
 
 def _parsed(stored: dict[str, Any]) -> Plan:
-    return Plan(stored["digest"], [Node(**node) for node in stored["nodes"]], stored["reasons"])
+    proof = {"is_proven": not changed_files()}
+    return Plan(stored["digest"], [Node(**node | proof) for node in stored["nodes"]], stored["reasons"])
 
 
 def _compile(path: Path, digest: str) -> Plan:

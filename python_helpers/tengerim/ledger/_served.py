@@ -65,6 +65,10 @@ class Served:
         )
         return [newest] if editions else []
 
+    def row_count(self, month: Month, table: str) -> int:
+        """As stored."""
+        return sum(record.row_count(table) for record in self.ledger.holders(month, table))
+
     def stored_file(self, month: Month, table: str) -> Path | None:
         """The file of the ledger that holds just what is served of a month, if one does."""
         mart, holders = self.marts[table], self.ledger.holders(month, table)

@@ -1,15 +1,43 @@
 """Compares tables by their rows, whatever their order and whichever files they were read from."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 from tengerim.ledger._marts import PARAMETERS, WARNINGS, declared_marts, stand_ins
 from tengerim.ledger.records import FORMAT_VERSION, Record, quoted
-from tengerim.sql import Connection, _cast_columns, _no_rows, identifier, scalar
+from tengerim.sql import Connection, _cast_columns, _columns_of, _no_rows, identifier, scalar
 
 PROVENANCE = {"source_file": "varchar", "source_row": "integer"}
+
+
+class _Described(Mapping[str, Mapping[str, str]]):
+    """The columns of each table and view. Listing all at once would have DuckDB plan every view."""
+
+    def __init__(self, connection: Connection, attached: str | None) -> None:
+        found = connection.execute(
+            "select table_schema, table_name, table_catalog from information_schema.tables"
+            " where table_catalog = coalesce(?, current_database())",
+            [attached],
+        )
+        self._describe = cache(partial(_columns_of, connection))
+        self._names = {
+            f"{schema}.{table}": ".".join(map(identifier, (database, schema, table)))
+            for schema, table, database in found.fetchall()
+        }
+
+    def __getitem__(self, table: str) -> Mapping[str, str]:
+        return self._describe(self._names[table])
+
+    def __contains__(self, table: object) -> bool:
+        return table in self._names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
 
 
 @dataclass(frozen=True)
@@ -21,13 +49,7 @@ class Live:
 
     @cached_property
     def tables(self) -> Mapping[str, Mapping[str, str]]:
-        found = self.connection.execute(
-            "select schema_name || '.' || table_name, list((column_name, data_type) order by column_index)"
-            " from duckdb_columns() where database_name = coalesce(?, current_database()) and not internal"
-            " group by all",
-            [self.attached],
-        )
-        return {table: dict(columns) for table, columns in found.fetchall()}
+        return _Described(self.connection, self.attached)
 
     @property
     def format_version(self) -> int:

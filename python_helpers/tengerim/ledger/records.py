@@ -16,7 +16,7 @@ from tengerim._wording import tr
 from tengerim.errors import TengerimError
 from tengerim.ledger._marts import has_no_order, stand_ins
 from tengerim.months import Month
-from tengerim.sql import Connection, _cast_columns, _no_rows, _side_by_side, identifier, literal, scalar
+from tengerim.sql import Connection, _cast_columns, _columns_of, _no_rows, _side_by_side, identifier, literal, scalar
 
 FORMAT_VERSION = 2
 _MANIFEST = "manifest.json"
@@ -145,7 +145,9 @@ def write_record(connection: Connection, folder: Path, tables: Iterable[str], fa
 
 def _write_tables(connection: Connection, folder: Path, tables: Iterable[str]) -> dict[str, object]:
     """Returns what the manifest says of each."""
-    names = list(tables)
+    sizes = "select schema_name || '.' || table_name, estimated_size * column_count from duckdb_tables()"
+    cells = dict(connection.execute(f"{sizes} where database_name = current_database()").fetchall())
+    names = sorted(tables, key=lambda table: cells.get(table, 0), reverse=True)
     written = _side_by_side(connection, lambda own, table: _write_table(own, folder, table), names)
     return dict(zip(names, written, strict=True))
 
@@ -181,7 +183,7 @@ def quoted(table: str) -> str:
 
 
 def columns_of(connection: Connection, table: str) -> dict[str, str]:
-    return {name: kind for name, kind, *_ in connection.execute(f"describe {quoted(table)}").fetchall()}
+    return _columns_of(connection, quoted(table))
 
 
 def declared_columns(declaration: Mapping[str, Any]) -> dict[str, str]:

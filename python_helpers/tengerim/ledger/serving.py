@@ -263,7 +263,8 @@ def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:
 def _load_month(connection: Connection, served: Served, month: Month, held: Contents, wanted: Contents) -> None:
     changed = {table: mart for table, mart in served.marts.items() if not _is_kept(held, wanted, month, mart)}
     scripts = []
-    for table, mart in changed.items():
+    for table in sorted(changed, key=lambda table: served.row_count(month, table), reverse=True):
+        mart = changed[table]
         target = quoted(by_month(table) if mart.one_row_per else table)
         clearing = [f"delete from {target} where month = date '{month.first_day}'"] * (f"{month}/version" in held)
         inserts = [f"insert into {target} {query}" for query in served.queries(month, table)]

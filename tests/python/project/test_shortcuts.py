@@ -8,13 +8,14 @@ import pytest
 from support.small_month import write_small_month
 from tengerim import settlement
 from tengerim._wording import current_language, speaking
-from tengerim.engine import _slicing
+from tengerim.engine import _slicing, plans
 from tengerim.engine._scheduling import run_in_order
 from tengerim.engine.building import build
 from tengerim.engine.nodes import Node, NodeResult
 from tengerim.home import DATABASE_NAME, Home
+from tengerim.ledger.comparison import Live
 from tengerim.months import Month
-from tengerim.sql import connect, literal, rows, scalar, table_names
+from tengerim.sql import _side_by_side, connect, literal, rows, scalar, table_names
 
 
 def model(name, *parents, sql="", tags=()):
@@ -50,6 +51,32 @@ def test_nothing_starts_beside_a_model_that_runs_alone(tags, seconds, has_compan
     assert seen == [has_company]
 
 
+@pytest.mark.parametrize("threads", [1, 2, 4])
+def test_threads_do_not_outnumber_cores_and_a_lone_statement_has_them_all(tmp_path, monkeypatch, threads):
+    monkeypatch.setenv("TENGERIM_THREADS", str(threads))
+    callers = "select current_setting('external_threads')"
+    with connect(tmp_path / DATABASE_NAME) as connection:
+        assert _side_by_side(connection, scalar, [callers] * 3) == [min(threads, 2)] * 3
+        assert scalar(connection, callers) == 1
+        build(connection, [model("one", sql="select 1"), model("other", sql="select 2")])
+        assert scalar(connection, callers) == 1
+
+
+def test_the_runner_tells_how_many_models_are_running():
+    told, is_told = [], {2: Event(), 1: Event()}
+
+    def tell(running):
+        told.append(running)
+        is_told[running].set()
+
+    def run(node):
+        assert is_told[2 if node.name == "short" else 1].wait(60)
+        return NodeResult(node, "success")
+
+    run_in_order([model("short"), model("long")], run, 2, tell)
+    assert told == [2, 1]
+
+
 def test_a_model_fails_in_the_language_of_the_thread_that_builds():
     with speaking("ru"):
         [result] = run_in_order([model("broken")], lambda node: NodeResult(node, "error", current_language()), 2)
@@ -67,6 +94,27 @@ def test_a_step_held_in_memory_can_be_built_again_and_is_read_from_the_closed_fi
         assert scalar(connection, "select current_setting('preserve_insertion_order')")
     with connect(tmp_path / DATABASE_NAME, read_only=True) as connection:
         assert rows(connection, "from steps.held union all from steps.after") == [{"figure": 5}, {"figure": 6}]
+
+
+@pytest.mark.parametrize(("changed", "status"), [([], "success"), (["models/theirs.sql"], "error")])
+def test_only_a_released_view_is_created_unplanned(tmp_path, monkeypatch, changed, status):
+    monkeypatch.setattr(plans, "changed_files", lambda: changed)
+    monkeypatch.setattr(plans, "_latest", [])
+    [view] = [node for node in plans.plan_for(Home(tmp_path), []) if node.name == "stg_subjects"]
+    with connect(tmp_path / DATABASE_NAME) as connection:
+        [without_its_source] = build(connection, [view])
+    assert without_its_source.status == status
+
+
+def test_reading_a_table_of_a_draft_plans_none_of_its_views():
+    with connect() as connection:
+        connection.execute("create table one as select 1 as figure; create view other with (defer_binding) as from one")
+        draft, planned = Live(connection), "select is_bound from duckdb_views() where view_name = 'other'"
+        assert sorted(draft.tables) == ["main.one", "main.other"]
+        assert "main.other" in draft.tables
+        assert draft.columns("main.one") == {"figure": "INTEGER"}
+        assert scalar(connection, planned) is False
+        assert draft.columns("main.other") == {"figure": "INTEGER"}
 
 
 def assert_same_marts(one, other):
@@ -87,6 +135,14 @@ def test_markets_without_inputs_give_the_same_marts_when_they_are_built_in_full(
     columns = "select table_schema, table_name, column_name, data_type from information_schema.columns order by all"
     with connect(spared, read_only=True) as one, connect(in_full, read_only=True) as other:
         assert rows(one, columns) == rows(other, columns)
+
+
+def test_a_month_built_two_statements_at_a_time_has_the_same_marts(tmp_path, monkeypatch):
+    folder, drafts = write_small_month(tmp_path / "inputs"), []
+    for threads in "12":
+        monkeypatch.setenv("TENGERIM_THREADS", threads)
+        drafts.append(settlement.settle(Home(tmp_path / threads), folder, Month(2026, 9)))
+    assert_same_marts(*drafts)
 
 
 def test_a_month_built_a_few_days_at_a_time_has_the_same_marts(tmp_path, monkeypatch, compiled_project):
