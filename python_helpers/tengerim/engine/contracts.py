@@ -71,5 +71,5 @@ def _comments(node: Node, kind: str) -> list[str]:
         f"column {_relation(node)}.{identifier(column['name'])}": column["description"] for column in node.columns
     }
     comments = [f"comment on {target} is {literal(text)}" for target, text in targets.items() if text]
-    # Starting the optimizer is a third of what a comment costs.
-    return ["set enable_optimizer = false", *comments, "reset enable_optimizer"]
+    # Starting the optimizer is a third of what a comment costs. Without `session`, other models would lose it too.
+    return ["set session enable_optimizer = false", *comments, "reset session enable_optimizer"]

@@ -117,6 +117,14 @@ def test_reading_a_table_of_a_draft_plans_none_of_its_views():
         assert draft.columns("main.other") == {"figure": "INTEGER"}
 
 
+def test_describing_a_model_leaves_the_others_their_optimizer(tmp_path):
+    described = replace(model("described", sql="select 1 as figure"), keeps_descriptions=True)
+    with connect(tmp_path / DATABASE_NAME) as connection:
+        [stopped] = build(connection, [replace(described, columns=[{"name": "absent", "description": "Not there."}])])
+        assert stopped.status == "error"
+        assert scalar(connection, "select current_setting('enable_optimizer')") is True
+
+
 def assert_same_marts(one, other):
     with connect(one, read_only=True) as connection:
         connection.execute(f"attach {literal(other)} as other (read_only)")
