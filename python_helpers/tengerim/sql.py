@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -106,17 +106,24 @@ def _statements_at_once(connection: Connection) -> int:
 
 @contextmanager
 def _sharing_cores(connection: Connection) -> Iterator[Callable[[int], None]]:
-    """Yields what to call with the number of statements that are running, so that threads do not outnumber cores.
+    """Yields what to call with the number of statements that are running, so that two of them have two cores.
 
-    A thread that runs a statement also works on it, and DuckDB then needs one fewer of its own.
+    A thread that runs a statement also works on it, and DuckDB then needs none of its own. With more cores nothing
+    changes: one thread too many matters little there, and letting one go means waiting for its task.
     """
+    has_two_cores = scalar(connection, "select current_setting('threads')") == 2
 
     @lru_cache(maxsize=1)
     def running(statements: int) -> None:
-        connection.execute(f"set external_threads = {statements}")
+        if has_two_cores:
+            connection.execute(f"set external_threads = {statements}")
 
-    yield running
-    running(1)
+    try:
+        yield running
+    finally:
+        # A database that has failed takes no setting, and its own error says more.
+        with suppress(duckdb.Error):
+            running(1)
 
 
 def _side_by_side(

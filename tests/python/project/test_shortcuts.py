@@ -3,6 +3,7 @@
 from dataclasses import replace
 from threading import Event
 
+import duckdb
 import pytest
 
 from support.small_month import write_small_month
@@ -51,12 +52,14 @@ def test_nothing_starts_beside_a_model_that_runs_alone(tags, seconds, has_compan
     assert seen == [has_company]
 
 
-@pytest.mark.parametrize("threads", [1, 2, 4])
-def test_threads_do_not_outnumber_cores_and_a_lone_statement_has_them_all(tmp_path, monkeypatch, threads):
+@pytest.mark.parametrize(("threads", "theirs"), [(1, 1), (2, 2), (4, 1)])
+def test_two_statements_have_two_cores_to_themselves_until_they_end(tmp_path, monkeypatch, threads, theirs):
     monkeypatch.setenv("TENGERIM_THREADS", str(threads))
     callers = "select current_setting('external_threads')"
     with connect(tmp_path / DATABASE_NAME) as connection:
-        assert _side_by_side(connection, scalar, [callers] * 3) == [min(threads, 2)] * 3
+        assert _side_by_side(connection, scalar, [callers] * 3) == [theirs] * 3
+        with pytest.raises(duckdb.BinderException):
+            _side_by_side(connection, scalar, ["select absent"])
         assert scalar(connection, callers) == 1
         build(connection, [model("one", sql="select 1"), model("other", sql="select 2")])
         assert scalar(connection, callers) == 1
