@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+import sys
 
 
 def _main() -> None:
@@ -14,6 +15,11 @@ def _main() -> None:
     # The libraries' objects live to the end, and looking for garbage among them takes a small month's twentieth.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
+    if sys.argv[1:2] == ["publish"]:
+        from tengerim.quality._judging import start_ahead
+
+        # The command does this too, but one core would be idle until then.
+        start_ahead()
     from tengerim.cli import main
 
     main()

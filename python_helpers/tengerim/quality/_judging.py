@@ -11,10 +11,9 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from importlib import import_module
-from types import ModuleType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from tengerim.quality._left_out import StandIns
 from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
 
 if TYPE_CHECKING:
@@ -23,8 +22,6 @@ if TYPE_CHECKING:
     from tengerim.sql import Connection, Row
 
 Judge = Callable[[Check, "pyarrow.Table"], list[int]]
-# A third of the import goes to these, for statistical tests and their charts.
-_SELDOM_USED = ("altair", "scipy.stats")
 _workers: list[subprocess.Popen[bytes]] = []
 
 
@@ -88,24 +85,12 @@ def _stop() -> None:
             worker.kill()
 
 
-class _Deferred(ModuleType):
-    """Stands in for a module until one of its names is used."""
-
-    def __getattr__(self, name: str) -> Any:
-        # `import` itself asks for such names.
-        if name.startswith("__"):
-            raise AttributeError(name)
-        if sys.modules.get(self.__name__) is self:
-            del sys.modules[self.__name__]
-        return getattr(import_module(self.__name__), name)
-
-
 def _serve() -> None:
     # The import makes millions of objects that live until this process ends.
     gc.disable()
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    sys.modules.update({name: _Deferred(name) for name in _SELDOM_USED})
+    sys.meta_path.insert(0, StandIns())
     from tengerim.quality import expectations
 
     expectations._frames()

@@ -8,22 +8,35 @@ from itertools import repeat
 import pyarrow
 import pytest
 
+from tengerim.domains import DOMAINS
 from tengerim.quality import _judging, gate
-from tengerim.quality.checks import Category, Check, between, not_null
+from tengerim.quality.checks import Category, Check, Expectation, between, not_null
 from tengerim.sql import connect
 
+FIGURES = pyarrow.table({"figure": [0, -1, None, 3, 2]})
 
-def test_the_other_process_finds_the_offending_rows(monkeypatch):
-    monkeypatch.delitem(sys.modules, "great_expectations", raising=False)
-    figures = pyarrow.table({"figure": [0, -1, None, 3, 2]})
-    _judging.start_ahead()
-    try:
-        for expectation, positions in [(between("figure", 0, 2), [1, 3]), (not_null("figure"), [2])]:
-            check = Check("planted", Category.RANGE, "", "", expectation)
-            assert _judging.offending_positions(check, figures) == positions
-        assert _judging._workers, "It failed, and this process did the work."
-    finally:
-        _judging._stop()
+
+@pytest.fixture
+def positions_of(monkeypatch):
+    with monkeypatch.context() as as_if_not_imported:
+        as_if_not_imported.delitem(sys.modules, "great_expectations", raising=False)
+        _judging.start_ahead()
+    yield lambda expected: _judging.offending_positions(Check("planted", Category.RANGE, "", "", expected), FIGURES)
+    _judging._stop()
+
+
+def test_the_other_process_finds_the_offending_rows_for_each_kind_of_check_in_the_suite(positions_of):
+    cases = [(between("figure", 0, 2), [1, 3]), (not_null("figure"), [2])]
+    suite = gate._checks([domain.name for domain in DOMAINS])
+    assert {expected.kind for expected, _ in cases} == {check.expect.kind for check in suite}
+    for expected, positions in cases:
+        assert positions_of(expected) == positions
+    assert _judging._workers, "It failed, and this process did the work."
+
+
+def test_a_kind_of_check_that_the_other_process_left_out_is_judged_in_this_one(positions_of):
+    assert positions_of(Expectation("ExpectColumnValuesToBeInSet", "figure", {"value_set": [0, 3]})) == [1, 4]
+    assert not _judging._workers
 
 
 @pytest.mark.parametrize(("order", "shown"), [("", range(3, 13)), ("order by n desc", range(20, 10, -1))])
@@ -34,13 +47,12 @@ def test_the_rows_shown_do_not_depend_on_the_order_in_which_they_were_stored(ord
     assert (result.offending_count, [row["n"] for row in result.offending_rows]) == (18, list(shown))
 
 
-def test_the_other_process_imports_none_of_the_seldom_used_modules():
+def test_the_other_process_imports_no_statistics_charts_spark_files_or_duckdb():
     command = [sys.executable, "-v", "-m", _judging.__name__]
     said = subprocess.run(command, input="", capture_output=True, encoding="utf-8", check=False).stderr
     imported = re.findall(r"^import '([\w.]+)'", said, re.MULTILINE)
     assert "great_expectations" in imported
-    assert [name for name in imported if name.startswith(_judging._SELDOM_USED)] == []
-    assert "duckdb" not in imported
+    assert [name for name in imported if re.search(r"^(altair\.|scipy\.stats\.|duckdb)|\.path\.spark", name)] == []
 
 
 def test_an_interrupted_gate_does_not_wait_for_the_remaining_checks():
@@ -48,12 +60,3 @@ def test_an_interrupted_gate_does_not_wait_for_the_remaining_checks():
     with pytest.raises(KeyboardInterrupt), gate._judged_meanwhile(remaining):
         raise KeyboardInterrupt
     assert next(remaining, "all were judged") is None
-
-
-def test_a_deferred_module_is_imported_when_it_is_first_used(monkeypatch):
-    monkeypatch.setitem(sys.modules, "colorsys", _judging._Deferred("colorsys"))
-    import colorsys
-
-    assert isinstance(sys.modules["colorsys"], _judging._Deferred)
-    assert colorsys.rgb_to_hsv(1, 1, 1) == (0, 0, 1)
-    assert not isinstance(sys.modules["colorsys"], _judging._Deferred)

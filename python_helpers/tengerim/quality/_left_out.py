@@ -1,0 +1,41 @@
+"""Spares the judging process the parts of Great Expectations that no check uses, which are over half of its import.
+
+Their names can be imported. Calling one ends the process, and the command's own then does the work with the whole.
+"""
+
+import re
+from importlib.abc import Loader
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import NoReturn
+
+_MODULES = {
+    "statistical tests and charts": r"scipy\.stats|altair",
+    "notifications and pages": r"great_expectations\.(checkpoint\.actions|render\.view)",
+    "other data sources": r"great_expectations\.datasource\.fluent\.(fabric|(?!invalid_|pandas_data)\w+_datasource)",
+    "metrics on their own": r"great_expectations\.metrics\.(batch|column\w*|query)\.\w+",
+    "other expectations": r"great_expectations\..*\.core\.expect_(?!column_values_to_(be_between|not_be_null)$)\w+",
+}
+_LEFT_OUT = re.compile("|".join(_MODULES.values()))
+
+
+class StandIns(Loader):
+    """For the front of `sys.meta_path`."""
+
+    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+        return ModuleSpec(name, self) if _LEFT_OUT.fullmatch(name) else None
+
+    def exec_module(self, module: ModuleType) -> None:
+        vars(module)["__getattr__"] = _stand_in
+
+
+def _stand_in(name: str) -> type:
+    # `import` itself asks for such names.
+    if name.startswith("__"):
+        raise AttributeError(name)
+    return type(name, (), {"__new__": _refuse})
+
+
+def _refuse(stand_in: type, *_: object, **__: object) -> NoReturn:
+    # Great Expectations might catch an error, and go on without it.
+    raise SystemExit(f"{stand_in.__name__} was left out of this process")
