@@ -18,6 +18,14 @@ from tengerim.ledger.restoring import view_stored
 from tengerim.months import Month
 from tengerim.sql import _scratch, identifier
 
+Contents = Mapping[str, str]
+"""The hash of the contracts, of each record, and of what each month's part, such as `2026-09/version`, comes from."""
+
+
+def is_kept(held: Contents, wanted: Contents, month: Month, mart: Mart) -> bool:
+    part = f"{month}/{'closing' if mart.is_of_closing else 'version'}"
+    return held.get("layout") == wanted["layout"] and held.get(part) == wanted[part]
+
 
 def served_marts(ledger: Ledger) -> dict[str, Mart]:
     """Today's marts, and those that a record holds and the project has since dropped."""

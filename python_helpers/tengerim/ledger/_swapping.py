@@ -38,9 +38,13 @@ def copy_database(home: Home, source: Path, target: Path) -> None:
         shutil.copyfile(_log(source), _log(target))
 
 
+def is_copy(database: Path) -> bool:
+    return _origin(database).exists()
+
+
 def is_copy_of(source: Path, copy: Path) -> bool:
     """Whether it began as the source is now."""
-    return _origin(copy).exists() and _origin(copy).read_text(encoding="utf-8") == _state(source)
+    return is_copy(copy) and _origin(copy).read_text(encoding="utf-8") == _state(source)
 
 
 def discard_copy(copy: Path) -> None:

@@ -13,7 +13,7 @@ from tengerim._wording import tr
 from tengerim.console import step
 from tengerim.domains import settled_domains
 from tengerim.drafts import settled_draft
-from tengerim.durable import move_into_place
+from tengerim.durable import flush, move_into_place
 from tengerim.engine._marts import require_publishable
 from tengerim.engine._release import changed_files
 from tengerim.engine.contracts import create_missing_marts
@@ -75,7 +75,8 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
                 # The gate will need Arrow.
                 with step(tr("Preparing the version")), meanwhile(lambda: import_module("pyarrow")):
                     tables = _write_tables(connection, folder, _version_tables(connection, domains))
-                checks = pass_gate(home, connection, domains, accept_drift)
+                with nullcontext() if dry_run else meanwhile(lambda: flush(folder)):
+                    checks = pass_gate(home, connection, domains, accept_drift)
             store_results(connection, checks)
             tables |= _write_tables(connection, folder, ["audit.checks"])
             version = _write_manifest(folder, tables, _facts(connection, ledger, month, domains, is_own=is_own))

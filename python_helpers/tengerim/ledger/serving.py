@@ -8,7 +8,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,23 +19,19 @@ from tengerim._background import meanwhile
 from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.durable import flush
-from tengerim.engine.contracts import create_missing_marts, mart_contracts
+from tengerim.engine.contracts import mart_contracts
 from tengerim.home import Home, HomeBusyError
-from tengerim.ledger import _chain, _changed_pieces, _recycling, _swapping
-from tengerim.ledger._marts import Mart, declared_marts
-from tengerim.ledger._served import Served, by_month, latest_of_each_key, served_marts
-from tengerim.ledger.audit import AUDIT_TABLES, create_audit_tables, load_audit_rows
+from tengerim.ledger import _chain, _database, _swapping
+from tengerim.ledger._database import STORAGE_VERSION as STORAGE_VERSION
+from tengerim.ledger._served import Contents as Contents
+from tengerim.ledger._served import Served, by_month, is_kept, served_marts
+from tengerim.ledger.audit import AUDIT_TABLES
 from tengerim.ledger.catalog import Ledger
-from tengerim.ledger.records import create_table, parquet_scan, quoted, write_parquet
+from tengerim.ledger.records import parquet_scan, quoted, write_parquet
 from tengerim.months import Month
-from tengerim.sql import _NO_LOG, Connection, _scratch, _side_by_side, connect, literal
+from tengerim.sql import Connection, connect, literal
 
-# The oldest DuckDB that must be able to open the file.
-STORAGE_VERSION = "v1.5.0"
 _CONTENTS_FILE = "contents.json"
-
-Contents = Mapping[str, str]
-"""The hash of the contracts, of each record, and of what each month's part, such as `2026-09/version`, comes from."""
 
 
 @dataclass(frozen=True)
@@ -94,14 +90,9 @@ def newest_database(home: Home) -> Path:
 
 @contextmanager
 def head_start(home: Home, folder: Path) -> Iterator[None]:
-    """Copy the present database for `prepare` meanwhile. It is the one cost that grows with the months stored."""
-
-    def copy() -> None:
-        if (present := newest_database(home)).exists():
-            _swapping.copy_database(home, present, folder / home.published.name)
-
+    """Begin the database for `prepare` meanwhile: as a copy of the present one, or else with empty marts."""
     folder.mkdir()
-    with meanwhile(copy):
+    with meanwhile(lambda: _database.begin(home, newest_database(home), folder / home.published.name)):
         yield
 
 
@@ -115,7 +106,7 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     database, parquet = newest_database(home), None if parquet_is_current(ledger) else folder / home.parquet.name
     with meanwhile(lambda: _copy_parquet(served, parquet) if parquet else []) as copying:
         if (held := _database_contents(database)) != wanted:
-            database = _build_database(served, database, held, folder / home.published.name)
+            database = _database.build(served, database, held, wanted, folder / home.published.name)
     if parquet:
         _finish_parquet(served, database, parquet, copying.result())
     flush(folder)
@@ -181,11 +172,6 @@ def _contents(ledger: Ledger) -> dict[str, str]:
     return contents
 
 
-def _is_kept(held: Contents, wanted: Contents, month: Month, mart: Mart) -> bool:
-    part = f"{month}/{'closing' if mart.is_of_closing else 'version'}"
-    return held.get("layout") == wanted["layout"] and held.get(part) == wanted[part]
-
-
 def _database_contents(database: Path) -> Contents:
     return _read(database, "select part, sha256 from published.audit.contents")
 
@@ -209,71 +195,6 @@ def _parquet_contents(folder: Path) -> Contents:
         return {}
 
 
-def _build_database(served: Served, present: Path, held: Contents, path: Path) -> Path:
-    ledger, wanted = served.ledger, _contents(served.ledger)
-    if held.get("layout") == wanted["layout"] and held.keys() <= wanted.keys():
-        if not path.exists():
-            _swapping.copy_database(ledger.home, present, path)
-    else:
-        held = {}
-        _swapping.discard_copy(path)
-        if len(ledger.versions) > 1:
-            name, count = ledger.home.published.name, len(ledger.versions)
-            note(tr("Making {name} afresh from the {count} months in the ledger.", name=name, count=count))
-    with _scratch() as connection:
-        connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
-        original = present.stat() if held and _recycling.is_possible(present) else None
-        if original:
-            _changed_pieces.watch(connection)
-        options = f"storage_version '{STORAGE_VERSION}', {_NO_LOG}"
-        connection.execute(f"attach {literal(path)} as published ({options}); use published")
-        if not held:
-            _create_tables(connection, served.marts)
-        for month in ledger.stored_months:
-            _load_month(connection, served, month, held, wanted)
-        connection.execute("begin")
-        for table, mart in served.marts.items():
-            if mart.one_row_per:
-                connection.execute(f"delete from {quoted(table)}")
-                connection.execute(f"insert into {quoted(table)} {latest_of_each_key(table, mart)}")
-        connection.execute("delete from audit.contents")
-        connection.execute("insert into audit.contents select unnest(?), unnest(?)", [[*wanted], [*wanted.values()]])
-        connection.execute("commit; checkpoint; use memory; detach published")
-        if original and _swapping.is_copy_of(present, path):
-            _changed_pieces.note_down(ledger.home, connection, original, path)
-    return path
-
-
-def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:
-    def create(table: str, mart: Mart, description: str) -> None:
-        create_table(connection, table, mart.columns)
-        connection.execute(f"comment on table {quoted(table)} is {literal(description)}")
-
-    create_missing_marts(connection)
-    connection.execute("begin")
-    create_audit_tables(connection)
-    for table, mart in marts.items():
-        if table not in declared_marts():
-            create(table, mart, "No longer in the project. It has the rows of the months that were published with it.")
-        if mart.one_row_per:
-            create(by_month(table), mart, f"Every month's rows behind {table}. For Tengerim itself.")
-    connection.execute("commit")
-
-
-def _load_month(connection: Connection, served: Served, month: Month, held: Contents, wanted: Contents) -> None:
-    changed = {table: mart for table, mart in served.marts.items() if not _is_kept(held, wanted, month, mart)}
-    scripts = []
-    for table in sorted(changed, key=lambda table: served.row_count(month, table), reverse=True):
-        mart = changed[table]
-        target = quoted(by_month(table) if mart.one_row_per else table)
-        clearing = [f"delete from {target} where month = date '{month.first_day}'"] * (f"{month}/version" in held)
-        inserts = [f"insert into {target} {query}" for query in served.queries(month, table)]
-        scripts.append(";".join([*clearing, *inserts]))
-    _side_by_side(connection, lambda own, script: own.execute(script), filter(None, scripts))
-    if changed:
-        load_audit_rows(connection, served.ledger, month)
-
-
 def _copy_parquet(served: Served, folder: Path) -> list[tuple[str, Month]]:
     """Takes over the files that exist already. Returns each mart and month that has none."""
     ledger, wanted = served.ledger, _contents(served.ledger)
@@ -283,7 +204,7 @@ def _copy_parquet(served: Served, folder: Path) -> list[tuple[str, Month]]:
         parquet_file(folder, table, ledger.stored_months[0]).parent.mkdir(parents=True)
         for month in () if mart.one_row_per else ledger.versions:
             old, new = parquet_file(ledger.home.parquet, table, month), parquet_file(folder, table, month)
-            if _is_kept(held, wanted, month, mart) and old.is_file():
+            if is_kept(held, wanted, month, mart) and old.is_file():
                 _link_or_copy(old, new)
             elif stored := served.stored_file(month, table):
                 # Never a link: a program that writes to these files must not reach the ledger.

@@ -100,6 +100,24 @@ def test_a_damaged_database_is_made_again(warehouse_at):
     assert warehouse.rows(PRICE) == [("32.00",)]
 
 
+@pytest.mark.parametrize("is_put_back", [False, True])
+def test_a_database_begun_empty_is_filled_unless_an_earlier_one_is_put_back(warehouse_at, tmp_path, is_put_back):
+    warehouse, folder = warehouse_at("objection settled"), tmp_path / "next"
+    earlier = warehouse.home.published.replace(tmp_path / "earlier.duckdb")
+    warehouse.publish(AUGUST)
+    warehouse.home.published.unlink()
+    with serving.head_start(warehouse.home, folder):
+        pass
+    with connect(folder / "published.duckdb") as connection:
+        connection.execute("create table begun_empty as from marts.fct_settlement_lines")
+    if is_put_back:
+        earlier.replace(warehouse.home.published)
+    built = serving.prepare(warehouse.ledger(), folder).database
+    assert warehouse.rows(PRICE, built) == [("26.00",)]
+    assert warehouse.rows("select count(*) from audit.versions", built) == [(2,)]
+    assert bool(warehouse.rows("from duckdb_tables() where table_name = 'begun_empty'", built)) != is_put_back
+
+
 def test_tables_that_a_team_made_in_the_file_are_never_discarded(warehouse_at):
     warehouse = warehouse_at("objection settled")
     with connect(warehouse.home.published) as connection:
