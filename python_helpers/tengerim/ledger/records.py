@@ -15,7 +15,6 @@ from typing import Any
 from tengerim._wording import tr
 from tengerim.errors import TengerimError
 from tengerim.ledger._marts import has_no_order, stand_ins
-from tengerim.ledger._repeated_text import WORTHWHILE_CELLS, with_enums
 from tengerim.months import Month
 from tengerim.sql import Connection, _cast_columns, _columns_of, _no_rows, _side_by_side, identifier, literal, scalar
 
@@ -149,7 +148,7 @@ def _write_tables(connection: Connection, folder: Path, tables: Iterable[str]) -
     sizes = "select schema_name || '.' || table_name, estimated_size * column_count from duckdb_tables()"
     cells = dict(connection.execute(f"{sizes} where database_name = current_database()").fetchall())
     names = sorted(tables, key=lambda table: cells.get(table, 0), reverse=True)
-    written = _side_by_side(connection, lambda own, table: _write_table(own, folder, table, cells.get(table, 0)), names)
+    written = _side_by_side(connection, lambda own, table: _write_table(own, folder, table), names)
     return dict(zip(names, written, strict=True))
 
 
@@ -198,11 +197,11 @@ def create_table(connection: Connection, table: str, columns: Mapping[str, str])
     connection.execute(f"create or replace table {quoted(table)} ({definitions})")
 
 
-def _write_table(connection: Connection, folder: Path, table: str, cells: int) -> dict[str, object]:
-    path, columns = _file(folder, table), columns_of(connection, table)
-    query = with_enums(connection, quoted(table), columns) if cells >= WORTHWHILE_CELLS else f"from {quoted(table)}"
-    count = write_parquet(connection, query, path, in_order=not has_no_order(table))
-    return {"rows": count, "bytes": path.stat().st_size, "sha256": _sha256(path), "columns": columns}
+def _write_table(connection: Connection, folder: Path, table: str) -> dict[str, object]:
+    path = _file(folder, table)
+    count = write_parquet(connection, f"from {quoted(table)}", path, in_order=not has_no_order(table))
+    size = path.stat().st_size
+    return {"rows": count, "bytes": size, "sha256": _sha256(path), "columns": columns_of(connection, table)}
 
 
 @lru_cache(maxsize=1024)

@@ -4,6 +4,7 @@ import hashlib
 import json
 import shutil
 
+import pyarrow.parquet
 import pytest
 
 from support.warehouses import AUGUST, SEPTEMBER
@@ -114,3 +115,15 @@ def test_a_mart_that_the_project_has_dropped_is_still_served(warehouse_at):
     warehouse.publish(SEPTEMBER)
     assert warehouse.rows("from marts.fct_teams") == [(AUGUST.first_day, 7)]
     assert not (warehouse.home.root / "set-aside").exists()
+
+
+def test_another_reader_gets_the_stored_text_also_as_categories(tmp_path):
+    """Each row group has only some of the subjects."""
+    with connect() as connection:
+        connection.execute("create schema marts")
+        hours = "select 'S' || range // 50000 as subject_id, 1 as kwh from range(500000)"
+        connection.execute(f"create table marts.fct_zone_hours as {hours}")
+        path = write_record(connection, tmp_path, ["marts.fct_zone_hours"], {}).checked_file("marts.fct_zone_hours")
+    subjects = pyarrow.parquet.read_table(path, read_dictionary=["subject_id"])["subject_id"]
+    subjects.validate(full=True)
+    assert subjects.cast(pyarrow.string()).to_pylist() == [f"S{row // 50000}" for row in range(500000)]
