@@ -18,7 +18,7 @@ def _main() -> None:
     if sys.argv[1:2] == ["publish"]:
         from tengerim.quality._judging import start_ahead
 
-        # The command does this too, but one core would be idle until then.
+        # Great Expectations is then imported on one core while the command is on the other.
         start_ahead()
     from tengerim.cli import main
 

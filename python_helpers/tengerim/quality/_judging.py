@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from tengerim.quality._left_out import StandIns
+from tengerim.quality._left_out import leave_out_unused
 from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
 
 if TYPE_CHECKING:
@@ -90,7 +90,7 @@ def _serve() -> None:
     gc.disable()
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    sys.meta_path.insert(0, StandIns())
+    leave_out_unused()
     from tengerim.quality import expectations
 
     expectations._frames()

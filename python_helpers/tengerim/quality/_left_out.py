@@ -1,9 +1,10 @@
-"""Spares the judging process the parts of Great Expectations that no check uses, which are over half of its import.
+"""Spares the judging process the parts of Great Expectations that no check uses, which are most of its import.
 
-Their names can be imported. Calling one ends the process, and the command's own then does the work with the whole.
+Their names can be imported. Calling one ends the process, and the command's process judges with the whole library.
 """
 
 import re
+import sys
 from importlib.abc import Loader
 from importlib.machinery import ModuleSpec
 from types import ModuleType
@@ -19,9 +20,16 @@ _MODULES = {
 _LEFT_OUT = re.compile("|".join(_MODULES.values()))
 
 
-class StandIns(Loader):
-    """For the front of `sys.meta_path`."""
+def leave_out_unused() -> None:
+    import pandas
 
+    sys.meta_path.insert(0, _StandIns())
+    # Great Expectations builds a class for each file reader that it finds in pandas.
+    for reader in [name for name in vars(pandas) if name.startswith("read_")]:
+        delattr(pandas, reader)
+
+
+class _StandIns(Loader):
     def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
         return ModuleSpec(name, self) if _LEFT_OUT.fullmatch(name) else None
 
