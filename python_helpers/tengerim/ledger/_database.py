@@ -1,11 +1,15 @@
 """Builds the next `published.duckdb` aside, loading only the months in which it differs from the present one."""
 
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from threading import Event
 
+from tengerim._background import meanwhile
 from tengerim._wording import tr
 from tengerim.console import note
+from tengerim.durable import flush
 from tengerim.engine.contracts import create_missing_marts
 from tengerim.home import Home
 from tengerim.ledger import _changed_pieces, _recycling, _swapping
@@ -18,10 +22,11 @@ from tengerim.sql import _NO_LOG, Connection, _scratch, _side_by_side, literal
 
 # The oldest DuckDB that must be able to open the file.
 STORAGE_VERSION = "v1.5.0"
+_SECONDS_BETWEEN_FLUSHES = 0.3
 
 
 def begin(home: Home, present: Path, path: Path) -> None:
-    """The part of the work that needs no new record."""
+    """Copy the present database to this path or, if there is none, make one there with empty marts."""
     if present.exists():
         _swapping.copy_database(home, present, path)
     else:
@@ -46,7 +51,7 @@ def build(served: Served, present: Path, held: Contents, wanted: Contents, path:
         original = present.stat() if held and _recycling.is_possible(present) else None
         if original:
             _changed_pieces.watch(connection)
-        with _building(connection, path):
+        with _building(connection, path), _flushing_meanwhile(path):
             if not held:
                 _create_tables(connection, served.marts)
             for month in ledger.stored_months:
@@ -64,6 +69,22 @@ def _building(connection: Connection, path: Path) -> Iterator[None]:
     connection.execute(f"attach {literal(path)} as published ({options}); use published")
     yield
     connection.execute("checkpoint; use memory; detach published")
+
+
+@contextmanager
+def _flushing_meanwhile(path: Path) -> Iterator[None]:
+    """Leaves the last flush little to wait for. Windows lets nobody else open a database that is being written."""
+    is_over = Event()
+
+    def keep_flushing() -> None:
+        while sys.platform != "win32" and not is_over.wait(_SECONDS_BETWEEN_FLUSHES):
+            flush(path)
+
+    with meanwhile(keep_flushing):
+        try:
+            yield
+        finally:
+            is_over.set()
 
 
 def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:

@@ -75,6 +75,7 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
                 # The gate will need Arrow.
                 with step(tr("Preparing the version")), meanwhile(lambda: import_module("pyarrow")):
                     tables = _write_tables(connection, folder, _version_tables(connection, domains))
+                # Flushed now, the files keep nobody waiting when they are moved into the ledger.
                 with nullcontext() if dry_run else meanwhile(lambda: flush(folder)):
                     checks = pass_gate(home, connection, domains, accept_drift)
             store_results(connection, checks)

@@ -90,7 +90,7 @@ def newest_database(home: Home) -> Path:
 
 @contextmanager
 def head_start(home: Home, folder: Path) -> Iterator[None]:
-    """Begin the database for `prepare` meanwhile: as a copy of the present one, or else with empty marts."""
+    """Begin the database for `prepare` meanwhile, which needs nothing of the new record."""
     folder.mkdir()
     with meanwhile(lambda: _database.begin(home, newest_database(home), folder / home.published.name)):
         yield
