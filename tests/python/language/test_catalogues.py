@@ -20,7 +20,7 @@ TRANSLATED = [language for language in languages() if language != ENGLISH]
 ENGLISH_ONLY = [
     # Descriptions stored in the database, as the marts' are.
     "ledger/audit.py",
-    "ledger/serving.py",
+    "ledger/_database.py",
     # Made-up inputs, and the names of their random streams.
     "generate/bids.py",
     "generate/single_buyer.py",
@@ -30,6 +30,7 @@ ENGLISH_ONLY = [
     "macros/common/exact_arithmetic.sql",
     "pairing/*.py",
     "quality/expectations.py",
+    "quality/_left_out.py",
     "intake/declarations.py",
     "tengerim/__init__.py",
     # A page of the manual.
