@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from threading import Event
 
-from tengerim._background import meanwhile
+from tengerim._background import meanwhile_until_over
 from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.durable import flush
@@ -51,7 +51,7 @@ def build(served: Served, present: Path, held: Contents, wanted: Contents, path:
         original = present.stat() if held and _recycling.is_possible(present) else None
         if original:
             _changed_pieces.watch(connection)
-        with _building(connection, path), _flushing_meanwhile(path):
+        with _building(connection, path), meanwhile_until_over(lambda is_over: _keep_flushing(path, is_over)):
             if not held:
                 _create_tables(connection, served.marts)
             for month in ledger.stored_months:
@@ -71,20 +71,10 @@ def _building(connection: Connection, path: Path) -> Iterator[None]:
     connection.execute("checkpoint; use memory; detach published")
 
 
-@contextmanager
-def _flushing_meanwhile(path: Path) -> Iterator[None]:
+def _keep_flushing(path: Path, is_over: Event) -> None:
     """Leaves the last flush little to wait for. Windows lets nobody else open a database that is being written."""
-    is_over = Event()
-
-    def keep_flushing() -> None:
-        while sys.platform != "win32" and not is_over.wait(_SECONDS_BETWEEN_FLUSHES):
-            flush(path)
-
-    with meanwhile(keep_flushing):
-        try:
-            yield
-        finally:
-            is_over.set()
+    while sys.platform != "win32" and not is_over.wait(_SECONDS_BETWEEN_FLUSHES):
+        flush(path)
 
 
 def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import Future
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from itertools import chain, takewhile
-from threading import Event
 
-from tengerim._background import meanwhile
+from tengerim._background import meanwhile_until_over
 from tengerim._wording import tr
 from tengerim.console import step
 from tengerim.domains import domain_modules
@@ -63,15 +62,9 @@ def pass_gate(home: Home, connection: Connection, domains: Collection[str], acce
     return results
 
 
-@contextmanager
-def _judged_meanwhile(results: Iterator[Result]) -> Iterator[Future[list[Result]]]:
+def _judged_meanwhile(results: Iterator[Result]) -> AbstractContextManager[Future[list[Result]]]:
     """After an error or Ctrl-C, only the check in hand is waited for."""
-    is_over = Event()
-    with meanwhile(lambda: list(takewhile(lambda _: not is_over.is_set(), results))) as judged:
-        try:
-            yield judged
-        finally:
-            is_over.set()
+    return meanwhile_until_over(lambda is_over: list(takewhile(lambda _: not is_over.is_set(), results)))
 
 
 def suite(domains: Collection[str]) -> list[Check]:
