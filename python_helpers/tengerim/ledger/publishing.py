@@ -4,7 +4,6 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
-from importlib import import_module
 from pathlib import Path
 
 from tengerim._background import meanwhile
@@ -72,8 +71,7 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
             folder = scratch / "version"
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
                 # Ahead of the gate: Great Expectations is still being imported, and a team's hooks there may write.
-                # The gate will need Arrow.
-                with step(tr("Preparing the version")), meanwhile(lambda: import_module("pyarrow")):
+                with step(tr("Preparing the version")):
                     tables = _write_tables(connection, folder, _version_tables(connection, domains))
                 # Flushed now, the files keep nobody waiting when they are moved into the ledger.
                 with nullcontext() if dry_run else meanwhile(lambda: flush(folder)):

@@ -17,11 +17,9 @@ from tengerim.quality._left_out import leave_out_unused
 from tengerim.quality.checks import ROWS_KEPT, Check, Result, Status
 
 if TYPE_CHECKING:
-    import pyarrow
-
     from tengerim.sql import Connection, Row
 
-Judge = Callable[[Check, "pyarrow.Table"], list[int]]
+Judge = Callable[[Check, list[object]], list[int]]
 _workers: list[subprocess.Popen[bytes]] = []
 
 
@@ -43,29 +41,32 @@ def start_ahead() -> None:
 
 def results(connection: "Connection", checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
     """The queries run at once. Their rows are judged as the results are taken, with no further use of the database."""
-    tables = [(check, connection.sql(check.query).to_arrow_table()) for check in checks]
-    return (_result(check, table, judge) for check, table in tables)
+    # Not above: the other process has no use for DuckDB.
+    from tengerim.sql import rows
+
+    found = [(check, rows(connection, check.query)) for check in checks]
+    return (_result(check, its_rows, judge) for check, its_rows in found)
 
 
-def _result(check: Check, table: "pyarrow.Table", judge: Judge) -> Result:
-    positions = judge(check, table.select([check.expect.column])) if table.num_rows else []
+def _result(check: Check, rows: "list[Row]", judge: Judge) -> Result:
+    positions = judge(check, [row[check.expect.column] for row in rows]) if rows else []
     status = Status.PASSED if not positions else Status.FAILED if check.blocks else Status.WARNED
-    shown = _first_rows(check, table.take(positions)) if positions else []
+    shown = _first_rows(check, [rows[position] for position in positions])
     return Result(check.name, check.category, check.description, check.blocks, status, len(positions), shown)
 
 
-def _first_rows(check: Check, offending: "pyarrow.Table") -> "list[Row]":
+def _first_rows(check: Check, offending: "list[Row]") -> "list[Row]":
     """The same month shows the same rows, in whatever order its marts were stored."""
     if "order by" not in check.query:
-        offending = offending.sort_by([(name, "ascending") for name in offending.column_names])
-    return list(offending.slice(0, ROWS_KEPT).to_pylist())
+        offending.sort(key=lambda row: [(value is None, value) for value in row.values()])
+    return offending[:ROWS_KEPT]
 
 
-def offending_positions(check: Check, column: "pyarrow.Table") -> list[int]:
+def offending_positions(check: Check, values: list[object]) -> list[int]:
     """If the other process fails, whatever the cause, this one does the work and so meets any error itself."""
     if _workers and (requests := _workers[0].stdin) and (answers := _workers[0].stdout):
         try:
-            pickle.dump((check, column), requests)
+            pickle.dump((check, values), requests)
             requests.flush()
             return list(pickle.load(answers))
         except BaseException as error:
@@ -75,7 +76,7 @@ def offending_positions(check: Check, column: "pyarrow.Table") -> list[int]:
                 raise
     from tengerim.quality import expectations
 
-    return expectations._offending_positions(check, column)
+    return expectations._offending_positions(check, values)
 
 
 @atexit.register

@@ -14,13 +14,17 @@ _MODULES = {
     "statistical tests and charts": r"scipy\.stats|altair",
     "notifications and pages": r"great_expectations\.(checkpoint\.actions|render\.view)",
     "other data sources": r"great_expectations\.datasource\.fluent\.(fabric|(?!invalid_|pandas_data)\w+_datasource)",
-    "metrics on their own": r"great_expectations\.metrics\.(batch|column\w*|query)\.\w+",
+    "metrics on their own": r"great_expectations\.metrics\.(metric|metric_results|\w+\.\w+)",
+    "metrics of no single column": r"great_expectations\..*\.(column_aggregate|\w+_pair_map|multi\w+|query)_metrics",
+    "other metrics": r"great_expectations\..*\.column_map_metrics\.(?!column_values_(between|non_null|null)$)\w+",
     "other expectations": r"great_expectations\..*\.core\.expect_(?!column_values_to_(be_between|not_be_null)$)\w+",
 }
 _LEFT_OUT = re.compile("|".join(_MODULES.values()))
 
 
 def leave_out_unused() -> None:
+    # To pandas it then seems not to be installed.
+    sys.modules["pyarrow"] = None  # type: ignore[assignment]
     import pandas
 
     sys.meta_path.insert(0, _StandIns())

@@ -104,7 +104,7 @@ CHECKS = [
         "prices_are_not_negative",
         Category.RANGE,
         marked("No line has a price below 0."),
-        f"select {_LINE}, (price * 100)::bigint as price_tiyn from marts.fct_settlement_lines",
+        f"select {_LINE}, (price * 100)::bigint as price_tiyn from marts.fct_settlement_lines where price <= 0",
         between("price_tiyn", low=0),
     ),
     Check(
@@ -149,7 +149,8 @@ CHECKS = [
             "The daily metered energy of the subjects that are in both months is within 5 times the previous month's."
         ),
         f"""
-        select sum(previous_daily_kwh) as previous_kwh, sum(daily_kwh) as kwh, kwh / nullif(previous_kwh, 0) as ratio
+        select sum(previous_daily_kwh)::decimal(38) as previous_kwh, sum(daily_kwh)::decimal(38) as kwh,
+            kwh / nullif(previous_kwh, 0) as ratio
         from ({_ENERGY_IN_BOTH_MONTHS})
         """,
         between("ratio", 1 / 5, 5),

@@ -11,6 +11,7 @@ CHECKS = [
         """
         select given.bid_id, ranked.status
         from raw.bids as given left join marts.fct_ranked_bids as ranked on given.bid_id = ranked.submitted_bid_id
+        where ranked.status is null
         """,
         not_null("status"),
         whole_market_only=True,

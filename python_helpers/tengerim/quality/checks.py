@@ -57,6 +57,7 @@ class Check:
     """`query` reads the draft and gives the judged column beside whatever tells a user which row it is.
 
     Offending rows are shown in the query's order or, if it has no `order by`, in that of their columns.
+    Its rows are fetched into Python, so a query on an hourly mart sums them up, or leaves out those that cannot offend.
     The judged column may not be a DECIMAL, which hangs Great Expectations: give whole tiyn, or a ratio as a DOUBLE.
     A drift check also reads `previous.<mart>`, and is skipped unless the previous month is published. Write that name
     without quotes: only the marts named so are there.

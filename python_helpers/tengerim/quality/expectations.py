@@ -3,10 +3,11 @@
 import os
 import warnings
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-import pyarrow
+import pandas
 
 from tengerim.quality._judging import results
 from tengerim.quality.checks import Check, Result
@@ -45,13 +46,14 @@ def _context() -> Any:
     return gx.get_context(project_config=config, mode="ephemeral", cloud_mode=False)
 
 
-def _offending_positions(check: Check, judged: pyarrow.Table) -> list[int]:
-    if pyarrow.types.is_decimal(judged.schema.types[0]):
-        raise TypeError(f"check {check.name} judges a DECIMAL or HUGEINT; cast it to BIGINT or DOUBLE")
+def _offending_positions(check: Check, values: list[object]) -> list[int]:
+    if any(isinstance(value, Decimal) for value in values):
+        raise TypeError(f"check {check.name} judges a DECIMAL; cast it to BIGINT or DOUBLE")
     expectation = getattr(gx.expectations, check.expect.kind)(
         column=check.expect.column, catch_exceptions=False, **check.expect.arguments
     )
-    outcome = _frames().get_batch({"dataframe": judged.to_pandas()}).validate(expectation, result_format="COMPLETE")
+    batch = _frames().get_batch({"dataframe": pandas.DataFrame({check.expect.column: values})})
+    outcome = batch.validate(expectation, result_format="COMPLETE")
     positions: list[int] = outcome.result.get("unexpected_index_list") or []
     if not outcome.success and not positions:
         raise RuntimeError(f"check {check.name} could not be run: {outcome.exception_info}")

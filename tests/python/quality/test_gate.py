@@ -70,6 +70,15 @@ def test_a_check_catches_planted_data(september, check):
     assert check.expect.column in result.offending_rows[0]
 
 
+def test_a_price_of_zero_is_not_negative(september):
+    september.execute("begin; update marts.fct_settlement_lines set price = 0")
+    try:
+        found = {result.name: result.status for result in run_suite(september, balancing.CHECKS)}
+    finally:
+        september.execute("rollback")
+    assert found["prices_are_not_negative"] is Status.PASSED
+
+
 def test_every_data_test_blocks_and_prints_its_rows(warehouse_at):
     warehouse = warehouse_at("settled")
     warehouse.change_draft(";".join([*PLANTED_FOR_DBT.values(), PLANTED["every_day_has_24_hours"]]))
