@@ -1,5 +1,7 @@
 """Each month's draft. The most recent one is `draft.duckdb`, where plain dbt finds it; others wait in `drafts/`."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
@@ -33,16 +35,20 @@ def most_recent_draft(home: Home) -> Path | None:
 def is_settled(draft: Path) -> bool:
     """False for a month that was loaded and has not been built since."""
     with connect(draft, read_only=True) as connection:
-        return "fct_centre_months" in table_names(connection, "marts")
+        return _is_built(connection)
 
 
 def settled_draft(home: Home, month: Month) -> Path:
-    draft = all_drafts(home).get(month)
-    if draft is None or not is_settled(draft):
-        raise TengerimError(
-            tr("{month} has no settled draft in {home}. Run `tengerim settle` first.", month=month, home=home.root)
-        )
-    return draft
+    current = home.root / DATABASE_NAME
+    for draft in filter(Path.exists, (current, _shelf(home, month))):
+        with _opened(draft) as connection:
+            if _month_of(connection) == month:
+                if _is_built(connection):
+                    return draft
+                break
+    raise TengerimError(
+        tr("{month} has no settled draft in {home}. Run `tengerim settle` first.", month=month, home=home.root)
+    )
 
 
 def install_draft(home: Home, built: Path, month: Month) -> Path:
@@ -53,13 +59,17 @@ def install_draft(home: Home, built: Path, month: Month) -> Path:
         # A killed `dbt build` left its log, which must not be replayed into another file.
         connect(current).close()
     log.unlink(missing_ok=True)
-    if current.exists() and (other := _month_in(current)) not in (None, month):
-        shelf = home.root / "drafts" / str(other)
-        shelf.mkdir(parents=True, exist_ok=True)
-        current.replace(shelf / DATABASE_NAME)
+    if current.exists() and (other := _month_in(current)) and other != month:
+        shelf = _shelf(home, other)
+        shelf.parent.mkdir(parents=True, exist_ok=True)
+        current.replace(shelf)
     move_into_place(built, current)
-    (home.root / "drafts" / str(month) / DATABASE_NAME).unlink(missing_ok=True)
+    _shelf(home, month).unlink(missing_ok=True)
     return current
+
+
+def _shelf(home: Home, month: Month) -> Path:
+    return home.root / "drafts" / str(month) / DATABASE_NAME
 
 
 def _shelved(home: Home) -> list[Path]:
@@ -67,10 +77,24 @@ def _shelved(home: Home) -> list[Path]:
 
 
 def _month_in(database: Path) -> Month | None:
+    with _opened(database) as connection:
+        return _month_of(connection)
+
+
+def _month_of(connection: Connection) -> Month | None:
     """None for the empty file that dbt makes when it is run before any load."""
+    return draft_month(connection) if "run" in table_names(connection, "raw") else None
+
+
+def _is_built(connection: Connection) -> bool:
+    return "fct_centre_months" in table_names(connection, "marts")
+
+
+@contextmanager
+def _opened(database: Path) -> Iterator[Connection]:
     try:
         with connect(database, read_only=True) as connection:
-            return draft_month(connection) if "run" in table_names(connection, "raw") else None
+            yield connection
     except duckdb.Error as error:
         advice = tr(
             "The draft {path} cannot be opened. Close the program that holds it or, if it is damaged, delete it and"

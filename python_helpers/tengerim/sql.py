@@ -159,7 +159,8 @@ def scalar(connection: Connection, query: str, parameters: Sequence[object] | Ro
 
 
 def _columns_of(connection: Connection, relation: str) -> dict[str, str]:
-    return {name: kind for name, kind, *_ in connection.execute(f"describe {relation}").fetchall()}
+    bound = connection.sql(f"from {relation}")
+    return dict(zip(bound.columns, map(str, bound.types), strict=True))
 
 
 def table_names(connection: Connection, schema: str) -> list[str]:
@@ -172,6 +173,9 @@ def table_names(connection: Connection, schema: str) -> list[str]:
 
 
 def filled_tables(connection: Connection, schema: str) -> list[str]:
-    names = table_names(connection, schema)
-    any_rows = [f"(select {literal(name)} from {schema}.{identifier(name)} limit 1)" for name in names]
+    return _tables_with_rows(connection, schema, table_names(connection, schema))
+
+
+def _tables_with_rows(connection: Connection, schema: str, names: Sequence[str], where: str = "true") -> list[str]:
+    any_rows = [f"(select {literal(name)} from {schema}.{identifier(name)} where {where} limit 1)" for name in names]
     return sorted(name for (name,) in connection.execute(" union all ".join(any_rows)).fetchall()) if names else []

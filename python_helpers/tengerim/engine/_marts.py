@@ -8,7 +8,7 @@ from tengerim.engine import plans
 from tengerim.engine.nodes import Node
 from tengerim.errors import TengerimError
 from tengerim.home import Home
-from tengerim.sql import Connection, identifier, scalar, table_names
+from tengerim.sql import Connection, _tables_with_rows, literal, scalar, table_names
 
 _known: dict[str, tuple[list[Node], list[tuple[Node, bool]]]] = {}
 
@@ -63,11 +63,11 @@ def _lacks(mart: Node, reads_registry: bool) -> Iterator[str]:
         yield tr("it reads the registry, which is formed only at closing, and is not in models/marts/registry")
 
 
-def _other_months(connection: Connection) -> Iterator[str]:
+def _other_months(connection: Connection) -> list[str]:
     """BI is served a month at a time, so any other row would be lost, or would stand in for another month's."""
     built = table_names(connection, "marts")
-    for mart in publishable_marts():
-        other = f"from marts.{identifier(mart.table)} where month is distinct from (select month from raw.run)"
-        if mart.table in built and scalar(connection, f"select 1 {other} limit 1"):
-            lack = tr("its column month is not the first day of the month settled in every row")
-            yield f"{mart.name} ({mart.path}): {lack}"
+    marts = [mart for mart in publishable_marts() if mart.table in built]
+    settled = literal(str(scalar(connection, "select month from raw.run")))
+    faulty = _tables_with_rows(connection, "marts", [mart.table for mart in marts], f"month is distinct from {settled}")
+    lack = tr("its column month is not the first day of the month settled in every row")
+    return [f"{mart.name} ({mart.path}): {lack}" for mart in marts if mart.table in faulty]
