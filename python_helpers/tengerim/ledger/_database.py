@@ -30,11 +30,18 @@ def begin(home: Home, present: Path, path: Path) -> None:
     if present.exists():
         _swapping.copy_database(home, present, path)
     else:
-        with _scratch() as connection, _building(connection, path):
-            create_missing_marts(connection)
+        with spilling_in(path.parent) as connection, _building(connection, path):
+            # These are a thousand small statements, and each would wake another thread for nothing.
+            create_missing_marts(connection.execute("set threads = 1"))
 
 
-def build(served: Served, present: Path, held: Contents, wanted: Contents, path: Path) -> Path:
+@contextmanager
+def spilling_in(folder: Path) -> Iterator[Connection]:
+    with _scratch() as connection:
+        yield connection.execute(f"set temp_directory = {literal(folder / 'spill')}")
+
+
+def build(connection: Connection, served: Served, present: Path, held: Contents, wanted: Contents, path: Path) -> Path:
     """Goes on from what `begin` left at this path, if anything."""
     ledger = served.ledger
     if held.get("layout") == wanted["layout"] and held.keys() <= wanted.keys():
@@ -47,25 +54,23 @@ def build(served: Served, present: Path, held: Contents, wanted: Contents, path:
         if len(ledger.versions) > 1:
             name, count = ledger.home.published.name, len(ledger.versions)
             note(tr("Making {name} afresh from the {count} months in the ledger.", name=name, count=count))
-    with _scratch() as connection:
-        original = present.stat() if held and _recycling.is_possible(present) else None
-        if original:
-            _changed_pieces.watch(connection)
-        with _building(connection, path), meanwhile_until_over(lambda is_over: _keep_flushing(path, is_over)):
-            if not held:
-                _create_tables(connection, served.marts)
-            for month in ledger.stored_months:
-                _load_month(connection, served, month, held, wanted)
-            _finish_tables(connection, served.marts, wanted)
-        if original and _swapping.is_copy_of(present, path):
-            _changed_pieces.note_down(ledger.home, connection, original, path)
+    original = present.stat() if held and _recycling.is_possible(present) else None
+    if original:
+        _changed_pieces.watch(connection)
+    with _building(connection, path), meanwhile_until_over(lambda is_over: _keep_flushing(path, is_over)):
+        if not held:
+            _create_tables(connection, served.marts)
+        for month in ledger.stored_months:
+            _load_month(connection, served, month, held, wanted)
+        _finish_tables(connection, served.marts, wanted)
+    if original and _swapping.is_copy_of(present, path):
+        _changed_pieces.note_down(ledger.home, connection, original, path)
     return path
 
 
 @contextmanager
 def _building(connection: Connection, path: Path) -> Iterator[None]:
     options = f"storage_version '{STORAGE_VERSION}', {_NO_LOG}"
-    connection.execute(f"set temp_directory = {literal(path.parent / 'spill')}")
     connection.execute(f"attach {literal(path)} as published ({options}); use published")
     yield
     connection.execute("checkpoint; use memory; detach published")

@@ -104,11 +104,13 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     folder.mkdir(exist_ok=True)
     served = Served(ledger, folder.with_name(f"{folder.name} marts"))
     database, parquet = newest_database(home), None if parquet_is_current(ledger) else folder / home.parquet.name
-    with meanwhile(lambda: _copy_parquet(served, parquet) if parquet else []) as copying:
-        if (held := _database_contents(database)) != wanted:
-            database = _database.build(served, database, held, wanted, folder / home.published.name)
-    if parquet:
-        _finish_parquet(served, database, parquet, copying.result())
+    with _database.spilling_in(folder) as connection:
+        with meanwhile(lambda: _copy_parquet(served, parquet) if parquet else []) as copying:
+            if (held := _database_contents(database)) != wanted:
+                database = _database.build(connection, served, database, held, wanted, folder / home.published.name)
+        if parquet:
+            connection.execute(f"attach {literal(database)} as published (read_only); use published")
+            _finish_parquet(connection, served, parquet, copying.result())
     flush(folder)
     own_tables = {
         *served.marts,
@@ -215,17 +217,15 @@ def _copy_parquet(served: Served, folder: Path) -> list[tuple[str, Month]]:
     return lacking
 
 
-def _finish_parquet(served: Served, database: Path, folder: Path, lacking: Collection[tuple[str, Month]]) -> None:
-    with connect() as connection:
-        connection.execute(f"set temp_directory = {literal(folder.parent / 'spill')}")
-        connection.execute(f"attach {literal(database)} as published (read_only); use published")
-        for table, month in lacking:
-            _write_month(connection, table, month, folder)
-        for table, mart in served.marts.items():
-            if mart.one_row_per:
-                _write_latest_of_each_key(connection, table, served.ledger.versions, folder)
-        for name in AUDIT_TABLES:
-            write_parquet(connection, f"from audit.{name}", folder / "audit" / f"{name}.parquet")
+def _finish_parquet(connection: Connection, served: Served, folder: Path, lacking: list[tuple[str, Month]]) -> None:
+    """From the published database, which the connection uses."""
+    for table, month in lacking:
+        _write_month(connection, table, month, folder)
+    for table, mart in served.marts.items():
+        if mart.one_row_per:
+            _write_latest_of_each_key(connection, table, served.ledger.versions, folder)
+    for name in AUDIT_TABLES:
+        write_parquet(connection, f"from audit.{name}", folder / "audit" / f"{name}.parquet")
     (folder / _CONTENTS_FILE).write_text(json.dumps(_contents(served.ledger), indent=1), encoding="utf-8")
 
 
