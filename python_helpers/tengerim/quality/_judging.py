@@ -41,11 +41,21 @@ def start_ahead() -> None:
 
 def results(connection: "Connection", checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
     """The queries run at once. Their rows are judged as the results are taken, with no further use of the database."""
+    found = [(check, _rows_of(connection, check)) for check in checks]
+    return (_result(check, rows, judge) for check, rows in found)
+
+
+def _rows_of(connection: "Connection", check: Check) -> "list[Row]":
     # Not above: the other process has no use for DuckDB.
     from tengerim.sql import rows
 
-    found = [(check, rows(connection, check.query)) for check in checks]
-    return (_result(check, its_rows, judge) for check, its_rows in found)
+    found = rows(connection, check.query)
+    kinds = [str(kind) for name, kind, *_ in connection.description if name == check.expect.column]
+    if len(kinds) != 1:
+        raise KeyError(f"check {check.name} has {len(kinds)} columns named {check.expect.column}")
+    if kinds[0].startswith("DECIMAL"):
+        raise TypeError(f"check {check.name} judges a DECIMAL; cast it to BIGINT or DOUBLE")
+    return found
 
 
 def _result(check: Check, rows: "list[Row]", judge: Judge) -> Result:

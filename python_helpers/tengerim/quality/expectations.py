@@ -3,7 +3,6 @@
 import os
 import warnings
 from collections.abc import Iterable, Iterator
-from decimal import Decimal
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -47,8 +46,6 @@ def _context() -> Any:
 
 
 def _offending_positions(check: Check, values: list[object]) -> list[int]:
-    if any(isinstance(value, Decimal) for value in values):
-        raise TypeError(f"check {check.name} judges a DECIMAL; cast it to BIGINT or DOUBLE")
     expectation = getattr(gx.expectations, check.expect.kind)(
         column=check.expect.column, catch_exceptions=False, **check.expect.arguments
     )

@@ -120,9 +120,18 @@ def test_a_real_drift_can_be_accepted_with_a_reason_and_nothing_else_can(warehou
     assert json.loads(rows)[0]["ratio"] > 5
 
 
-def test_a_check_on_a_decimal_is_an_error_and_not_a_hang():
-    check = Check("money", Category.RANGE, "", "select 1.5 as amount", between("amount", 0))
-    with connect() as connection, pytest.raises(TypeError, match="DECIMAL"):
+@pytest.mark.parametrize(
+    ("query", "error", "cause"),
+    [
+        ("select 1.5 as amount", TypeError, "DECIMAL"),
+        ("select null::decimal(18, 2) as amount", TypeError, "DECIMAL"),
+        ("select -1 as amount, 1 as amount", KeyError, "2 columns named amount"),
+        ("select -1 as total where false", KeyError, "0 columns named amount"),
+    ],
+)
+def test_a_check_whose_column_cannot_be_judged_is_an_error(query, error, cause):
+    check = Check("money", Category.RANGE, "", query, between("amount", 0))
+    with connect() as connection, pytest.raises(error, match=cause):
         list(run_suite(connection, [check]))
 
 
