@@ -21,6 +21,12 @@ def test_a_draft_is_invisible_until_it_is_published(warehouse_at):
     assert "has no settled draft" in warehouse.refusal("publish", SEPTEMBER)
 
 
+def test_a_draft_that_names_no_month_is_no_months_draft(warehouse_at):
+    warehouse = warehouse_at("settled")
+    warehouse.change_draft("delete from raw.run")
+    assert "has no settled draft" in warehouse.refusal("publish", AUGUST)
+
+
 def test_a_version_keeps_its_inputs_rules_history_checks_and_marts(warehouse_at):
     warehouse = warehouse_at("published")
     assert dict(warehouse.rows(NETS)) == {
