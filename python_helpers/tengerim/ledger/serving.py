@@ -104,10 +104,12 @@ def prepare(ledger: Ledger, folder: Path) -> Replacement:
     folder.mkdir(exist_ok=True)
     served = Served(ledger, folder.with_name(f"{folder.name} marts"))
     database, parquet = newest_database(home), None if parquet_is_current(ledger) else folder / home.parquet.name
-    with _database.spilling_in(folder) as connection:
-        with meanwhile(lambda: _copy_parquet(served, parquet) if parquet else []) as copying:
-            if (held := _database_contents(database)) != wanted:
-                database = _database.build(connection, served, database, held, wanted, folder / home.published.name)
+    with (
+        meanwhile(lambda: _copy_parquet(served, parquet) if parquet else []) as copying,
+        _database.spilling_in(folder) as connection,
+    ):
+        if (held := _database_contents(database)) != wanted:
+            database = _database.build(connection, served, database, held, wanted, folder / home.published.name)
         if parquet:
             connection.execute(f"attach {literal(database)} as published (read_only); use published")
             _finish_parquet(connection, served, parquet, copying.result())
