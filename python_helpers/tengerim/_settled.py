@@ -6,9 +6,10 @@ from decimal import Decimal
 from pathlib import Path
 
 from tengerim._wording import shown
+from tengerim.drafts import draft_month
 from tengerim.months import Month
 from tengerim.quality._warnings import SHOWN_IN_FULL
-from tengerim.sql import Connection, connect, rows, scalar, table_names
+from tengerim.sql import Connection, connect, rows, table_names
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ def settlement_of(connection: Connection, draft: Path) -> Settlement:
     estimated = "select sum(columns('^estimated_(lines|payable|receivable)$')) from marts.fct_monthly_totals"
     estimates = rows(connection, estimated)[0] if kind else {}
     return Settlement(
-        month=Month.of(scalar(connection, "select month from raw.run")),
+        month=draft_month(connection),
         draft=draft,
         is_own=kind.get("is_own", False),
         is_correction=bool(centre and centre["is_correction"]),

@@ -67,6 +67,7 @@ def _other_months(connection: Connection) -> list[str]:
     """BI is served a month at a time, so any other row would be lost, or would stand in for another month's."""
     built = table_names(connection, "marts")
     marts = [mart for mart in publishable_marts() if mart.table in built]
+    # As a subquery it fails on a second row.
     settled = literal(str(scalar(connection, "select (select month from raw.run)")))
     faulty = _tables_with_rows(connection, "marts", [mart.table for mart in marts], f"month is distinct from {settled}")
     lack = tr("its column month is not the first day of the month settled in every row")

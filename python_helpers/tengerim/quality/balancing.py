@@ -148,6 +148,7 @@ CHECKS = [
         marked(
             "The daily metered energy of the subjects that are in both months is within 5 times the previous month's."
         ),
+        # As DECIMAL the sums are text in audit.checks' JSON, which is how earlier versions hold them.
         f"""
         select sum(previous_daily_kwh)::decimal(38) as previous_kwh, sum(daily_kwh)::decimal(38) as kwh,
             kwh / nullif(previous_kwh, 0) as ratio
