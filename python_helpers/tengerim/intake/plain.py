@@ -34,9 +34,9 @@ _PATTERNS = {
 _TEXTS = r"[[:alnum:]](?:[ -~]*[[:alnum:]])?", r'[\pL\pN«"(](?:\PM*[\pL\pN»".)])?'
 # Cheaper than a pattern, and true only of cells that a cast either reads rightly or fails on.
 _SHORTCUTS = {
-    "hour": "strlen({0}) <= 2 and {0} >= '1' and try_cast({0} as integer) <= 24",
+    "hour": "strlen({0}) <= 2 and {0} >= '1' and (strlen({0}) = 1 or {0} <= '24')",
     "date": "{0} like '2___-__-__'",
-    "number": "strlen({0}) = 1",
+    "number": "strlen({0}) <= 9 and try_cast({0} as integer)::varchar = {0}",
 }
 # Their text would differ from what the general path makes of them.
 _NOT_TEXT = ("DOUBLE", "FLOAT", "BLOB")
@@ -110,6 +110,7 @@ def _land_csv(connection: Connection, file: InputFile, lines: int) -> Layout | N
 
 
 def _read_csv(path: Path, delimiter: str, width: int, options: str = "") -> str:
+    """Never with `parallel = false`: that reader takes a file that ends inside a quote for one with an empty cell."""
     columns = ", ".join(f"c{position}: 'varchar'" for position in range(width))
     return (
         f"read_csv({_one_file(path)}, columns = {{{columns}}}, header = true, auto_detect = false,"
@@ -167,8 +168,12 @@ def _has_plain_texts(connection: Connection, file: InputFile, layout: Layout) ->
     """Texts are landed as they are. They repeat, so each is matched only once, afterwards."""
     columns = filter(_is_text, map(layout.table.column, layout.sources))
     landed = f"{layout.table.sql} where source_file = {literal(file.name)}"
-    texts = " union all ".join(f"select distinct {column.sql} as text from {landed}" for column in columns)
-    has_others = "select bool_or(text = 'NULL' or not regexp_full_match(text, {})) from ({})"
+    texts = " union all ".join(
+        f"select text, text is null and {column.needs_value} as is_missing"
+        f" from (select distinct {column.sql} as text from {landed})"
+        for column in columns
+    )
+    has_others = "select bool_or(is_missing or text = 'NULL' or not regexp_full_match(text, {})) from ({})"
     return not texts or any(not scalar(connection, has_others.format(literal(each), texts)) for each in _TEXTS)
 
 
@@ -179,7 +184,7 @@ def _is_text(column: Column) -> bool:
 def _value(column: Column, cell: str) -> str:
     """DuckDB's casts round, and take 1e1 or 0x10 for numbers, so each cell must first match its pattern."""
     if _is_text(column):
-        return f"""coalesce({cell}, {"error('')" if column.needs_value else column.empty_sql})"""
+        return cell
     if column.is_number:
         pattern = plain_pattern(column.whole_digits, column.decimals)
     else:
@@ -188,7 +193,10 @@ def _value(column: Column, cell: str) -> str:
     shortcut = _SHORTCUTS.get("number" if column.is_number else column.role or column.data_type, "false")
     value = f"({cell} || '-01')::date" if column.role == "month" else f"{cell}::{column.data_type}"
     empty = "" if column.needs_value else f"when {cell} is null then {column.empty_sql}"
-    return f"case when {shortcut.format(cell)} then {value} when {is_plain} then {value} {empty} else error('') end"
+    # Half the figures of a large file are the side that an object lacks.
+    zero = f"when {cell} = '0' then 0::{column.data_type}" if column.is_number else ""
+    known = f"{zero} when {shortcut.format(cell)} then {value} when {is_plain} then {value} {empty}"
+    return f"case {known} else error('') end"
 
 
 def _one_file(path: Path) -> str:

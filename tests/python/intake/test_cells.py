@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 
 from support.input_files import csv_text, read_file
+from tengerim.intake import landing
 from tengerim.intake.cells import Bad
 from tengerim.intake.cells.dates import day_comes_first, read_date, read_month, read_timestamp
 from tengerim.intake.cells.flags import read_flags
@@ -76,6 +77,36 @@ def test_what_is_not_an_exact_number_is_refused_and_lands_as_null(tmp_path):
 @pytest.mark.parametrize("text", ["2.0005", "1e-4", "1_000", "nan", ""])
 def test_one_such_cell_stops_the_fast_path(tmp_path, text):
     assert read_numbers(tmp_path, ["1", text]).places == [("amounts.csv", 3, "amount_kwh")]
+
+
+@pytest.mark.parametrize(
+    ("column", "texts"),
+    [
+        (Column("cell", "integer", role="hour"), ["0", "1", "9", "10", "24", "25", "01", "1e", "1_", "-1", "x", "3."]),
+        (Column("cell", "integer"), ["0", "-0", "-7", "007", "1e1", "1_0", "0x1", "1.5", "999999999", "1000000000"]),
+        (Column("cell", "decimal(4,2)"), ["0", "99", "100", "-99", "-100", "+1", "1e1", "0.005"]),
+        (Column("cell", "varchar"), ["", "NULL", "0"]),
+        (Column("cell", "varchar", may_be_empty=True), ["", "0"]),
+    ],
+)
+def test_the_fast_path_reads_a_cell_as_the_general_one_does(tmp_path, monkeypatch, column, texts):
+    table = Table("cells", (column, Column("id", "varchar")))
+
+    def read_each():
+        files = (csv_text([["cell", "id"], [text, "A"]]) for text in texts)
+        read = (read_file(tmp_path / "cells.csv", content, table) for content in files)
+        return {text: (each.faults, each.column("cells", "cell")) for text, each in zip(texts, read, strict=True)}
+
+    fast = read_each()
+    monkeypatch.setattr(landing, "land_plain", lambda *_: None)
+    assert fast == read_each()
+    assert not all(faults for faults, _ in fast.values())
+
+
+def test_a_file_that_ends_inside_a_quote_is_refused_even_where_the_cell_may_be_empty(tmp_path):
+    table = Table("flags", (Column("id", "varchar"), Column("confirmed", "boolean", may_be_empty=True)))
+    [fault] = read_file(tmp_path / "flags.csv", 'id,confirmed\nA,true\nB,"true\n', table).faults
+    assert "unclosed quote" in fault
 
 
 def test_megawatt_hours_are_converted_without_rounding(tmp_path):
