@@ -1,7 +1,8 @@
 """Builds nodes: compiled ones on DuckDB, as `dbt build` would and at none of its cost for each, and others by dbt."""
 
 import glob
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,7 +11,7 @@ import duckdb
 
 from tengerim._wording import tr
 from tengerim.console import note
-from tengerim.engine import _in_memory
+from tengerim.engine import _checkpoints, _in_memory
 from tengerim.engine._dbt import build_with_dbt
 from tengerim.engine._scheduling import run_in_order
 from tengerim.engine._session import session
@@ -35,12 +36,27 @@ def build(connection: Connection, nodes: Iterable[Node]) -> list[NodeResult]:
         connection.execute(f"create schema if not exists {identifier(schema)}")
     # Rows need not keep their order unless a model sorts them. Reading the inputs does rely on it.
     connection.execute("set preserve_insertion_order = false")
-    with _in_memory.attached(connection, nodes), _sharing_cores(connection) as running:
-        results = run_in_order(nodes, partial(_run_apart, connection), _statements_at_once(connection), running)
+    with _in_memory.attached(connection, nodes):
+        results = _run_models_then_tests(connection, nodes)
         for view in _in_memory.lasting_views(results):
             _create(connection, view)
     connection.execute("reset preserve_insertion_order")
     return results
+
+
+def _run_models_then_tests(connection: Connection, nodes: Sequence[Node]) -> list[NodeResult]:
+    run, at_once = partial(_run_apart, connection), _statements_at_once(connection)
+    with _sharing_cores(connection) as running:
+        with _checkpoints.put_off(connection):
+            built = run_in_order([node for node in nodes if node.kind != "test"], run, at_once, running)
+        unbuilt = {result.node.name for result in built if result.status != "success"}
+        tests = [node for node in nodes if node.kind == "test" and unbuilt.isdisjoint(node.parents)]
+        # Told now, or letting DuckDB's own thread go would wait for its part of the checkpoint.
+        running(at_once)
+        with _checkpoints.beside_reading(connection) if built and tests else nullcontext():
+            tested = run_in_order(tests, run, at_once, running)
+    results = {result.node.name: result for result in (*built, *tested)}
+    return [results.get(node.name, NodeResult(node, "skipped")) for node in nodes]
 
 
 def _say_why_dbt_runs() -> None:

@@ -99,6 +99,27 @@ def test_a_step_held_in_memory_can_be_built_again_and_is_read_from_the_closed_fi
         assert rows(connection, "from steps.held union all from steps.after") == [{"figure": 5}, {"figure": 6}]
 
 
+def test_tests_follow_the_models_and_keep_their_places_in_the_results(tmp_path):
+    def check(name, parent, sql):
+        return replace(model(name, parent, sql=sql), kind="test")
+
+    nodes = [
+        model("sound", sql="select 1 as figure"),
+        check("fails", "sound", "from steps.sound"),
+        model("broken", sql="select error('no figure')"),
+        check("unreached", "broken", "from steps.broken"),
+        check("passes", "sound", "from steps.sound where figure > 1"),
+    ]
+    with connect(tmp_path / DATABASE_NAME) as connection, connection.cursor() as older:
+        threshold = scalar(connection, "select current_setting('checkpoint_threshold')")
+        # DuckDB refuses a checkpoint while this is open.
+        older.execute("create table earlier as select 1; begin; from earlier").fetchall()
+        results = build(connection, nodes)
+        assert scalar(connection, "select current_setting('checkpoint_threshold')") == threshold
+    assert [result.node for result in results] == nodes
+    assert [result.status for result in results] == ["success", "fail", "error", "skipped", "pass"]
+
+
 @pytest.mark.parametrize(("changed", "status"), [([], "success"), (["models/theirs.sql"], "error")])
 def test_only_a_released_view_is_created_unplanned(tmp_path, monkeypatch, changed, status):
     monkeypatch.setattr(plans, "changed_files", lambda: changed)
