@@ -42,5 +42,6 @@ select
     hour,
     sum(kwh) as kwh_without_a_line
 from movements
+where kwh is distinct from 0
 group by all
 having sum(kwh) is distinct from 0 or count(kwh) < count(*)

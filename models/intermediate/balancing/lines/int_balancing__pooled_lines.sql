@@ -3,7 +3,7 @@
 -- §123-126, R11, R12: the remainders as lines, with pooled ones added into their provider's or the single buyer's.
 -- One row per subject, zone, account, hour and line type.
 
-with remainders as (select * from {{ ref('int_balancing__remainders') }}),
+with remainders as not materialized (select * from {{ ref('int_balancing__remainders') }}),
 
 own_lines as (
     select
