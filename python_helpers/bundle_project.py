@@ -1,6 +1,6 @@
-"""Build hook that has dbt make the project's plan, and puts both into the wheel.
+"""Build hook that has dbt make the project's plan, and puts both into the wheel with a database of empty marts.
 
-An editable install reads the checkout instead, and gets only the plan.
+An editable install reads the project from the checkout instead.
 """
 
 import os
@@ -13,7 +13,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 # The package is not installed yet, so it is asked in a process that finds it in the checkout.
 _LIST_FILES = "from tengerim.engine.staging import project_files; print(*project_files(), sep='\\n')"
-_PLAN = "tengerim/engine/plan.json"
+_ENGINE = "tengerim/engine"
 
 
 class BundleProject(BuildHookInterface):  # type: ignore[misc]
@@ -21,7 +21,9 @@ class BundleProject(BuildHookInterface):  # type: ignore[misc]
         root = Path(self.root).resolve()
         _python(root, "-m", "tengerim.engine.plans")
         if version != "editable":
-            build_data["force_include"][str(root / "python_helpers" / _PLAN)] = _PLAN
+            engine = root / "python_helpers" / _ENGINE
+            for made in (engine / "plan.json", *engine.glob("blank.*.duckdb")):
+                build_data["force_include"][str(made)] = f"{_ENGINE}/{made.name}"
             for path in map(Path, _python(root, "-c", _LIST_FILES).splitlines()):
                 build_data["force_include"][str(path)] = f"tengerim/dbt_project/{path.relative_to(root).as_posix()}"
 

@@ -1,13 +1,24 @@
 """Writes that survive a kill or a power cut: build aside, flush, then rename."""
 
 import os
-from contextlib import suppress
+import sys
+from contextlib import AbstractContextManager, suppress
 from pathlib import Path
+from threading import Event
+
+from tengerim._background import meanwhile_until_over
+
+_SECONDS_BETWEEN_FLUSHES = 0.3
 
 
 def move_into_place(built: Path, target: Path) -> None:
     """Flush a finished file or folder and give it its name in one step. A folder's name must be free."""
     flush(built)
+    _rename_into_place(built, target)
+
+
+def _rename_into_place(built: Path, target: Path) -> None:
+    """For what is flushed already."""
     target.parent.mkdir(parents=True, exist_ok=True)
     built.replace(target)
     _flush_names(target.parent)
@@ -23,6 +34,16 @@ def flush(path: Path) -> None:
     elif path.stat().st_nlink < 2:
         with path.open("r+b") as file:
             os.fsync(file.fileno())
+
+
+def _flushed_meanwhile(database: Path) -> AbstractContextManager[object]:
+    """Leaves the last flush little to wait for. Windows lets nobody else open a database that is being written."""
+
+    def keep_flushing(is_over: Event) -> None:
+        while sys.platform != "win32" and not is_over.wait(_SECONDS_BETWEEN_FLUSHES):
+            flush(database)
+
+    return meanwhile_until_over(keep_flushing)
 
 
 def _flush_names(folder: Path) -> None:

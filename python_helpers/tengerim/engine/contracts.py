@@ -1,5 +1,6 @@
 """The marts' contracts, as dbt's manifest has them."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from tengerim._wording import tr
@@ -7,6 +8,8 @@ from tengerim.engine._marts import publishable_marts
 from tengerim.engine.nodes import Node
 from tengerim.errors import TengerimError
 from tengerim.sql import Connection, _columns_of, identifier, literal, table_names
+
+_COMPRESSION = {"date": "rle", "boolean": "rle"} | dict.fromkeys(("integer", "bigint", "decimal"), "bitpacking")
 
 
 def mart_contracts() -> list[tuple[str, dict[str, Any]]]:
@@ -37,9 +40,18 @@ def create_missing_marts(connection: Connection) -> None:
     statements = ["create schema if not exists marts"]
     for mart in publishable_marts():
         if mart.table not in present:
-            columns = ", ".join(f"{identifier(column['name'])} {column['data_type']}" for column in mart.columns)
+            columns = _column_definitions({column["name"]: column["data_type"] for column in mart.columns})
             statements += [f"create table {_relation(mart)} ({columns})", *_comments(mart, "table")]
     connection.execute(";".join(["begin", *statements, "commit"]))
+
+
+def _column_definitions(columns: Mapping[str, str]) -> str:
+    """For `create table`. Naming a column's compression spares DuckDB from trying each kind on all of its rows."""
+    definitions = []
+    for name, kind in columns.items():
+        method = None if kind.endswith("]") else _COMPRESSION.get(kind.lower().partition("(")[0])
+        definitions.append(f"{identifier(name)} {kind}" + (f" using compression {method}" if method else ""))
+    return ", ".join(definitions)
 
 
 def _relation(node: Node) -> str:

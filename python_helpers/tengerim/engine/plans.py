@@ -119,6 +119,11 @@ def _package(path: Path = _PACKAGED) -> None:
     digest = fingerprint().digest
     if not _read(path, digest):
         _compile(path, digest)
+    if path == _PACKAGED:
+        # Not above, since it reads the plan.
+        from tengerim.engine import _blank
+
+        _blank.package()
 
 
 if __name__ == "__main__":

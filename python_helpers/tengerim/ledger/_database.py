@@ -1,15 +1,13 @@
 """Builds the next `published.duckdb` aside, loading only the months in which it differs from the present one."""
 
-import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from threading import Event
 
-from tengerim._background import meanwhile_until_over
 from tengerim._wording import tr
 from tengerim.console import note
-from tengerim.durable import flush
+from tengerim.durable import _flushed_meanwhile
+from tengerim.engine import _blank
 from tengerim.engine.contracts import create_missing_marts
 from tengerim.home import Home
 from tengerim.ledger import _changed_pieces, _recycling, _swapping
@@ -18,11 +16,7 @@ from tengerim.ledger._served import Contents, Served, by_month, is_kept, latest_
 from tengerim.ledger.audit import create_audit_tables, load_audit_rows
 from tengerim.ledger.records import create_table, quoted
 from tengerim.months import Month
-from tengerim.sql import _NO_LOG, Connection, _scratch, _side_by_side, literal
-
-# The oldest DuckDB that must be able to open the file.
-STORAGE_VERSION = "v1.5.0"
-_SECONDS_BETWEEN_FLUSHES = 0.3
+from tengerim.sql import Connection, _scratch, _side_by_side, literal
 
 
 def begin(home: Home, present: Path, path: Path) -> None:
@@ -30,9 +24,7 @@ def begin(home: Home, present: Path, path: Path) -> None:
     if present.exists():
         _swapping.copy_database(home, present, path)
     else:
-        with spilling_in(path.parent) as connection, _building(connection, path):
-            # These are a thousand small statements, and each would wake another thread for nothing.
-            create_missing_marts(connection.execute("set threads = 1"))
+        _blank.create(path)
 
 
 @contextmanager
@@ -57,7 +49,7 @@ def build(connection: Connection, served: Served, present: Path, held: Contents,
     original = present.stat() if held and _recycling.is_possible(present) else None
     if original:
         _changed_pieces.watch(connection)
-    with _building(connection, path), meanwhile_until_over(lambda is_over: _keep_flushing(path, is_over)):
+    with _building(connection, path), _flushed_meanwhile(path):
         if not held:
             _create_tables(connection, served.marts)
         for month in ledger.stored_months:
@@ -70,16 +62,9 @@ def build(connection: Connection, served: Served, present: Path, held: Contents,
 
 @contextmanager
 def _building(connection: Connection, path: Path) -> Iterator[None]:
-    options = f"storage_version '{STORAGE_VERSION}', {_NO_LOG}"
-    connection.execute(f"attach {literal(path)} as published ({options}); use published")
+    connection.execute(f"attach {literal(path)} as published ({_blank.OPTIONS}); use published")
     yield
     connection.execute("checkpoint; use memory; detach published")
-
-
-def _keep_flushing(path: Path, is_over: Event) -> None:
-    """Leaves the last flush little to wait for. Windows lets nobody else open a database that is being written."""
-    while sys.platform != "win32" and not is_over.wait(_SECONDS_BETWEEN_FLUSHES):
-        flush(path)
 
 
 def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:

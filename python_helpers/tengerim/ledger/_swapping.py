@@ -9,7 +9,7 @@ import duckdb
 
 from tengerim._wording import tr
 from tengerim.console import note
-from tengerim.durable import flush, move_into_place
+from tengerim.durable import _rename_into_place, flush, move_into_place
 from tengerim.home import Home
 from tengerim.ledger import _recycling
 from tengerim.sql import connect, literal
@@ -78,13 +78,14 @@ def swap_database(home: Home, built: Path, aside: Path, own_tables: Collection[s
 
 
 def swap_parquet(home: Home, built: Path, aside: Path) -> None:
+    """`built` is flushed already."""
     try:
         if home.parquet.exists():
             home.parquet.replace(aside)
     except PermissionError:
         _note_held(home.parquet)
     else:
-        move_into_place(built, home.parquet)
+        _rename_into_place(built, home.parquet)
 
 
 def _others_work(database: Path, own_tables: Collection[str], *, is_carried_over: bool) -> str | None:

@@ -19,10 +19,10 @@ from tengerim._background import meanwhile
 from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.durable import flush
+from tengerim.engine._blank import STORAGE_VERSION as STORAGE_VERSION
 from tengerim.engine.contracts import mart_contracts
 from tengerim.home import Home, HomeBusyError
 from tengerim.ledger import _chain, _database, _swapping
-from tengerim.ledger._database import STORAGE_VERSION as STORAGE_VERSION
 from tengerim.ledger._served import Contents as Contents
 from tengerim.ledger._served import Served, by_month, is_kept, served_marts
 from tengerim.ledger.audit import AUDIT_TABLES
