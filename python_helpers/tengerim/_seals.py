@@ -1,11 +1,14 @@
 """Tells a draft that is just as `settle` left it from one that plain dbt, or anything else, has written to."""
 
-import hashlib
+import zlib
 from pathlib import Path
 
+from tengerim._background import meanwhile
 from tengerim.engine._fingerprints import fingerprint
 from tengerim.home import Home
 from tengerim.months import Month
+
+_PIECE_BYTES = 2**18
 
 
 def seal(home: Home, draft: Path, month: Month) -> None:
@@ -23,5 +26,19 @@ def made_by_settle(home: Home, draft_path: Path) -> bool:
 
 
 def _seal_of(draft: Path) -> bytes:
+    """Of every byte, since DuckDB's own checksums pass a zeroed run of equal values. Each half takes a core."""
+    size = draft.stat().st_size
+    pieces = range(0, size, _PIECE_BYTES)
+    middle = len(pieces) // 2
+    with meanwhile(lambda: _checksum(draft, pieces[middle:])) as second:
+        first = _checksum(draft, pieces[:middle])
+    return f"{size} {first} {second.result()} {fingerprint().digest}\n".encode()
+
+
+def _checksum(draft: Path, pieces: range) -> int:
+    checksum = 0
     with draft.open("rb") as file:
-        return f"{hashlib.file_digest(file, 'sha256').hexdigest()} {fingerprint().digest}\n".encode()
+        file.seek(pieces.start)
+        for _ in pieces:
+            checksum = zlib.crc32(file.read(_PIECE_BYTES), checksum)
+    return checksum

@@ -11,7 +11,7 @@ from tengerim.durable import move_into_place
 from tengerim.errors import TengerimError
 from tengerim.home import DATABASE_NAME, Home
 from tengerim.months import Month
-from tengerim.sql import Connection, connect, filled_tables, scalar, table_names
+from tengerim.sql import Connection, connect, scalar, table_names
 
 
 def draft_month(connection: Connection) -> Month:
@@ -83,7 +83,8 @@ def _month_in(database: Path) -> Month | None:
 
 def _month_of(connection: Connection) -> Month | None:
     """None for the empty file that dbt makes when it is run before any load."""
-    return draft_month(connection) if "run" in filled_tables(connection, "raw") else None
+    has_run = "run" in table_names(connection, "raw") and scalar(connection, "select exists (from raw.run)")
+    return draft_month(connection) if has_run else None
 
 
 def _is_built(connection: Connection) -> bool:

@@ -14,7 +14,11 @@ PROJECT_DIR = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parents[1]
 
 @cache
 def read_yaml(path: Path) -> Any:
-    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return _parse_yaml(path.read_bytes())
+
+
+def _parse_yaml(content: bytes) -> Any:
+    return yaml.load(content, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
 def declared_sources(file_name: str) -> list[tuple[str, dict[str, Any]]]:

@@ -5,7 +5,6 @@ from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 
-from tengerim._background import meanwhile
 from tengerim._seals import seal
 from tengerim._settled import Settlement, settlement_of
 from tengerim._wording import tr, translated
@@ -13,7 +12,7 @@ from tengerim.console import note, step
 from tengerim.domains import OPTIONAL_DOMAINS
 from tengerim.domains import settled_domains as settled_domains
 from tengerim.drafts import install_draft
-from tengerim.durable import flush
+from tengerim.durable import _flushed_meanwhile
 from tengerim.engine._idle import emptied
 from tengerim.engine._marts import unpublishable_marts
 from tengerim.engine.building import build
@@ -82,13 +81,11 @@ def _next_draft(
         )
     with serving.writing(home) as scratch:
         database = scratch / DATABASE_NAME
-        with _unlogged(database) as connection:
+        with _unlogged(database) as connection, _flushed_meanwhile(database):
             _read(home, connection, folder, month, None if through == month.last_day else through, astana_time)
             yield connection
         if is_settled:
-            # Installing the draft then has no disk to wait for.
-            with meanwhile(lambda: flush(database)):
-                seal(home, database, month)
+            seal(home, database, month)
         install_draft(home, database, month)
 
 

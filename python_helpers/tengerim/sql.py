@@ -18,6 +18,7 @@ _Result = TypeVar("_Result")
 # Left alone, DuckDB keeps every table it has written in memory, up to 80% of the machine's.
 _DEFAULT_MEMORY_BYTES = 4_000_000_000
 _NO_LOG = "recovery_mode no_wal_writes"
+_SELDOM_CHOSEN = "fsst,roaring,zstd"
 
 
 def identifier(name: str) -> str:
@@ -60,12 +61,14 @@ def _scratch(database: Path | None = None) -> Iterator[Connection]:
     """For files that are thrown away after a failure, and otherwise flushed as they are moved into place."""
     with connect(database) as connection:
         # Trying these on every column takes a tenth of a settlement, and they are hardly ever chosen.
-        connection.execute("set disabled_compression_methods = 'fsst,roaring,zstd'")
+        connection.execute(f"set disabled_compression_methods = '{_SELDOM_CHOSEN}'")
         connection.execute("set fsync_mode = 'none'")
         # Or a checkpoint compresses again the row groups that a parallel insert left part full.
         connection.execute("set max_vacuum_tasks = 0")
         # Each row group is compressed as it fills, and the next one takes its memory.
         connection.execute("set write_buffer_row_group_count = 1")
+        # The files that it reads have just been hashed, so there is no disk to wait for.
+        connection.execute("set async_threads = 0")
         try:
             yield connection
         except BaseException:
@@ -91,6 +94,8 @@ def _detached(connection: Connection, options: str = "read_write") -> Iterator[P
 def _unlogged(database: Path) -> Iterator[Connection]:
     """A scratch file that takes many tables. With a log, DuckDB would write the smaller ones twice."""
     with _scratch(database) as connection:
+        # Packing the figures would more than halve the file, but takes a twelfth of a settlement.
+        connection.execute(f"set disabled_compression_methods = '{_SELDOM_CHOSEN},bitpacking'")
         # Only `attach` takes the option.
         with _detached(connection, _NO_LOG):
             pass

@@ -8,6 +8,7 @@ from pathlib import Path
 import yaml
 
 from tengerim.project import PROJECT_DIR as PROJECT_DIR
+from tengerim.project import _parse_yaml
 
 _SETTINGS = ("dbt_project.yml", "profiles.yml", "packages.yml", "dependencies.yml", "selectors.yml", ".dbtignore")
 # Each setting of dbt_project.yml that names folders, with dbt's default.
@@ -50,7 +51,7 @@ def _file_names() -> list[str]:
 
 def _folders() -> Iterator[str]:
     try:
-        settings = dict(yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_bytes()))
+        settings = dict(_parse_yaml((PROJECT_DIR / "dbt_project.yml").read_bytes()))
     except (yaml.YAMLError, TypeError, ValueError):
         # dbt says what is wrong with it.
         settings = {}
