@@ -1,6 +1,5 @@
 """§103: makes a draft its month's next version."""
 
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
@@ -15,10 +14,9 @@ from tengerim.drafts import settled_draft
 from tengerim.durable import flush, move_into_place
 from tengerim.engine._marts import require_publishable
 from tengerim.engine._release import changed_files
-from tengerim.engine.contracts import create_missing_marts
 from tengerim.errors import InputRefusedError, TengerimError
-from tengerim.home import DATABASE_NAME, Home
-from tengerim.ledger import serving
+from tengerim.home import Home
+from tengerim.ledger import _open_draft, serving
 from tengerim.ledger._amounts import Move, moves
 from tengerim.ledger._kinds import kind_of_draft, require_same_kind
 from tengerim.ledger._marts import declared_marts
@@ -62,12 +60,15 @@ class Publication:
 def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_run: bool = False) -> Publication:
     with serving.writing(home, dry_run=dry_run) as scratch:
         ledger = Ledger.read(home)
-        with _reproduced_draft(ledger, month, scratch) as connection:
+        draft = settled_draft(home, month)
+        with _open_draft.naming_damage(draft), _reproduced_draft(ledger, month, draft, scratch) as connection:
             if connection is None:
                 return Publication(ledger.version(month), is_new=False, is_dry_run=dry_run)
             domains, is_own = settled_domains(connection), _require_fit(connection, ledger, month)
             if previous := ledger.latest(month.plus(-1)):
-                view_marts(connection, previous, "previous", only=_previous_marts(domains))
+                with connection.cursor() as own:
+                    own.execute("attach ':memory:' as previous; use previous")
+                    view_marts(own, previous, "main", only=_previous_marts(domains))
             folder = scratch / "version"
             with nullcontext() if dry_run else serving.head_start(home, scratch / "published"):
                 # Ahead of the gate: Great Expectations is still being imported, and a team's hooks there may write.
@@ -76,8 +77,9 @@ def publish(home: Home, month: Month, accept_drift: str | None = None, *, dry_ru
                 # Flushed now, the files keep nobody waiting when they are moved into the ledger.
                 with nullcontext() if dry_run else meanwhile(lambda: flush(folder)):
                     checks = pass_gate(home, connection, domains, accept_drift)
-            store_results(connection, checks)
-            tables |= _write_tables(connection, folder, ["audit.checks"])
+            with connection.cursor() as own:
+                store_results(own, checks)
+                tables |= _write_tables(own, folder, ["audit.checks"])
             version = _write_manifest(folder, tables, _facts(connection, ledger, month, domains, is_own=is_own))
             after = ledger.with_version(version)
             publication = Publication(
@@ -119,40 +121,40 @@ def stale_months(ledger: Ledger) -> list[Month]:
 
 
 @contextmanager
-def _reproduced_draft(ledger: Ledger, month: Month, scratch: Path) -> Iterator[Connection | None]:
+def _reproduced_draft(ledger: Ledger, month: Month, draft: Path, scratch: Path) -> Iterator[Connection | None]:
     """A database with the draft's figures, as the project makes them of its inputs. None if they are published."""
-    draft = settled_draft(ledger.home, month)
-    database = _working_copy(draft, scratch)
-    is_sealed = made_by_settle(ledger.home, draft)
-    with _scratch(database) as connection:
-        require_publishable(ledger.home, connection)
-        _require_built(connection, month)
-        if is_published(connection, ledger, month):
-            yield None
+    home = ledger.home
+    with _open_draft.unchanged(draft, month):
+        if _open_draft.needs_no_copy(ledger, month, draft):
+            with _open_draft.in_place(draft, scratch) as connection:
+                yield connection if _is_new(connection, ledger, month) else None
             return
-        if reasons := why_outdated(connection, ledger, month):
-            raise TengerimError(
-                tr(
-                    "The draft of {month} is out of date: {reasons}. Settle it again.",
-                    month=month,
-                    reasons="; ".join(reasons),
-                )
-            )
-        if is_sealed:
-            create_missing_marts(connection)
-            yield connection
-            return
-    database = reproduce_draft(ledger.home, database, month, scratch / "recomputed")
+    database = _open_draft.working_copy(draft, scratch)
+    is_sealed = made_by_settle(home, database)
     with _scratch(database) as connection:
+        is_new = _is_new(connection, ledger, month)
+        if is_sealed or not is_new:
+            yield connection if is_new else None
+            return
+    with _scratch(reproduce_draft(home, database, month, scratch / "recomputed")) as connection:
         yield None if is_published(connection, ledger, month) else connection
 
 
-def _working_copy(draft: Path, scratch: Path) -> Path:
-    """The gate adds its results to the database. The draft itself stays readable and safe from a kill."""
-    for name in (DATABASE_NAME, f"{DATABASE_NAME}.wal"):
-        if draft.with_name(name).exists():
-            shutil.copyfile(draft.with_name(name), scratch / name)
-    return scratch / DATABASE_NAME
+def _is_new(connection: Connection, ledger: Ledger, month: Month) -> bool:
+    """Whether the draft has yet to be published. Refuses one that cannot be."""
+    require_publishable(ledger.home, connection)
+    _require_built(connection, month)
+    if is_published(connection, ledger, month):
+        return False
+    if reasons := why_outdated(connection, ledger, month):
+        raise TengerimError(
+            tr(
+                "The draft of {month} is out of date: {reasons}. Settle it again.",
+                month=month,
+                reasons="; ".join(reasons),
+            )
+        )
+    return True
 
 
 def _require_built(connection: Connection, month: Month) -> None:

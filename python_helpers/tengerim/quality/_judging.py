@@ -39,14 +39,21 @@ def start_ahead() -> None:
             _workers.append(worker)
 
 
-def results(connection: "Connection", checks: Iterable[Check], judge: Judge) -> Iterator[Result]:
+def results(
+    connection: "Connection", checks: Iterable[Check], judge: Judge, *, side_by_side: bool = False
+) -> Iterator[Result]:
     """The queries run at once. Their rows are judged as the results are taken, with no further use of the database."""
-    found = [(check, _rows_of(connection, check)) for check in checks]
-    return (_result(check, rows, judge) for check, rows in found)
+    # Not above: the other process has no use for DuckDB.
+    from tengerim.sql import _side_by_side
+
+    checks = list(checks)
+    found = (
+        _side_by_side(connection, _rows_of, checks) if side_by_side else [_rows_of(connection, each) for each in checks]
+    )
+    return (_result(check, rows, judge) for check, rows in zip(checks, found, strict=True))
 
 
 def _rows_of(connection: "Connection", check: Check) -> "list[Row]":
-    # Not above: the other process has no use for DuckDB.
     from tengerim.sql import rows
 
     found = rows(connection, check.query)

@@ -42,7 +42,7 @@ def pass_gate(home: Home, connection: Connection, domains: Collection[str], acce
     """Every check's result, or an error with the offending rows of those that block."""
     tests = [node for node in plan_for(home, domains) if node.kind == "test"]
     checks = _checks(domains)
-    with _judged_meanwhile(run_suite(connection, checks)) as judged:
+    with _judged_meanwhile(_run_suite(connection, checks, side_by_side=True)) as judged:
         with step(tr("Running the data tests")):
             results = data_test_results(connection, build(connection, tests))
         with step(tr("Checking completeness, ranges and drift")):
@@ -82,7 +82,14 @@ def _previous_marts(domains: Collection[str]) -> set[str]:
 
 
 def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Result]:
-    has_previous = bool(table_names(connection, "previous"))
+    return _run_suite(connection, checks, side_by_side=False)
+
+
+def _run_suite(connection: Connection, checks: Sequence[Check], *, side_by_side: bool) -> Iterator[Result]:
+    """Side by side, the queries do not see what the connection has left uncommitted."""
+    has_previous = scalar(
+        connection, "select exists (from information_schema.tables where 'previous' in (table_catalog, table_schema))"
+    )
     is_own = "dim_months" in table_names(connection, "marts") and scalar(
         connection, "select is_own from marts.dim_months"
     )
@@ -91,8 +98,9 @@ def run_suite(connection: Connection, checks: Sequence[Check]) -> Iterator[Resul
         for check in checks
         if (check.category is Category.DRIFT and not has_previous) or (check.whole_market_only and is_own)
     ]
+    wanted = [check for check in checks if check not in skipped]
     return chain(
-        _judging.results(connection, [check for check in checks if check not in skipped], _judging.offending_positions),
+        _judging.results(connection, wanted, _judging.offending_positions, side_by_side=side_by_side),
         [Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED) for check in skipped],
     )
 
