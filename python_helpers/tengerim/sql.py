@@ -1,6 +1,7 @@
 """Small helpers for talking to DuckDB."""
 
 import os
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -96,6 +97,9 @@ def _unlogged(database: Path) -> Iterator[Connection]:
     with _scratch(database) as connection:
         # Packing the figures would more than halve the file, but takes a twelfth of a settlement.
         connection.execute(f"set disabled_compression_methods = '{_SELDOM_CHOSEN},bitpacking'")
+        if sys.platform == "linux":
+            # Each model then takes the memory that the last one freed, and the system clears fewer new pages.
+            connection.execute("set block_allocator_memory = '1GB'")
         # Only `attach` takes the option.
         with _detached(connection, _NO_LOG):
             pass
