@@ -45,9 +45,14 @@
 
 {# The sum of an amount over the rows that meet a condition; 0.00 where none does. #}
 {% macro total(amount, condition='true') -%}
-    {{ round_to_tiyn('coalesce(sum(' ~ amount ~ ') filter (where ' ~ condition ~ '), 0)') }}
+    {{ round_to_tiyn(_sum_or_zero(amount, condition)) }}
 {%- endmacro %}
 
 {% macro total_kwh(kwh, condition='true') -%}
-    cast(coalesce(sum({{ kwh }}) filter (where {{ condition }}), 0) as bigint)
+    cast({{ _sum_or_zero(kwh, condition) }} as bigint)
+{%- endmacro %}
+
+{# DuckDB would apply `filter (where true)` row by row. #}
+{% macro _sum_or_zero(value, condition) -%}
+    coalesce(sum({{ value }}){% if condition != 'true' %} filter (where {{ condition }}){% endif %}, 0)
 {%- endmacro %}

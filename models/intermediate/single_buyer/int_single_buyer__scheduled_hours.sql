@@ -30,7 +30,7 @@ accounts as (
         operating_date,
         hour,
         plan_consumption_kwh
-    from {{ ref('int_balancing__imbalances') }}
+    from {{ ref('fct_imbalances') }}
     where not exists (select 1 from closed_accounts)
 ),
 

@@ -148,7 +148,7 @@ unit_tests:
     model: int_balancing__agc_lines
     given:
       - input: ref('balancing_parameters')
-      - input: ref('int_balancing__imbalances')
+      - input: ref('fct_imbalances')
         format: csv
         rows: |
           subject_id,zone,operating_date,hour,agc_kwh
@@ -197,7 +197,7 @@ unit_tests:
     model: int_balancing__storage_lines
     given:
       - input: ref('balancing_parameters')
-      - input: ref('int_balancing__imbalances')
+      - input: ref('fct_imbalances')
         format: csv
         rows: |
           subject_id,zone,account,operating_date,hour,agc_storage_kwh

@@ -183,7 +183,7 @@ unit_tests:
           subject_id,buyer_class,operating_date,hour
           C,conditional,2026-09-01,9
           H,hybrid,2026-09-01,1
-      - input: ref('int_balancing__imbalances')
+      - input: ref('fct_imbalances')
         format: csv
         rows: |
           subject_id,operating_date,hour,plan_consumption_kwh
@@ -208,7 +208,7 @@ unit_tests:
       - {input: ref('stg_single_buyer_hours'), rows: [{operating_date: 2026-09-01, hour: 1, bilateral_kwh: 30}]}
       - {input: ref('int_single_buyer__plant_hours'), rows: []}
       - {input: ref('stg_wholesale_sales'), rows: [{subject_id: C, buyer_class: conditional, operating_date: 2026-09-01}]}
-      - {input: ref('int_balancing__imbalances'), rows: [{subject_id: C, operating_date: 2026-09-01, hour: 1, plan_consumption_kwh: 9}]}
+      - {input: ref('fct_imbalances'), rows: [{subject_id: C, operating_date: 2026-09-01, hour: 1, plan_consumption_kwh: 9}]}
       - input: source('single_buyer_ledger', 'closed_consumption')
         format: csv
         rows: |

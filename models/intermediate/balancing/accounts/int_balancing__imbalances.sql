@@ -1,7 +1,7 @@
-{{ config(tags=['by_days', 'in_memory']) }}
+{{ config(materialized='view') }}
 
 -- §78: objects are summed first, then generation and consumption are rounded apart.
--- One row per subject, zone, account and hour.
+-- One row per subject, zone, account and hour. fct_imbalances stores them, so read them there.
 
 with sums as (
     select

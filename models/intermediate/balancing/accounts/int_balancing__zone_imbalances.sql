@@ -8,7 +8,7 @@ with sums as (
         hour,
         {{ total_kwh('imbalance_kwh') }} as imbalance_kwh,
         count(*) as accounts
-    from {{ ref('int_balancing__imbalances') }}
+    from {{ ref('fct_imbalances') }}
     group by all
 )
 

@@ -2,7 +2,7 @@
 
 with subjects as (select * from {{ ref('stg_subjects') }}),
 
-imbalances as (select * from {{ ref('int_balancing__imbalances') }}),
+imbalances as (select * from {{ ref('fct_imbalances') }}),
 
 bins as (
     select

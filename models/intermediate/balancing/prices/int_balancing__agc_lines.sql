@@ -9,7 +9,7 @@ with lines as (
         hour,
         'agc' as line_type,
         agc_kwh as imbalance_kwh
-    from {{ ref('int_balancing__imbalances') }}
+    from {{ ref('fct_imbalances') }}
     where agc_kwh != 0
 ),
 

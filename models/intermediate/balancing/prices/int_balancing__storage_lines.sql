@@ -10,7 +10,7 @@ with lines as (
         hour,
         'agc_storage' as line_type,
         agc_storage_kwh as imbalance_kwh
-    from {{ ref('int_balancing__imbalances') }}
+    from {{ ref('fct_imbalances') }}
     where agc_storage_kwh != 0
 ),
 
