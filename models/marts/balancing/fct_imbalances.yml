@@ -12,14 +12,23 @@ models:
         description: main, supply, investment, intergovernmental, hydro, renewable or waste.
       - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
       - {name: hour, data_type: integer, description: '{{ doc("hour") }}'}
-      - {name: plan_generation_kwh, data_type: bigint, description: Planned generation of the account's objects.}
+      - name: plan_generation_kwh
+        data_type: bigint
+        description: Planned generation of the account's objects.
+        config: {meta: {mostly_zero: true}}
       - {name: plan_consumption_kwh, data_type: bigint, description: Planned consumption of the account's objects.}
-      - {name: fact_generation_kwh, data_type: bigint, description: Metered or estimated generation.}
+      - name: fact_generation_kwh
+        data_type: bigint
+        description: Metered or estimated generation.
+        config: {meta: {mostly_zero: true}}
       - {name: fact_consumption_kwh, data_type: bigint, description: Metered or estimated consumption.}
       - {name: plan_kwh, data_type: bigint, description: Planned generation less planned consumption.}
       - {name: fact_kwh, data_type: bigint, description: Actual generation less actual consumption.}
       - {name: imbalance_kwh, data_type: bigint, description: Plan less fact. Positive is a shortage.}
-      - {name: agc_kwh, data_type: bigint, description: The part that frequency control caused (§87).}
+      - name: agc_kwh
+        data_type: bigint
+        description: The part that frequency control caused (§87).
+        config: {meta: {mostly_zero: true}}
       - name: agc_storage_kwh
         data_type: bigint
         description: The part that frequency control of storage caused (§87-1).

@@ -1,12 +1,12 @@
 """The marts' contracts, as dbt's manifest has them."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from tengerim._wording import tr
 from tengerim.engine._marts import publishable_marts
 from tengerim.engine.nodes import Node
 from tengerim.errors import TengerimError
+from tengerim.project import meta
 from tengerim.sql import Connection, _columns_of, identifier, literal, table_names
 
 _COMPRESSION = {"date": "rle", "boolean": "rle"} | dict.fromkeys(("integer", "bigint", "decimal"), "bitpacking")
@@ -40,18 +40,18 @@ def create_missing_marts(connection: Connection) -> None:
     statements = ["create schema if not exists marts"]
     for mart in publishable_marts():
         if mart.table not in present:
-            columns = _column_definitions({column["name"]: column["data_type"] for column in mart.columns})
+            columns = ", ".join(map(_column_definition, mart.columns))
             statements += [f"create table {_relation(mart)} ({columns})", *_comments(mart, "table")]
     connection.execute(";".join(["begin", *statements, "commit"]))
 
 
-def _column_definitions(columns: Mapping[str, str]) -> str:
+def _column_definition(column: dict[str, Any]) -> str:
     """For `create table`. Naming a column's compression spares DuckDB from trying each kind on all of its rows."""
-    definitions = []
-    for name, kind in columns.items():
-        method = None if kind.endswith("]") else _COMPRESSION.get(kind.lower().partition("(")[0])
-        definitions.append(f"{identifier(name)} {kind}" + (f" using compression {method}" if method else ""))
-    return ", ".join(definitions)
+    kind = column["data_type"]
+    definition = f"{identifier(column['name'])} {kind}"
+    if kind.endswith("]") or not (method := _COMPRESSION.get(kind.lower().partition("(")[0])):
+        return definition
+    return f"{definition} using compression {'rle' if meta(column).get('mostly_zero') else method}"
 
 
 def _relation(node: Node) -> str:

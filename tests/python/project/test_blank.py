@@ -4,8 +4,10 @@ from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
+import pytest
+
 from tengerim.engine import _blank
-from tengerim.engine.contracts import _column_definitions
+from tengerim.engine.contracts import _column_definition
 from tengerim.sql import _scratch, connect, rows
 
 DESCRIBED = """
@@ -31,7 +33,8 @@ def test_the_packaged_one_is_what_would_be_made_and_serves_no_other_project(tmp_
     assert any(row["table_name"] == "fct_settlement_lines" and row["meaning"] for row in packaged)
 
 
-def test_a_named_compression_keeps_the_extremes_of_each_type(tmp_path):
+@pytest.mark.parametrize("mostly_zero", [False, True])
+def test_a_named_compression_keeps_the_extremes_of_each_type(tmp_path, mostly_zero):
     extremes = {
         "BIGINT": [-(2**63), 2**63 - 1],
         "integer": [-(2**31), 2**31 - 1],
@@ -43,8 +46,11 @@ def test_a_named_compression_keeps_the_extremes_of_each_type(tmp_path):
         "decimal(9, 2)[1]": [(Decimal(1),), (Decimal(2),)],
     }
     given = [*zip(*extremes.values(), strict=True), (None,) * len(extremes)]
+    columns = [{"name": kind, "data_type": kind, "config": {"meta": {"mostly_zero": mostly_zero}}} for kind in extremes]
     with _scratch(tmp_path / "types.duckdb") as connection:
-        connection.execute(f"create table each ({_column_definitions({kind: kind for kind in extremes})})")
+        connection.execute(f"create table each ({', '.join(map(_column_definition, columns))})")
         connection.executemany(f"insert into each values ({', '.join('?' * len(extremes))})", given)
     with connect(tmp_path / "types.duckdb", read_only=True) as connection:
         assert connection.execute("from each").fetchall() == given
+        stored = "select compression from pragma_storage_info('each') where segment_type = 'DECIMAL(18,2)'"
+        assert connection.execute(stored).fetchall() == [("RLE" if mostly_zero else "BitPacking",)]
