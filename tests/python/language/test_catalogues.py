@@ -38,7 +38,14 @@ ENGLISH_ONLY = [
     "intake/reference.py",
 ]
 # Headers that the reader knows, and what is stored in raw.conversions.
-NEVER_SHOWN = {"date and time", "start of hour", "end of hour", "for every row", "leading zeros restored"}
+NEVER_SHOWN = {
+    "date and time",
+    "start of hour",
+    "end of hour",
+    "for every row",
+    "leading zeros restored",
+    "Corrupt database file",
+}
 
 
 @pytest.fixture(scope="module")
