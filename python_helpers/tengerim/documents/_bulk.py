@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from typing import Any
 from xml.sax.saxutils import escape
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -103,35 +104,50 @@ def _with_rows(sheet: bytes, gap: Gap) -> Iterator[bytes]:
     for first in range(0, len(gap.rows), _ROWS_AT_ONCE):
         figures = gap.rows.figures.slice(first, _ROWS_AT_ONCE)
         numbers = pa.arange(gap.after + 1 + first, gap.after + 1 + first + len(figures)).cast(pa.string())
-        columns = [
-            _column(column.combine_chunks(), cells.texts, cell_format)
+        pieces = [
+            piece
             for column, cells, cell_format in zip(figures.columns, gap.cells, formats, strict=True)
+            for piece in _column(column.combine_chunks(), cells.texts, cell_format)
         ]
-        rows = _joined('<row r="', numbers, '">', *columns, "</row>")
+        rows = _joined('<row r="', numbers, '">', *pieces, "</row>")
         yield rows.buffers()[2][: pc.sum(pc.binary_length(rows)).as_py()]
     yield sheet[end:]
 
 
-def _column(values: Any, texts: Mapping[Any, str] | None, cell_format: str) -> Any:
+def _column(values: Any, texts: Mapping[Any, str] | None, cell_format: str) -> list[Any]:
+    """The pieces of its cells: texts that every row has, and arrays with a text for each row."""
     blank = f'<c s="{cell_format}"/>'
     if values.null_count == len(values):
-        return blank
+        return [blank]
     if texts is not None:
         coded = values.dictionary_encode()
+        distinct = [_escaped(texts[value]) for value in coded.dictionary.to_pylist()]
         start, end = f'<c s="{cell_format}" t="inlineStr"><is><t xml:space="preserve">', "</t></is></c>"
-        distinct = [start + _escaped(texts[value]) + end for value in coded.dictionary.to_pylist()]
-        cells = pa.array(distinct, pa.string()).take(coded.indices)
+        contents = pa.array(distinct, pa.string()).take(coded.indices)
     else:
         if pa.types.is_date(values.type):
             values = pc.days_between(pa.scalar(_DAY_ZERO, values.type), values)
-        cells = _joined(f'<c s="{cell_format}"><v>', values.cast(pa.string()), "</v></c>")
-    return cells.fill_null(pa.scalar(blank, pa.string())) if values.null_count else cells
+        start, end, contents = f'<c s="{cell_format}"><v>', "</v></c>", values.cast(pa.string())
+    if values.null_count:
+        return [_joined(start, contents, end).fill_null(_scalar(blank))]
+    return [start, contents, end]
 
 
 def _joined(*pieces: Any) -> Any:
-    """Row by row. Arrow is slow to guess the type of a bare string."""
-    typed = [pa.scalar(piece, pa.string()) if isinstance(piece, str) else piece for piece in (*pieces, "")]
-    return pc.binary_join_element_wise(*typed)
+    """Row by row. Each piece costs time in every row, so neighbouring texts are made one."""
+    merged: list[Any] = []
+    for piece in pieces:
+        if merged and isinstance(piece, str) and isinstance(merged[-1], str):
+            merged[-1] += piece
+        else:
+            merged.append(piece)
+    return pc.binary_join_element_wise(*(_scalar(each) if isinstance(each, str) else each for each in (*merged, "")))
+
+
+@lru_cache(maxsize=1024)
+def _scalar(text: str) -> Any:
+    """Arrow is slow to guess the type of a bare string."""
+    return pa.scalar(text, pa.string())
 
 
 def _escaped(text: str) -> str:

@@ -165,7 +165,9 @@ class _Page:
     def _draw_merged(self, heading: Heading, cell_format: Any) -> None:
         top, bottom = self._row + heading.top, self._row + heading.bottom
         if (top, heading.left) != (bottom, heading.right):
-            self._worksheet.merge_range(top, heading.left, bottom, heading.right, "", cell_format)
+            # Only a border needs the covered cells to be written.
+            covered = cell_format if cell_format.bottom else None
+            self._worksheet.merge_range(top, heading.left, bottom, heading.right, "", covered)
         self._worksheet.write_string(top, heading.left, _limits.whole_text(heading.text), cell_format)
 
 

@@ -48,8 +48,11 @@ class _CataloguedWords(Words):
     def __init__(self, en: str, context: str | None) -> None:
         vars(self).update(en=en, context=context)
 
+    def of(self, language: Language) -> str:
+        return translation(self.en, language, self.context)
+
     def __getattr__(self, name: str) -> str:
-        if name not in list(Language):
+        if name not in Words.__annotations__:
             raise AttributeError(name)
         return translation(self.en, name, self.context)
 
