@@ -72,6 +72,11 @@ def _next_draft(
     require_covered(month)
     if through and Month.of(through) != month:
         raise TengerimError(tr("--through {day} is not a day of {month}.", day=through, month=month))
+    # DuckDB takes what follows it for a URL's query. The first part may be Windows' prefix of long paths.
+    if any("?" in part for part in home.root.parts[1:]):
+        raise TengerimError(
+            tr("DuckDB cannot write under {home}, since the path has a “?”. Choose another --home.", home=home.root)
+        )
     if home._demo_notice.is_file() and not folder.resolve().is_relative_to(home.root):
         note(
             tr(
