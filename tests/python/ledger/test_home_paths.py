@@ -8,6 +8,7 @@ from support.small_market import small_market
 from support.warehouses import AUGUST, Warehouse
 
 
+@pytest.mark.long
 def test_a_month_is_settled_and_published_under_any_other_sign(tmp_path):
     warehouse = Warehouse(tmp_path / "Есеп ә [1] it's #2 %20" / "home")
     warehouse.settle(AUGUST)

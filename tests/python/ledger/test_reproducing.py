@@ -17,11 +17,12 @@ EMPTIED = "; ".join(f"delete from {table}" for table in version_marts())
     ("change", "said"),
     [
         pytest.param("update rules.tax_parameters set value = 0.2", "rules.tax_parameters is not", id="dbt seed"),
-        pytest.param(EMPTIED, "Tables that differ", id="dbt run --empty"),
+        pytest.param(EMPTIED, "Tables that differ", id="dbt run --empty", marks=pytest.mark.long),
         pytest.param(
             "update raw.meter_readings set consumption_kwh = 1150 where consumption_kwh = 1100",
             "marts.fct_",
             id="marts left by a build that failed",
+            marks=pytest.mark.long,
         ),
         pytest.param(
             "update marts.dim_subjects set name = 'Other' where subject_id = 'B'",

@@ -169,17 +169,23 @@ def test_markets_without_inputs_give_the_same_marts_when_they_are_built_in_full(
         assert rows(one, columns) == rows(other, columns)
 
 
-def test_a_month_built_two_statements_at_a_time_has_the_same_marts(tmp_path, monkeypatch):
-    folder, drafts = write_small_month(tmp_path / "inputs"), []
-    for threads in "12":
-        monkeypatch.setenv("TENGERIM_THREADS", threads)
-        drafts.append(settlement.settle(Home(tmp_path / threads), folder, Month(2026, 9)))
-    assert_same_marts(*drafts)
+@pytest.fixture(scope="module")
+def small_month(tmp_path_factory):
+    """Its folder, and its draft built whole, one statement at a time."""
+    folder = write_small_month(tmp_path_factory.mktemp("small month") / "inputs")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TENGERIM_THREADS", "1")
+        return folder, settlement.settle(Home(folder.with_name("home")), folder, Month(2026, 9))
 
 
-def test_a_month_built_a_few_days_at_a_time_has_the_same_marts(tmp_path, monkeypatch, compiled_project):
-    folder = write_small_month(tmp_path / "inputs")
-    whole = settlement.settle(Home(tmp_path / "whole"), folder, Month(2026, 9))
+def test_a_month_built_two_statements_at_a_time_has_the_same_marts(small_month, tmp_path, monkeypatch):
+    folder, one_at_a_time = small_month
+    monkeypatch.setenv("TENGERIM_THREADS", "2")
+    assert_same_marts(one_at_a_time, settlement.settle(Home(tmp_path), folder, Month(2026, 9)))
+
+
+def test_a_month_built_a_few_days_at_a_time_has_the_same_marts(small_month, tmp_path, monkeypatch, compiled_project):
+    folder, whole = small_month
     with connect(whole, read_only=True) as connection:
         [hourly] = [node for node in compiled_project.nodes if node.name == "fct_object_hours"]
         assert len(_slicing.slices(connection, hourly)) == 1

@@ -1,5 +1,7 @@
 """Every domain's compiled nodes, to be rerun one by one on a test's own connection."""
 
+from dataclasses import replace
+
 from tengerim.domains import DOMAINS, REGISTRY
 from tengerim.engine.building import run_node
 from tengerim.engine.nodes import with_ancestors
@@ -18,7 +20,8 @@ class CompiledProject:
         nodes = [n for n in self.nodes if n.domain in domains and n.kind in kinds and (not names or n.name in names)]
         for schema in {node.schema for node in nodes if node.kind != "test"}:
             connection.execute(f"create schema if not exists {schema}")
-        return [run_node(connection, node) for node in nodes]
+        # The columns' descriptions would take a tenth of each build.
+        return [run_node(connection, replace(node, keeps_descriptions=False)) for node in nodes]
 
     def domains(self):
         return {node.domain for node in self.nodes}
