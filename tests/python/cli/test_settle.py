@@ -37,7 +37,7 @@ def test_a_summary_goes_to_standard_output_and_progress_to_standard_error(tiny_f
     assert "the capacity market: skipped" in done.stderr
 
 
-@pytest.mark.parametrize("command", ["settle", "load"])
+@pytest.mark.parametrize("command", ["settle", pytest.param("load", marks=pytest.mark.long)])
 def test_all_faults_are_reported_together_and_the_draft_stays(tiny_folder, tmp_path, command):
     home = tmp_path / "home"
     settle(tiny_folder, home)

@@ -65,6 +65,7 @@ def draft_rows(own, query, *parameters):
         return rows(connection, query, parameters)
 
 
+@pytest.mark.long
 def test_the_exported_market_hours_give_a_pool_its_lines_from_its_own_rows(closed, pool, tmp_path):
     own = settle_own(closed, pool, tmp_path / "input", with_terms=True)
     subjects = [share["subject_id"] for share in pool[1]]

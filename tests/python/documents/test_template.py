@@ -59,6 +59,7 @@ def read(path):
     return intake, tables
 
 
+@pytest.mark.long
 def test_one_subject_gets_its_bill_from_the_one_file(tmp_path):
     """A factory takes 100 kWh over its plan in each of 744 hours, at a base price of 20.
 

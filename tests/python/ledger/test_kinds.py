@@ -39,6 +39,7 @@ def test_an_own_month_is_published_without_the_checks_that_need_others(own):
     assert "cannot be closed" in own.refusal("close", AUGUST)
 
 
+@pytest.mark.long
 def test_diff_says_when_an_own_months_amounts_are_estimates(own, tmp_path):
     warehouse, tables = Warehouse(shutil.copytree(own.home.root, tmp_path / "home")), own_month(AUGUST)
     tables["market_hours"][0]["cost_share_price"] = None

@@ -42,6 +42,7 @@ def test_the_other_process_finds_the_offending_rows_for_each_kind_of_check_in_th
     assert _judging._workers, "It failed, and this process did the work."
 
 
+@pytest.mark.long
 def test_a_kind_of_check_that_the_other_process_left_out_is_judged_in_this_one(positions_of):
     assert positions_of(Expectation("ExpectColumnValuesToBeInSet", "figure", {"value_set": [0, 3]})) == [1, 4]
     assert not _judging._workers

@@ -70,6 +70,7 @@ def test_every_option_at_once_equals_a_full_settlement_of_the_edited_inputs(ware
     assert ["M", "Firm M", 0, 2394, 2394] in workbook.get_sheet_by_index(0).to_python()
 
 
+@pytest.mark.long
 def test_what_a_changed_file_is_warned_about_or_leaves_out_is_said(warehouse_at, tmp_path):
     tables = {
         "subjects": [
