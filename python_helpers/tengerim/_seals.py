@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tengerim._background import meanwhile
 from tengerim.engine._fingerprints import fingerprint
-from tengerim.home import Home
+from tengerim.home import Home, _log_of
 from tengerim.months import Month
 
 _PIECE_BYTES = 2**18
@@ -19,7 +19,7 @@ def seal(home: Home, draft: Path, month: Month) -> None:
 
 def made_by_settle(home: Home, draft_path: Path) -> bool:
     """From the project as it is now."""
-    if draft_path.with_name(f"{draft_path.name}.wal").exists():
+    if _log_of(draft_path).exists():
         return False
     seals = [path.read_bytes() for path in home.cache.glob("*.seal")]
     return bool(seals) and _seal_of(draft_path) in seals

@@ -9,7 +9,7 @@ import duckdb
 from tengerim._wording import tr
 from tengerim.durable import move_into_place
 from tengerim.errors import TengerimError
-from tengerim.home import DATABASE_NAME, Home
+from tengerim.home import DATABASE_NAME, Home, _log_of
 from tengerim.months import Month
 from tengerim.sql import Connection, connect, scalar, table_names
 
@@ -54,7 +54,7 @@ def settled_draft(home: Home, month: Month) -> Path:
 def install_draft(home: Home, built: Path, month: Month) -> Path:
     """Make a finished, closed database the most recent draft. Each step leaves every month's draft whole."""
     current = home.root / DATABASE_NAME
-    log = current.with_name(f"{DATABASE_NAME}.wal")
+    log = _log_of(current)
     if current.exists() and log.exists():
         # A killed `dbt build` left its log, which must not be replayed into another file.
         connect(current).close()

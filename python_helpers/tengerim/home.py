@@ -16,6 +16,11 @@ from tengerim.errors import TengerimError
 DATABASE_NAME = "draft.duckdb"
 
 
+def _log_of(database: Path) -> Path:
+    """DuckDB's write-ahead log, which belongs with its file wherever that goes."""
+    return database.with_name(f"{database.name}.wal")
+
+
 class HomeBusyError(TengerimError):
     """Another command holds the writer's lock."""
 

@@ -7,7 +7,7 @@ from tengerim._wording import tr
 from tengerim.demo import story
 from tengerim.drafts import all_drafts
 from tengerim.errors import TengerimError
-from tengerim.home import DATABASE_NAME, Home
+from tengerim.home import DATABASE_NAME, Home, _log_of
 from tengerim.ledger.catalog import Ledger
 from tengerim.months import Month
 from tengerim.sql import Connection, connect
@@ -42,7 +42,7 @@ def start_afresh(home: Home) -> None:
                 )
             )
         # Moved rather than deleted, so that each goes whole, and the notice last.
-        for path in [home.root / f"{DATABASE_NAME}.wal", home.root / DATABASE_NAME, *stored]:
+        for path in [_log_of(home.root / DATABASE_NAME), home.root / DATABASE_NAME, *stored]:
             if path.exists():
                 path.replace(scratch / path.name)
         demo_folder(home).mkdir()

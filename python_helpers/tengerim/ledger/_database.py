@@ -49,22 +49,17 @@ def build(connection: Connection, served: Served, present: Path, held: Contents,
     original = present.stat() if held and _recycling.is_possible(present) else None
     if original:
         _changed_pieces.watch(connection)
-    with _building(connection, path), _flushed_meanwhile(path):
+    connection.execute(f"attach {literal(path)} as published ({_blank.OPTIONS}); use published")
+    with _flushed_meanwhile(path):
         if not held:
             _create_tables(connection, served.marts)
         for month in ledger.stored_months:
             _load_month(connection, served, month, held, wanted)
         _finish_tables(connection, served.marts, wanted)
+    connection.execute("checkpoint; use memory; detach published")
     if original and _swapping.is_copy_of(present, path):
         _changed_pieces.note_down(ledger.home, connection, original, path)
     return path
-
-
-@contextmanager
-def _building(connection: Connection, path: Path) -> Iterator[None]:
-    connection.execute(f"attach {literal(path)} as published ({_blank.OPTIONS}); use published")
-    yield
-    connection.execute("checkpoint; use memory; detach published")
 
 
 def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:

@@ -12,7 +12,7 @@ from tengerim._seals import made_by_settle
 from tengerim._wording import tr
 from tengerim.engine.plans import plan_for
 from tengerim.errors import TengerimError
-from tengerim.home import DATABASE_NAME
+from tengerim.home import DATABASE_NAME, _log_of
 from tengerim.ledger import _recycling
 from tengerim.ledger._database import spilling_in
 from tengerim.ledger._swapping import _state
@@ -61,7 +61,6 @@ def naming_damage(draft: Path) -> Iterator[None]:
 
 
 def working_copy(draft: Path, scratch: Path) -> Path:
-    for name in (DATABASE_NAME, f"{DATABASE_NAME}.wal"):
-        if draft.with_name(name).exists():
-            shutil.copyfile(draft.with_name(name), scratch / name)
+    for path in filter(Path.exists, (draft, _log_of(draft))):
+        shutil.copyfile(path, scratch / path.name)
     return scratch / DATABASE_NAME

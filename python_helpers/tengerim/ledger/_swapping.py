@@ -10,7 +10,7 @@ import duckdb
 from tengerim._wording import tr
 from tengerim.console import note
 from tengerim.durable import _rename_into_place, flush, move_into_place
-from tengerim.home import Home
+from tengerim.home import Home, _log_of
 from tengerim.ledger import _recycling
 from tengerim.sql import connect, literal
 
@@ -34,8 +34,8 @@ def copy_database(home: Home, source: Path, target: Path) -> None:
     _origin(target).write_text(_state(source), encoding="utf-8")
     _recycling.copy(home, source, target)
     flush(target)
-    if _log(source).exists():
-        shutil.copyfile(_log(source), _log(target))
+    if _log_of(source).exists():
+        shutil.copyfile(_log_of(source), _log_of(target))
 
 
 def is_copy(database: Path) -> bool:
@@ -48,7 +48,7 @@ def is_copy_of(source: Path, copy: Path) -> bool:
 
 
 def discard_copy(copy: Path) -> None:
-    for path in (copy, _log(copy), _origin(copy)):
+    for path in (copy, _log_of(copy), _origin(copy)):
         path.unlink(missing_ok=True)
 
 
@@ -108,15 +108,15 @@ def _set_aside(home: Home, reason: str) -> None:
     except PermissionError:
         kept.parent.rmdir()
         raise
-    if _log(home.published).exists():
-        _log(home.published).replace(_log(kept))
+    if _log_of(home.published).exists():
+        _log_of(home.published).replace(_log_of(kept))
     moved = tr("{path} is replaced, and the old file is kept as {kept}.", path=home.published, kept=kept)
     note(f"{moved} {reason} " + tr("Keep your own tables in another database, and attach this one read-only."))
 
 
 def _replace(home: Home, aside: Path) -> None:
     # Left by a program that opened the file for writing. It must not be replayed into the new one.
-    _log(home.published).unlink(missing_ok=True)
+    _log_of(home.published).unlink(missing_ok=True)
     _recycling.keep_for_next_copy(home)
     try:
         move_into_place(waiting(home), home.published)
@@ -132,16 +132,12 @@ def _replace(home: Home, aside: Path) -> None:
             raise
 
 
-def _log(database: Path) -> Path:
-    return database.with_name(f"{database.name}.wal")
-
-
 def _origin(copy: Path) -> Path:
     return copy.with_name(f"{copy.name}.origin")
 
 
 def _state(database: Path) -> str:
-    found = [path.stat() for path in (database, _log(database)) if path.exists()]
+    found = [path.stat() for path in (database, _log_of(database)) if path.exists()]
     return str([database.name, *((each.st_size, each.st_mtime_ns) for each in found)])
 
 
