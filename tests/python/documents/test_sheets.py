@@ -63,6 +63,14 @@ def test_a_row_is_as_high_as_its_wrapped_text(draw):
     assert heights["Two\nlines"] > 25
 
 
+def test_a_merged_label_has_its_border_in_each_cell_that_it_covers(draw):
+    path = draw("select 'a' as name, 'west' as zone, 1 as amount", "name", "zone", Column("amount", total=True))
+    # Unless it only reads, openpyxl makes up the borders of covered cells.
+    *_, (label, covered, _) = openpyxl.load_workbook(path, read_only=True).active.rows
+    assert label.value == "Total"
+    assert label.border.bottom.style == covered.border.bottom.style == "thin"
+
+
 def test_a_sheet_prints_one_page_wide_with_its_header_and_version_on_every_page(draw):
     sheet = openpyxl.load_workbook(draw("select 1234567890123.45 as amount, 'a' as name", "amount", "name")).active
     assert sheet.sheet_properties.pageSetUpPr.fitToPage
