@@ -11,8 +11,10 @@ import typer
 
 from tengerim.cli.output.as_json import failure, print_json
 from tengerim.core.errors import as_own_errors
+from tengerim.core.passwords import is_database_url
 from tengerim.core.results import has_passed
 from tengerim.language.catalogues import ENGLISH, speaking
+from tengerim.language.messages import tr
 
 _Result = TypeVar("_Result")
 
@@ -45,6 +47,8 @@ def answering(command: Callable[..., Answer[Any] | None]) -> Callable[..., None]
 
     @wraps(command)
     def run(**arguments: Any) -> None:
+        if any(is_database_url(value) for name, value in arguments.items() if name != "url"):
+            raise typer.BadParameter(tr("a database's URL is given where something else belongs"))
         output = arguments.pop(_FORMAT.name) if is_added else arguments.get(_FORMAT.name)
         if output == Format.JSON:
             answer = _as_json(command, arguments)

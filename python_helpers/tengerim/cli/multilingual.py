@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
+from tengerim.core.passwords import without_passwords
 from tengerim.language.catalogues import ENGLISH, VARIABLE, current_language, languages
 from tengerim.language.messages import marked, tr, translated
 from tengerim.language.terms import Language
@@ -145,8 +146,9 @@ def _worded_usage_errors() -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        if hasattr(error, "format_message") and current_language() != ENGLISH:
-            message = _reworded(error.format_message())
+        if hasattr(error, "format_message"):
+            said = without_passwords(error.format_message())
+            message = said if current_language() == ENGLISH else _reworded(said)
             error.format_message = lambda: message
         raise
 

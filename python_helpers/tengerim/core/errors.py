@@ -6,11 +6,16 @@ from dataclasses import dataclass
 
 import duckdb
 
+from tengerim.core.passwords import without_passwords
 from tengerim.language.messages import localised, tr
 
 
 class TengerimError(Exception):
     """Its message says what went wrong and, where there is one, what to do."""
+
+    def __str__(self) -> str:
+        # Messages repeat arguments, and a database's URL may be given where something else belongs.
+        return without_passwords(super().__str__())
 
 
 @dataclass(frozen=True)

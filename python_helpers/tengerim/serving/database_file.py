@@ -50,7 +50,7 @@ def waiting(home: Home) -> Path:
 
 def examine_databases(home: Home) -> list[DatabaseFile]:
     """Those that exist, the newest first."""
-    return [_examine(home, path) for path in (waiting(home), home.published) if path.exists()]
+    return [examine_database(home, path) for path in (waiting(home), home.published) if path.exists()]
 
 
 def database_contents(path: Path) -> Contents:
@@ -158,7 +158,7 @@ class DatabaseSwap:
         if not _opens(path):
             return tr("It could not be read.")
         found = next((each for each in self.found if each.path == path and each.is_untouched_since()), None)
-        found = found or _examine(self.session.home, path)
+        found = found or examine_database(self.session.home, path)
         if found.is_intact:
             return None
         with connect(path, read_only=True) as connection:
@@ -188,7 +188,7 @@ class DatabaseSwap:
                 raise
 
 
-def _examine(home: Home, path: Path) -> DatabaseFile:
+def examine_database(home: Home, path: Path) -> DatabaseFile:
     state, is_intact = _state(path), False
     contents = database_contents(path)
     # A file that does not open is not read: a connection of this process that holds it would lose its lock.

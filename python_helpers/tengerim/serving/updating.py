@@ -51,7 +51,8 @@ class Inspection:
     @property
     def database(self) -> Path | None:
         """The file that holds just what the ledger does, if one does."""
-        return _holding(self.databases, self.wanted)
+        sound = (each for each in reversed(self.databases) if each.is_intact and each.contents == self.wanted)
+        return next((each.path for each in sound), None)
 
     @property
     def has_parquet(self) -> bool:
@@ -156,10 +157,10 @@ def published_database(session: Session) -> Path | None:
     return _build_database(found, Served(found.ledger, session.private_folder()), session.private_folder())
 
 
-def database_alone(session: Session) -> Path | None:
-    """As `published_database`, but where the home's is sound, the Parquet files are not read."""
+def is_database_current(session: Session) -> bool:
+    """Whether the home's database says that it holds what the ledger does. Its bytes are not checked."""
     wanted = _contents(require_whole(session))
-    return _holding(examine_databases(session.home), wanted) or published_database(session)
+    return bool(wanted) and database_contents(session.home.published) == wanted
 
 
 def prepare(found: Inspection, folder: Path) -> Replacement:
@@ -182,10 +183,6 @@ def prepare(found: Inspection, folder: Path) -> Replacement:
         parquet.build(served, found.parquet, built, found.wanted, files)
     flush(folder)
     return Replacement(found, folder, None if found.database else built, files)
-
-
-def _holding(databases: list[DatabaseFile], wanted: Contents) -> Path | None:
-    return next((each.path for each in reversed(databases) if each.is_intact and each.contents == wanted), None)
 
 
 def _build_database(found: Inspection, served: Served, folder: Path) -> Path:

@@ -7,6 +7,7 @@ import threading
 from collections import Counter
 from contextlib import contextmanager
 
+import duckdb
 import psycopg
 import pytest
 
@@ -152,6 +153,17 @@ def test_a_user_who_may_not_create_roles_can_sync_once_they_exist(later, postgre
     sync(later("closed", "first"), postgres_server.new_database())
     sync(later("closed"), postgres_server.url(name, name, "x"))
     assert execute(url, "select has_table_privilege('tengerim_staff', 'marts.fct_invoices', 'select')") == [(True,)]
+
+
+@pytest.mark.parametrize(
+    "edit", ["update marts.fct_monthly_totals set payable = payable + 1", "drop table marts.fct_imbalances"]
+)
+def test_nothing_of_an_edited_database_is_kept(later, url, edit):
+    edited = later("closed", "edited")
+    with duckdb.connect(edited.home.published) as published:
+        published.execute(edit)
+    sync(edited, url)
+    assert_same(later("closed"), url)
 
 
 def test_a_table_of_the_same_name_is_not_touched(later, url):

@@ -13,13 +13,14 @@ import duckdb
 
 from tengerim.core.errors import TengerimError
 from tengerim.core.months import Month
+from tengerim.core.passwords import without_passwords
 from tengerim.core.postgres import server_of
 from tengerim.core.sql import Connection, identifier, literal, scalar
 from tengerim.intake import limits
 from tengerim.intake.files.file import path_sql
 from tengerim.intake.files.folder import InputFile, Query, is_query
 from tengerim.intake.queries.server import DAYS, copy_rows, snapshot
-from tengerim.intake.queries.statement import one_query, without_passwords
+from tengerim.intake.queries.statement import one_query
 from tengerim.intake.values.words import quoted
 from tengerim.language.messages import tr
 

@@ -14,7 +14,6 @@ _TOKEN = re.compile(
 )
 _COMMENT_MARK = re.compile(r"/\*|\*/")
 _OPENINGS = ("select", "with", "values", "table", "(")
-_PASSWORD = re.compile(r"""(://[^\s:/@]*:)\S+(?=@)|((?:password|pwd)\s*[=:]\s*)(?:'+[^']*'+|[^\s'"]+)""", re.IGNORECASE)
 
 
 def one_query(text: str, parameters: Mapping[str, str]) -> str:
@@ -26,11 +25,6 @@ def one_query(text: str, parameters: Mapping[str, str]) -> str:
     if first.lower() not in _OPENINGS or ";" in tokens:
         raise TengerimError(tr("must hold one query that only reads, and no other statement"))
     return "".join(parameters.get(token[1:].lower(), token) if token[0] == ":" else token for token in tokens)
-
-
-def without_passwords(text: str) -> str:
-    """A query may have a connection string in a comment, or for dblink."""
-    return _PASSWORD.sub(r"\1\2***", text)
 
 
 def _tokens(text: str) -> Iterator[str]:
