@@ -185,3 +185,30 @@ exposures:
       - ref('dim_subjects')
       - ref('fct_party_debts')
       - ref('fct_party_payments')
+
+  - name: delivery_notes
+    label: "Delivery notes (§136)"
+    type: application
+    owner: *owner
+    depends_on:
+      - ref('dim_subject_details')
+      - ref('dim_subjects')
+      - ref('fct_invoices')
+
+  - name: held_money
+    label: "Money held under §104 without an agreement"
+    type: application
+    owner: *owner
+    depends_on:
+      - ref('dim_subject_details')
+      - ref('dim_subjects')
+      - ref('fct_dues')
+
+  - name: payment_invoices
+    label: "Creditors' payment invoices and notices (appendix 2 §23, §43)"
+    type: application
+    owner: *owner
+    depends_on:
+      - ref('dim_subject_details')
+      - ref('dim_subjects')
+      - ref('fct_offset_registry')

@@ -66,7 +66,7 @@ models:
 
   - name: debts
     description: >-
-      Every registry's debts, as they stood when the latest month was closed. One row per registry, debtor and creditor.
+      Every registry's debts, after every payment that the ledger holds. One row per registry, debtor and creditor.
       The latest registry's debts are among them, and are usually not yet due.
     data_tests: [{grain: {arguments: {columns: [booked_month, debtor_id, creditor_id]}}}]
     columns:
@@ -100,7 +100,10 @@ models:
         description: What was paid beyond the debt.
       - name: penalty
         data_type: "decimal(18,2)"
-        description: The penalty that the creditor may claim up to the as-of date (appendix 2 §47).
+        description: The penalty up to the as-of date, paid or not (appendix 2 §47).
+      - name: penalty_paid
+        data_type: "decimal(18,2)"
+        description: What was paid of the penalty.
 
   - name: months
     description: Where each month stands, with its last version. One row per month.

@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from tengerim.core.errors import InputRefusedError, TengerimError
     from tengerim.warehouse import Warehouse
+    from tengerim.workflows.payments.entering import PaymentsInDoubtError
     from tengerim.workflows.walk import StoppedError
 
-__all__ = ["InputRefusedError", "StoppedError", "TengerimError", "Warehouse", "open"]
+__all__ = ["InputRefusedError", "PaymentsInDoubtError", "StoppedError", "TengerimError", "Warehouse", "open"]
 _MODULES = {
     "InputRefusedError": "core.errors",
+    "PaymentsInDoubtError": "workflows.payments.entering",
     "StoppedError": "workflows.walk",
     "TengerimError": "core.errors",
     "Warehouse": "warehouse",

@@ -18,6 +18,7 @@ import duckdb
 
 from tengerim.core.arguments import AnyMonth, AnyPath, as_day, as_language, as_month, as_names, as_version
 from tengerim.core.errors import TengerimError, as_own_errors
+from tengerim.core.months import today
 from tengerim.core.progress import Progress
 from tengerim.engine.session import Engine, Session
 from tengerim.home.folders import Home
@@ -34,7 +35,12 @@ if TYPE_CHECKING:
     from tengerim.reconcile.reconciliation import Reconciliation
     from tengerim.report.writing import Report
     from tengerim.workflows.close import Closure
+    from tengerim.workflows.deadlines import Calendar
     from tengerim.workflows.diff import Difference
+    from tengerim.workflows.objections import Objections
+    from tengerim.workflows.payments.debts import Debts
+    from tengerim.workflows.payments.entering import Paid
+    from tengerim.workflows.payments.reversing import Reversed
     from tengerim.workflows.publication import Publication
     from tengerim.workflows.rules import Rules
     from tengerim.workflows.status import MonthStatus
@@ -120,15 +126,26 @@ class Warehouse:
         accept: Mapping[str, str] | None = None,
         accept_drift: str | None = None,
         dry_run: bool = False,
+        reason: str | None = None,
+        answers: Sequence[str] = (),
     ) -> "Publication":
         """Run the quality gate on the month's draft, and make it the next version.
 
-        `accept` gives a reason for each doubt that is accepted, by `CODE` or `CODE:OBJECT`.
+        `accept` gives a reason for each doubt that is accepted, by `CODE` or `CODE:OBJECT`. `answers` are the subjects
+        whose open objections this version answers.
         """
         from tengerim.workflows.publish import publish
 
         with self._session() as session:
-            return publish(session, as_month(month), accept_drift, accept=accept, dry_run=dry_run)
+            return publish(
+                session,
+                as_month(month),
+                accept_drift,
+                accept=accept,
+                dry_run=dry_run,
+                reason=reason,
+                answers_to=as_names(answers),
+            )
 
     @_logged
     def run(
@@ -189,6 +206,101 @@ class Warehouse:
             return withdraw(session, as_month(month), reason)
 
     @_logged
+    def calendar(
+        self,
+        month: AnyMonth,
+        *,
+        published_on: date | str | None = None,
+        subject: str | None = None,
+        out: AnyPath | None = None,
+    ) -> "Calendar":
+        """The month's deadlines, or those of one subject. `out` is an .ics file to write them to."""
+        from tengerim.documents.icalendar import save_calendar
+        from tengerim.workflows.deadlines import calendar
+
+        with self._session() as session:
+            found = calendar(session, as_month(month), as_day(published_on), subject)
+        if out:
+            save_calendar(found, Path(out))
+        return found
+
+    @_logged
+    def objection(
+        self,
+        month: AnyMonth,
+        subject: str,
+        text: str,
+        *,
+        file: AnyPath | None = None,
+        received_on: date | str | None = None,
+    ) -> "Objections":
+        """Record a subject's objection to a published month. The month cannot be closed until it is answered."""
+        from tengerim.workflows.objections import record_objection
+
+        with self._session() as session:
+            return record_objection(
+                session, as_month(month), subject, text, Path(file) if file else None, as_day(received_on)
+            )
+
+    @_logged
+    def reject(self, month: AnyMonth, subject: str, reason: str) -> "Objections":
+        """Answer a subject's open objections without a new version."""
+        from tengerim.workflows.objections import reject_objections
+
+        with self._session() as session:
+            return reject_objections(session, as_month(month), subject, reason)
+
+    @_logged
+    def objections(self, month: AnyMonth, *, subject: str | None = None, out: AnyPath | None = None) -> "Objections":
+        """A month's objections and their answers. `out` is a folder for the files that came with them."""
+        from tengerim.workflows.objections import list_objections
+
+        with self._session() as session:
+            return list_objections(session, as_month(month), subject, Path(out) if out else None)
+
+    @_logged
+    def pay(
+        self, file: AnyPath, *, accept: Mapping[str, str] | None = None, skip: Sequence[int] = (), dry_run: bool = False
+    ) -> "Paid":
+        """Enter the payments of a table or a bank's statement, but for the rows to `skip`. Each counts once."""
+        from tengerim.workflows.payments.entering import pay
+
+        with self._session() as session:
+            return pay(session, Path(file), accept or {}, skip, dry_run=dry_run)
+
+    @_logged
+    def reverse(self, payments: Sequence[str], reason: str, *, dry_run: bool = False) -> "Reversed":
+        """Take back entered payments, by their ids or by the number of their entry."""
+        from tengerim.workflows.payments.reversing import reverse
+
+        with self._session() as session:
+            return reverse(session, as_names(payments), reason, dry_run=dry_run)
+
+    @_logged
+    def debts(
+        self,
+        *,
+        as_of: date | str | None = None,
+        subject: str | None = None,
+        with_paid: bool = False,
+        out: AnyPath | None = None,
+        language: str = Language.RU,
+    ) -> "Debts":
+        """What each pair owes on a day, by default today. `out` is a folder for a claim on each overdue debt."""
+        from tengerim.workflows.payments.debts import debts_on
+
+        day = as_day(as_of) or today()
+        with (
+            self._session() as session,
+            debts_on(session, day, subject, with_paid=with_paid) as (found, ledger, connection),
+        ):
+            if not out:
+                return found
+            from tengerim.documents.claims import write_claims
+
+            return replace(found, claims=write_claims(found, ledger, connection, Path(out), as_language(language)))
+
+    @_logged
     def sync(self, url: str, *, afresh: bool = False) -> "Synced":
         """Bring a PostgreSQL database up to the ledger, in one transaction."""
         from tengerim.workflows.sync import sync
@@ -234,17 +346,24 @@ class Warehouse:
         draft: bool = False,
         subjects: Sequence[str] = (),
         language: str = Language.RU,
+        version: int | None = None,
     ) -> "Exported":
         """Write the official documents into a folder under `out`. With `subjects`, only their statements."""
         from tengerim.documents.export import export_month
+        from tengerim.workflows.earlier_version import open_version
         from tengerim.workflows.editions import open_issued
 
+        number = as_version(version)
+        if number and draft:
+            raise TengerimError(tr("Ask for the draft or for a version, not for both."))
         with (
             self._session() as session,
-            open_issued(session, as_month(month), draft=draft) as source,
+            open_version(session, as_month(month), number)
+            if number
+            else open_issued(session, as_month(month), draft=draft) as source,
             session.progress.step(tr("Writing the workbooks")),
         ):
-            return export_month(source, Path(out), as_language(language), as_names(subjects))
+            return export_month(source, Path(out), as_language(language), as_names(subjects), is_numbered=bool(number))
 
     @_logged
     def report(

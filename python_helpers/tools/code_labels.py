@@ -11,7 +11,7 @@ from tengerim.project import PROJECT_DIR
 
 SEED = PROJECT_DIR / "seeds" / "common" / "code_labels.csv"
 # The regions have a seed of their own, and no mart holds the others' codes.
-_LEFT_OUT = ("region", "difference", "flag", "unit", "month")
+_LEFT_OUT = ("region", "difference", "flag", "unit", "month", "progress")
 
 
 def seed_text() -> str:

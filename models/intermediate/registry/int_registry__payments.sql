@@ -1,44 +1,51 @@
--- §144: payments against earlier registries. The latest folder that names a pair and day gives that day's whole sum,
--- so a payment repeated in several folders counts once. One row per registry month, debtor, creditor and day.
+-- §144, R30: what was paid on each debt, by either route. What a folder and `tengerim pay` both say of a pair and day
+-- counts once. One row per registry month, debtor, creditor and day.
 
-with run as (select * from {{ ref('stg_run') }}),
+with pairs as (select * from {{ ref('int_registry__earlier_pairs') }}),
 
-horizon as (
-    {{ payment_horizon() }}
+listed as (
+    select listed.*
+    from {{ ref('int_registry__listed_payments') }} as listed
+    semi join pairs using (month, debtor_id, creditor_id)
+    where listed.is_counted
 ),
 
-given as (
-    select * from {{ source('registry_ledger', 'recorded_payments') }}
-    union all by name
-    select
-        payments.*,
-        run.month as source_month
-    from {{ ref('stg_payments') }} as payments
-    cross join run
+entered as (
+    select * from {{ ref('int_registry__entered_payments') }}
+    where not is_penalty
 ),
 
-folder_days as (
+entered_for_a_month as (
+    select * from entered
+    where month is not null
+),
+
+named as (
     select
-        given.month,
-        given.debtor_id,
-        given.creditor_id,
-        given.paid_on,
-        given.source_month,
-        -- No debt is paid before it exists, and a mistyped year must not move the day up to which penalties run.
-        given.paid_on > last_day(given.month) and given.paid_on <= horizon.last_date as is_counted,
-        {{ round_to_tiyn('sum(given.amount)') }} as amount,
-        -- Empty for the rows of earlier folders.
-        min(given.source_file) as source_file,
-        min_by(given.source_row, (given.source_file, given.source_row)) as source_row
-    from given
-    inner join run on given.month < run.month
-    cross join horizon
-    group by all
+        month,
+        debtor_id,
+        creditor_id,
+        paid_on,
+        greatest(listed.amount, entered_for_a_month.amount) as amount,
+        greatest(listed.amount - coalesce(entered_for_a_month.amount, 0), 0) as only_listed
+    from listed
+    full join entered_for_a_month using (month, debtor_id, creditor_id, paid_on)
+),
+
+unnamed as (
+    select
+        entered.debtor_id,
+        entered.creditor_id,
+        entered.paid_on,
+        greatest(entered.amount - {{ total('named.only_listed') }}, 0) as amount
+    from entered
+    left join named using (debtor_id, creditor_id, paid_on)
+    where entered.month is null
+    group by entered.debtor_id, entered.creditor_id, entered.paid_on, entered.amount
 )
 
 select
-    * exclude (source_month),
-    lag(amount) over by_folder as replaced_amount
-from folder_days
-window by_folder as (partition by month, debtor_id, creditor_id, paid_on order by source_month)
-qualify lead(source_month) over by_folder is null
+    applied.*,
+    coalesce(applied.paid_on <= as_of.asked_date, true) as is_counted
+from ({{ oldest_first('pairs', 'named', 'unnamed') }}) as applied
+cross join {{ ref('int_registry__as_of') }} as as_of

@@ -19,7 +19,8 @@ models:
       - {name: unpaid, data_type: "decimal(18,2)", description: The amount less what was paid; negative if overpaid.}
       - {name: days_overdue, data_type: integer, description: Days from the due date to the last payment or the as-of date.}
       - {name: penalty, data_type: "decimal(18,2)", description: The penalty of appendix 2 §47.}
-      - {name: balance, data_type: "decimal(18,2)", description: What is unpaid and the penalty together.}
+      - {name: balance, data_type: "decimal(18,2)", description: "What is unpaid of the debt and of its penalty, together."}
+      - {name: penalty_paid, data_type: "decimal(18,2)", description: What was paid of the penalty., config: {meta: {backfill: 0}}}
 
   - name: fct_party_payments
     description: >-

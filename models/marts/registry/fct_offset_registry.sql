@@ -4,7 +4,7 @@
 with positions as (select * from {{ ref('fct_net_positions') }}),
 
 parameters as (
-    {{ registry_parameters(ref('stg_run')) }}
+    {{ debt_terms(ref('stg_run')) }}
 )
 
 select

@@ -22,7 +22,7 @@ pairs as (
 ),
 
 parameters as (
-    {{ registry_parameters('pairs') }}
+    {{ debt_terms('pairs') }}
 ),
 
 -- The act stands at the day up to which penalties were counted. With none, it takes in every payment.
@@ -31,9 +31,11 @@ as_of as (
         run.month,
         coalesce(
             (select max(as_of_date) from unpaid_debts),
-            greatest(last_day(run.month), (select max(paid_on) from payments))
+            days.asked_date,
+            greatest(days.earliest_date, (select max(paid_on) from payments))
         ) as as_of_date
     from {{ ref('stg_run') }} as run
+    cross join {{ ref('int_registry__as_of') }} as days
 ),
 
 paid as (
@@ -44,6 +46,16 @@ paid as (
         {{ total('payments.amount') }} as paid
     from payments
     inner join as_of on payments.paid_on <= as_of.as_of_date
+    group by all
+),
+
+penalties_paid as (
+    select
+        month as registry_month,
+        debtor_id,
+        creditor_id,
+        {{ total('amount') }} as penalty_paid
+    from {{ ref('int_registry__penalty_payments') }}
     group by all
 ),
 
@@ -73,8 +85,13 @@ select
     {{ round_to_tiyn('debts.amount - coalesce(paid.paid, 0)') }} as unpaid,
     coalesce(unpaid_debts.days_overdue, 0) as days_overdue,
     coalesce(unpaid_debts.penalty, 0) as penalty,
-    {{ round_to_tiyn('debts.amount - coalesce(paid.paid, 0) + coalesce(unpaid_debts.penalty, 0)') }} as balance
+    {{ round_to_tiyn(
+        'debts.amount - coalesce(paid.paid, 0) + coalesce(unpaid_debts.penalty, 0)'
+        ' - coalesce(penalties_paid.penalty_paid, 0)'
+    ) }} as balance,
+    coalesce(penalties_paid.penalty_paid, 0) as penalty_paid
 from debts
+left join penalties_paid using (registry_month, debtor_id, creditor_id)
 left join paid using (registry_month, debtor_id, creditor_id)
 left join unpaid_debts using (registry_month, debtor_id, creditor_id)
 order by debts.registry_month, debts.debtor_id, debts.creditor_id

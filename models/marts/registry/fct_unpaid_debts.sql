@@ -4,7 +4,7 @@
 with pairs as (select * from {{ ref('int_registry__earlier_pairs') }}),
 
 parameters as (
-    {{ registry_parameters('pairs') }}
+    {{ debt_terms('pairs') }}
 ),
 
 -- Payments count in order of date, until the debt is cleared.
@@ -23,12 +23,14 @@ payments as (
     qualify counted > 0
 ),
 
--- Never today's date: a closing must come out the same years later.
 as_of as (
     select
         run.month,
-        greatest(last_day(run.month), (select max(payments.paid_on) from payments)) as as_of_date
+        coalesce(
+            days.asked_date, greatest(days.earliest_date, (select max(payments.paid_on) from payments))
+        ) as as_of_date
     from {{ ref('stg_run') }} as run
+    cross join {{ ref('int_registry__as_of') }} as days
 ),
 
 debts as (

@@ -29,7 +29,7 @@ sources:
     tables:
       - name: subjects
         description: The market's subjects.
-        config: {meta: {key: [subject_id], after_closing: {goes_with: subjects, free_columns: [name, bin, region]}}}
+        config: {meta: {key: [subject_id], after_closing: {goes_with: subjects, free_columns: [name, bin, region, address, iban, bank, bic, kbe, signatory, transfer_agreement]}}}
         columns:
           - {name: subject_id, data_type: varchar, description: The subject's id.}
           - {name: bin, data_type: varchar, description: Business identification number., config: {meta: {role: bin}}}
@@ -45,6 +45,13 @@ sources:
           - {name: industrial_complex, data_type: boolean, description: Is an industrial complex (§129)., config: *flag}
           - {name: hybrid_group, data_type: boolean, description: Belongs to a hybrid group (§129)., config: *flag}
           - {name: fixed_grid_price, data_type: boolean, description: A concession grid of §88; the system operator always counts as one., config: *flag}
+          - {name: address, data_type: varchar, description: "Its legal address.", config: {meta: {optional: true}}}
+          - {name: iban, data_type: varchar, description: "Its bank account, for payment invoices and claims.", config: {meta: {optional: true}}}
+          - {name: bank, data_type: varchar, description: "The bank's name.", config: {meta: {optional: true}}}
+          - {name: bic, data_type: varchar, description: "The bank's code.", config: {meta: {optional: true}}}
+          - {name: kbe, data_type: varchar, description: "The beneficiary's code (КБе).", config: {meta: {optional: true}}}
+          - {name: signatory, data_type: varchar, description: "Who signs its documents, with the post.", config: {meta: {optional: true}}}
+          - {name: transfer_agreement, data_type: varchar, description: "The number and date of its agreement to give up what §104 withholds.", config: {meta: {optional: true}}}
 
       - name: objects
         description: Plants, loads and grid losses, each of one subject.
@@ -363,6 +370,13 @@ sources:
             account: [Счет, Учетный счет, Лицевой счет, Шот]
             bin: [БИН, БИН субъекта, БИН/ИИН, БСН, Субъектінің БСН]
             name: [Наименование, Название, Атауы]
+            subjects.address: [Юридический адрес, Адрес, Мекенжайы]
+            subjects.iban: [ИИК, IBAN, Расчетный счет, ЖСК]
+            subjects.bank: [Банк, Наименование банка, Банктің атауы]
+            subjects.bic: [БИК, БСК]
+            subjects.kbe: [КБе, Код бенефициара, Бенефициар коды]
+            subjects.signatory: [Подписант, Руководитель, Қол қоюшы]
+            subjects.transfer_agreement: [Соглашение о передаче, Беру туралы келісім]
             kind: [Вид, Тип, Түрі, type]
             production_sharing: [Соглашение о разделе продукции, Раздел продукции, СРП, Өнімді бөлу туралы келісім]
             industrial_complex: [Промышленный комплекс, Өнеркәсіптік кешен]

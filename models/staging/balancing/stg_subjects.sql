@@ -8,6 +8,13 @@ select
     industrial_complex,
     hybrid_group,
     fixed_grid_price,
+    address,
+    upper(replace(iban, ' ', '')) as iban,
+    bank,
+    bic,
+    kbe,
+    signatory,
+    transfer_agreement,
     source_file,
     source_row
 from {{ source('balancing', 'subjects') }}

@@ -76,3 +76,87 @@ sources:
           - {name: value, data_type: "decimal(9,4)"}
           - {name: valid_from, data_type: date}
           - {name: valid_to, data_type: date}
+
+      - name: entered_payments
+        description: The payments that `tengerim pay` entered.
+        config: {meta: {from_entries: entry.payments, in_versions: true}}
+        columns:
+          - &payment_id {name: payment_id, data_type: varchar}
+          - *debtor
+          - *creditor
+          - &paid_on {name: paid_on, data_type: date}
+          - &registry_month {name: registry_month, data_type: date}
+          - &is_penalty {name: is_penalty, data_type: boolean}
+          - *amount
+          - &given_amount {name: given_amount, data_type: "decimal(18,2)"}
+          - &reference {name: reference, data_type: varchar}
+          - &purpose {name: purpose, data_type: varchar}
+          - &entered_at {name: entered_at, data_type: timestamp}
+
+      - name: reversals
+        description: Those of them that were taken back.
+        config: {meta: {from_entries: entry.reversals, in_versions: true}}
+        columns: [*payment_id, &reason {name: reason, data_type: varchar}, *entered_at]
+
+      - name: recorded_moved_days
+        description: The `moved_days` of earlier months' folders.
+        config: {meta: {from: raw.moved_days, months_back: [1, null], remembered: true}}
+        columns: [*source_month, &date {name: date, data_type: date}, &is_working {name: is_working, data_type: boolean}]
+
+      - name: public_days
+        description: Kazakhstan's holidays, and the weekend days that are worked, as the library `holidays` knows them.
+        columns: [*date, *is_working]
+
+      - name: asked_day
+        description: Outside a closing, the day at which debts are to stand and the last closed month. At most one row.
+        config: {meta: {in_versions: true}}
+        columns: [{name: as_of_date, data_type: date}, {name: last_closed_month, data_type: date}]
+
+      # The rest are read only by the models that follow the ledger, and are empty in a draft.
+      - name: month_events
+        description: The months whose deadlines are wanted, with the days on which they were published and closed.
+        config: &follows_ledger {meta: {follows_ledger: true}}
+        columns:
+          - *month
+          - {name: is_own, data_type: boolean}
+          - {name: first_published_on, data_type: date}
+          - {name: last_published_on, data_type: date, description: Of the last version before closing.}
+          - {name: is_republished, data_type: boolean}
+          - {name: closed_on, data_type: date}
+          - {name: corrected_on, data_type: date, description: "Of the last version, if it is not the first."}
+
+      - name: objections
+        description: The objections that were recorded.
+        config: {meta: {from_entries: entry.objections, follows_ledger: true}}
+        columns:
+          - &objection_id {name: objection_id, data_type: integer}
+          - *month
+          - *subject
+          - &version {name: version, data_type: integer}
+          - {name: received_on, data_type: date}
+          - {name: due_on, data_type: date}
+          - {name: text, data_type: varchar}
+          - {name: file_name, data_type: varchar}
+
+      - name: answers
+        description: How objections were answered. A rejection has no version.
+        config: *follows_ledger
+        columns: [*objection_id, *version, *reason, {name: answered_at, data_type: timestamp}]
+
+      - name: new_payments
+        description: The payments of a file that `tengerim pay` is judging.
+        config: *follows_ledger
+        columns:
+          - {name: source_row, data_type: integer}
+          - *debtor
+          - *creditor
+          - *paid_on
+          - *registry_month
+          - *is_penalty
+          - *given_amount
+          - *reference
+          - *purpose
+          - {name: says_vat, data_type: boolean}
+          - {name: is_for_something_else, data_type: boolean}
+          - {name: problem, data_type: varchar, description: The code of a doubt that the file itself shows.}
+          - {name: today, data_type: date}

@@ -1,4 +1,4 @@
-# Both tables look back, so neither is cut to the month being settled.
+# No table is cut to the month being settled.
 anchors:
   - &registry_month {name: month, data_type: date, description: "The registry's month, as YYYY-MM.", config: {meta: {role: month}}}
   - &debtor {name: debtor_id, data_type: varchar, description: Who pays., config: {meta: {references: subjects}}}
@@ -7,7 +7,7 @@ anchors:
 sources:
   - name: registry
     schema: raw
-    # Both are free after closing, since neither moves a net.
+    # All are free after closing, since none moves a net.
     tables:
       - name: payments
         description: >-
@@ -32,13 +32,26 @@ sources:
           - *creditor
           - {name: amount, data_type: "decimal(18,2)", description: Tenge without VAT. 0 withdraws an earlier entry., config: {meta: {min: 0}}}
 
+      - name: moved_days
+        description: >-
+          Days that the government has made days off or working days, and that `tengerim calendar` does not know yet.
+          They are remembered; a later folder's row for the same day replaces the earlier one.
+        config: {meta: {optional: true, key: [date], after_closing: {free: true}}}
+        columns:
+          - {name: date, data_type: date, description: The day.}
+          - {name: is_working, data_type: boolean, description: "Yes for a working day, no for a day off."}
+          - {name: source, data_type: varchar, description: The decision that moves it., config: {meta: {optional: true}}}
+
     config:
       meta:
         aliases:
           files:
             payments: [Платежи, Оплаты, Төлемдер]
             earlier_registries: [Прежние реестры, Бұрынғы тізілімдер]
+            moved_days: [Переносы дней, Перенос выходных, Ауыстырылған күндер]
           headers:
+            is_working: [Рабочий день, Жұмыс күні]
+            moved_days.source: [Основание, Источник, Негіздеме]
             debtor_id: [Код плательщика, Плательщик, Должник, Төлеуші коды, Төлеуші]
             creditor_id: [Код получателя, Получатель, Кредитор, Алушы коды, Алушы]
             paid_on: [Дата оплаты, Дата платежа, Төленген күні]

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import typer
 
 from tengerim.cli.answering import Answer, answering
-from tengerim.cli.commands import audit, documents, inputs, months, questions
+from tengerim.cli.commands import audit, days, documents, inputs, months, questions
 from tengerim.cli.interruption import interruptible
 from tengerim.cli.multilingual import MultilingualGroup, language_of
 from tengerim.cli.output.console import note, say
@@ -24,8 +24,10 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 _COMMANDS: dict[str, Callable[..., Answer[Any] | None]] = {
+    "calendar": days.calendar_command,
     "check": documents.check_command,
     "close": months.close_command,
+    "debts": days.debts_command,
     "demo": inputs.demo_command,
     "diff": audit.diff_command,
     "explain": questions.explain_command,
@@ -33,6 +35,8 @@ _COMMANDS: dict[str, Callable[..., Answer[Any] | None]] = {
     "forecast": questions.forecast_command,
     "generate": inputs.generate_command,
     "load": months.load_command,
+    "objection": days.objection_command,
+    "pay": days.pay_command,
     "publish": months.publish_command,
     "query": questions.query_command,
     "reconcile": documents.reconcile_command,

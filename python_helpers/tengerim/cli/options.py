@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -14,6 +14,7 @@ from tengerim.core.months import Month, parse_day
 from tengerim.core.progress import Progress
 from tengerim.engine.session import Engine, Session
 from tengerim.home.folders import Home
+from tengerim.language.messages import tr
 from tengerim.warehouse import Warehouse
 
 DEFAULT_HOME = Path("warehouse")
@@ -51,6 +52,23 @@ def _day(text: str) -> date:
         raise typer.BadParameter(str(error)) from None
 
 
+def day_option(name: str, *, help: str) -> Any:
+    return typer.Option(name, parser=_day, metavar="DATE", help=help)
+
+
+def reasons(given: list[str] | None) -> dict[str, str]:
+    """Those of `--accept`, by the names of their doubts."""
+    found = {}
+    for text in given or []:
+        name, _, reason = (part.strip() for part in text.partition("="))
+        if not (name and reason):
+            raise typer.BadParameter(
+                tr("{text} needs a doubt's code, = and a reason", text=text), param_hint="--accept"
+            )
+        found[name] = reason
+    return found
+
+
 HomeOption = Annotated[
     Path, typer.Option("--home", envvar="TENGERIM_HOME", metavar="DIR", help="The folder that holds the warehouse.")
 ]
@@ -59,13 +77,7 @@ InputFolder = Annotated[
     Path, typer.Argument(metavar="DIR", help="The folder of input tables, or one workbook of them.")
 ]
 ThroughOption = Annotated[
-    date | None,
-    typer.Option(
-        "--through",
-        parser=_day,
-        metavar="DATE",
-        help="Take the month only up to this day. It cannot be published.",
-    ),
+    date | None, day_option("--through", help="Take the month only up to this day. It cannot be published.")
 ]
 AstanaTimeOption = Annotated[
     list[str] | None,

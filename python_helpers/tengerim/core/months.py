@@ -4,7 +4,7 @@ import calendar
 import re
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import UTC, date, datetime, timedelta
 
 from tengerim.language.messages import tr
 from tengerim.project import read_seed
@@ -57,3 +57,12 @@ def parse_day(text: str) -> date:
         with suppress(ValueError):
             return datetime.strptime(text, form).date()  # noqa: DTZ007
     raise ValueError(tr("{text} is not a date; write it as 2026-09-15 or 15.09.2026", text=repr(text)))
+
+
+def astana_day(moment: datetime) -> date:
+    return (moment.astimezone(UTC) + timedelta(hours=ASTANA_OFFSET)).date()
+
+
+def today() -> date:
+    """In Astana, whatever the machine's time zone."""
+    return astana_day(datetime.now(UTC))

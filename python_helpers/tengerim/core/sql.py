@@ -1,5 +1,6 @@
 """Small helpers for talking to DuckDB."""
 
+import json
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -153,6 +154,17 @@ def scalar(connection: Connection, query: str, parameters: Sequence[object] | Ro
     # All rows are fetched: a result that is left open keeps its transaction.
     found = connection.execute(query, parameters).fetchall()
     return found[0][0] if found else None
+
+
+def insert_rows(connection: Connection, table: str, given: Sequence[Row]) -> None:
+    """By name. Each row has the keys of the first."""
+    if given:
+        # As one text, since DuckDB takes Python's values one at a time.
+        shape = [dict.fromkeys(given[0], "varchar")]
+        connection.execute(
+            f"insert into {table} by name select unnest(from_json(?, ?), recursive := true)",
+            [json.dumps(given, ensure_ascii=False, default=str).encode(errors="replace").decode(), json.dumps(shape)],
+        )
 
 
 def column_types(connection: Connection, relation: str) -> dict[str, str]:

@@ -1,6 +1,6 @@
 """The documents of the balancing market (order 112)."""
 
-from tengerim.documents import dues, invoices, pools, statement, zones
+from tengerim.documents import dues, invoices, papers, pools, statement, zones
 from tengerim.documents.actual_balance import ACTUAL_BALANCE
 from tengerim.language.terms import words
 from tengerim.workbooks.declarations import Document, Split
@@ -26,6 +26,8 @@ DOCUMENTS = [
         [invoices.ISSUED_BY_CENTRE, invoices.ISSUED_BY_SUBJECTS, invoices.CORRECTED],
         whole_market_only=True,
     ),
+    papers.DELIVERY_NOTES,
+    papers.HELD_MONEY,
     Document(
         "zones",
         words("Hourly results of each zone"),

@@ -66,6 +66,7 @@ _FIGURES = {
     "paid": words("Paid"),
     "unpaid": words("Unpaid"),
     "penalty": words("Penalty"),
+    "penalty_paid": words("Penalty paid"),
 }
 _OTHER_PARTY = _party(words("Other party"))
 
@@ -79,6 +80,7 @@ def _on_each_side(figures: dict[str, Words]) -> tuple[str, list[Column]]:
     ]
 
 
+_DEBTS = _from_both_sides("fct_party_debts")
 _DEBT_SQL, _DEBT_COLUMNS = _on_each_side(_FIGURES)
 _PAYMENT_SQL, _PAYMENT_COLUMNS = _on_each_side({"amount": _FIGURES["paid"]})
 
@@ -93,7 +95,7 @@ RECONCILIATION_ACTS = Document(
                 select
                     * replace (nullif(days_overdue, 0) as days_overdue), {_DEBT_SQL},
                     if(owes, 1, -1) * balance as party_balance
-                from ({_from_both_sides("fct_party_debts")})
+                from (select * replace (nullif(penalty_paid, 0) as penalty_paid) from ({_DEBTS}))
                 order by subject_id, registry_month, other_id, owes
             """,
             columns=[

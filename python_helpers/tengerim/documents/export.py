@@ -58,17 +58,19 @@ def all_documents() -> list[Document]:
     return [document for module in domain_modules("tengerim.documents") for document in module.DOCUMENTS]
 
 
-def export_month(source: Source, out: Path, language: Language, subjects: Collection[str] = ()) -> Exported:
-    """With `subjects`, only their statements are written."""
+def export_month(
+    source: Source, out: Path, language: Language, subjects: Collection[str] = (), *, is_numbered: bool = False
+) -> Exported:
+    """With `subjects`, only their statements are written. A folder that `is_numbered` has the version in its name."""
     stamp = source.stamp
     draft = "_draft" if stamp.is_draft else ""
-    folder = out / f"{stamp.month}_{language}{draft}"
+    folder = out / f"{stamp.month}_{language}{f'_v{stamp.version}' if is_numbered else draft}"
     if subjects:
         _require_statements(source, subjects)
     documents = [STATEMENTS] if subjects else all_documents()
     documents = [document for document in documents if not (stamp.is_own and document.whole_market_only)]
     drawn = [document for document in documents if not document.is_input]
-    workbooks = chain.from_iterable(_workbooks(source, document, language, subjects) for document in drawn)
+    workbooks = chain.from_iterable(workbooks_of(source, document, language, subjects) for document in drawn)
     counts: Counter[str] = Counter()
     with replacing(folder, _edition(source), is_partial=bool(subjects)) as files:
         for stem, content in rendered(workbooks):
@@ -115,7 +117,7 @@ def _input_table(source: Source, document: Document) -> bytes | None:
     return text.getvalue().encode() if found else None
 
 
-def _workbooks(
+def workbooks_of(
     source: Source, document: Document, language: Language, only: Collection[str]
 ) -> Iterator[tuple[str, Contents]]:
     """Each workbook that has any rows, with its path up to the month."""

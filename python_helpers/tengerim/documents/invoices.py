@@ -5,13 +5,13 @@ from tengerim.documents.estimates import estimated_column
 from tengerim.language.terms import Words, column_titles, words
 from tengerim.workbooks.declarations import Column, Sheet
 
-_GOODS = {
+GOODS = {
     "centre": words("Balancing energy"),
     "subject": words("Negative imbalances"),
 }
 _NOTE = words("Each row holds the figures of one delivery note and one electronic invoice (§136).")
-_AMOUNT = words("Amount without VAT")
-_INVOICES = packaged_sql("tengerim.documents", "invoices")
+AMOUNT = words("Amount without VAT")
+INVOICES = packaged_sql("tengerim.documents", "invoices")
 
 
 def _who() -> list[Column]:
@@ -22,7 +22,7 @@ def _who() -> list[Column]:
         Column("seller_bin", bin_, under=[seller]),
         Column("buyer", name, under=[buyer], wrap_at=28),
         Column("buyer_bin", bin_, under=[buyer]),
-        Column("issued_by", words("Goods"), terms=_GOODS, wrap_at=16),
+        Column("issued_by", words("Goods"), terms=GOODS, wrap_at=16),
     ]
 
 
@@ -30,7 +30,7 @@ def _columns(*, total: bool) -> list[Column | str]:
     return [
         *_who(),
         Column("volume_kwh", total=total),
-        Column("amount", _AMOUNT, total=total),
+        Column("amount", AMOUNT, total=total),
         estimated_column("estimated_amount", total=total),
         "vat_rate",
         Column("vat", total=total),
@@ -39,7 +39,7 @@ def _columns(*, total: bool) -> list[Column | str]:
 
 
 def _register(issued_by: str, tab: Words, title: Words) -> Sheet:
-    query = f"from ({_INVOICES}) where issued_by = '{issued_by}'"
+    query = f"from ({INVOICES}) where issued_by = '{issued_by}'"
     return Sheet(tab, title, query, ["number", *_columns(total=True)], [_NOTE])
 
 
@@ -54,18 +54,18 @@ ISSUED_BY_SUBJECTS = _register(
     words("Subjects' invoices to the centre"),
 )
 TITLE = words("Invoices")
-OF_ONE_SUBJECT = Sheet(TITLE, TITLE, _INVOICES, _columns(total=False), [_NOTE])
+OF_ONE_SUBJECT = Sheet(TITLE, TITLE, INVOICES, _columns(total=False), [_NOTE])
 
 _EDITIONS = {"earlier": words("Earlier invoice"), "now": words("Corrected invoice"), "difference": words("Difference")}
 
 CORRECTED = Sheet(
     tab=words("Corrected invoices"),
     title=words("Corrected invoices (§136, subparagraphs 2 and 4)"),
-    query=packaged_sql("tengerim.documents", "corrected_invoices", invoices=_INVOICES),
+    query=packaged_sql("tengerim.documents", "corrected_invoices", invoices=INVOICES),
     columns=[
         *_who(),
         Column("edition", words("Invoice"), terms=_EDITIONS, wrap_at=14),
         Column("version", words("From version")),
-        *("volume_kwh", Column("amount", _AMOUNT), "vat", "amount_with_vat"),
+        *("volume_kwh", Column("amount", AMOUNT), "vat", "amount_with_vat"),
     ],
 )

@@ -2,6 +2,7 @@
 
 from tengerim.core.sql import packaged_sql
 from tengerim.documents.debts import NOTICES, PARTIES, RECONCILIATION_ACTS
+from tengerim.documents.papers import PAYMENT_INVOICES
 from tengerim.language.messages import marked
 from tengerim.language.terms import column_titles, words
 from tengerim.workbooks.declarations import Column, Document, Sheet
@@ -93,5 +94,6 @@ DOCUMENTS = [
         whole_market_only=True,
     ),
     NOTICES,
+    PAYMENT_INVOICES,
     RECONCILIATION_ACTS,
 ]

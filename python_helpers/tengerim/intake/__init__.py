@@ -91,6 +91,12 @@ def replace_inputs(connection: Connection, path: Path, month: Month, through: da
     return _read(connection, found, tables, month, through)
 
 
+def read_table(connection: Connection, path: Path, table: Table, month: Month) -> Intake:
+    """Read one file as this table, whatever its name."""
+    create_tables(connection, [table])
+    return _read(connection, Found([InputFile(path, path.name, (table,))], [], []), [table], month, None)
+
+
 def _is_named(file: InputFile, name: str) -> bool:
     own = [file.name, file.entry, file.path.name, file.path.stem, str(file.path), *(file.sheets or ())]
     return fold(name) in map(fold, [*own, *(text for table in file.tables for text in (table.name, *table.aliases))])

@@ -150,8 +150,12 @@ class Table:
 
 @cache
 def declared_tables() -> tuple[Table, ...]:
+    return parse_tables(declared_sources_of_inputs())
+
+
+def declared_sources_of_inputs() -> list[tuple[str, dict[str, Any]]]:
     paths = sorted(PROJECT_DIR.glob("models/staging/*/_sources.yml"))
-    return parse_tables([(path.parent.name, source) for path in paths for source in read_yaml(path)["sources"]])
+    return [(path.parent.name, source) for path in paths for source in read_yaml(path)["sources"]]
 
 
 def parse_tables(sources: Sequence[tuple[str, dict[str, Any]]]) -> tuple[Table, ...]:

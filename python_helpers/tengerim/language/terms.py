@@ -65,6 +65,11 @@ def term(vocabulary: str, code: str, language: Language) -> str:
     return found.of(language) if found else code
 
 
+def label(vocabulary: str, code: str) -> str:
+    """A code's words in the current language."""
+    return term(vocabulary, code, Language(current_language()))
+
+
 def spoken_term(vocabulary: str, code: str) -> str:
     """A code as a message shows it: itself in English, and its words in the other languages."""
     language = current_language()

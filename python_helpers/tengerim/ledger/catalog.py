@@ -1,4 +1,4 @@
-"""Which versions, closings and withdrawals exist, and how they stand to one another."""
+"""Which versions, closings, withdrawals and entries exist, and how they stand to one another."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -45,6 +45,7 @@ class Ledger:
     closings: Mapping[Month, Record]
     withdrawn: Mapping[Month, Sequence[Record]] = field(default_factory=dict)
     withdrawals: Sequence[Record] = ()
+    entries: Sequence[Record] = ()
 
     @classmethod
     def read(cls, session: Session) -> "Ledger":
@@ -67,9 +68,15 @@ class Ledger:
             withdrawals += read_all(folder, "withdrawal-v[0-9]+")
             if found := read_all(folder, "v[0-9]+"):
                 versions[month] = found
+        # After the versions, which stand on them. They stand only on each other.
+        paths = sorted(home.ledger.glob(f"entries/{'[0-9]' * 6}"))
+        entries = {f"entries/{path.name}": read_record(path, session.marts) for path in paths}
+        records.update(entries)
         chain.require_linked(home, records)
         head.require_reached(home, last_head, records)
-        ledger = cls(session, dict(sorted(versions.items())), dict(sorted(closings.items())))
+        ledger = cls(
+            session, dict(sorted(versions.items())), dict(sorted(closings.items())), entries=[*entries.values()]
+        )
         for withdrawal in withdrawals:
             ledger = ledger.with_withdrawal(withdrawal)
         return ledger
@@ -90,6 +97,7 @@ class Ledger:
             **{chain.version_name(each.month, each.number): each for each in versions},
             **{chain.closing_name(month): closing for month, closing in self.closings.items()},
             **{chain.withdrawal_name(each.month, each.number): each for each in self.withdrawals},
+            **{chain.entry_name(number): each for number, each in enumerate(self.entries, 1)},
         }
 
     def links(self) -> dict[str, object]:
@@ -120,6 +128,9 @@ class Ledger:
 
     def with_closing(self, closing: Record) -> "Ledger":
         return replace(self, closings={**self.closings, closing.month: closing})
+
+    def with_entry(self, entry: Record) -> "Ledger":
+        return replace(self, entries=[*self.entries, entry])
 
     def with_withdrawal(self, withdrawal: Record) -> "Ledger":
         """A month that has had another version since stands published."""

@@ -28,6 +28,10 @@ def withdrawal_name(month: Month, number: int) -> str:
     return f"{month}/withdrawal-v{number:04}"
 
 
+def entry_name(number: int) -> str:
+    return f"entries/{number:06}"
+
+
 def require_linked(home: Home, records: Mapping[str, Record]) -> None:
     """`records` are by their folders' names within the ledger."""
     problems = [
@@ -58,6 +62,8 @@ def broken_ledger(problems: Iterable[str], *advice: str) -> TengerimError:
 
 
 def _own_name(record: Record) -> str:
+    if record.entry:
+        return entry_name(record.entry)
     if "version_sha256" not in record.manifest:
         return version_name(record.month, record.number)
     return withdrawal_name(record.month, record.number) if "reason" in record.manifest else closing_name(record.month)
@@ -66,9 +72,12 @@ def _own_name(record: Record) -> str:
 def _links_of(name: str, records: Mapping[str, Record]) -> Iterator[Link]:
     """Format 1 has no `stands_on`, and the rest is what can be told without it."""
     record = records[name]
-    manifest, folder, month = record.manifest, record.folder, record.month
+    manifest, folder = record.manifest, record.folder
     for other, sha256 in manifest.get("stands_on", {}).items():
         yield folder, other, sha256
+    if record.entry:
+        return
+    month = record.month
     for taken in manifest.get("depends_on", []):
         if taken["version"]:
             yield folder, version_name(taken["month"], taken["version"]), taken["manifest_sha256"]
@@ -85,7 +94,7 @@ def _lost_before_closings(home: Home, records: Mapping[str, Record]) -> Iterator
     for name, closing in sorted(records.items()):
         if closing.format_version > 1 or name != closing_name(closing.month):
             continue
-        earlier = [record for record in records.values() if record.month < closing.month]
+        earlier = [record for record in records.values() if not record.entry and record.month < closing.month]
         closed = {record.month for record in earlier if _PAIRS in record.tables}
         previous = closing.month.plus(-1)
         pairs = sum(record.row_count(_PAIRS) for record in earlier)

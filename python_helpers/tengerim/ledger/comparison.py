@@ -117,7 +117,7 @@ def comparable_marts(old: Tables, new: Tables) -> dict[str, dict[str, str]]:
         sides = [side for side in (old, new) if table in side.tables]
         has_grown = table in (PARAMETERS, WARNINGS) and old.release != new.release
         # Doubts name the files that the rows were read from.
-        if not (mart.is_of_closing or table == DOUBTS or has_grown or (mart.backfill and len(sides) < 2)):
+        if mart.is_of_version and not (table == DOUBTS or has_grown or (mart.backfill and len(sides) < 2)):
             found[table] = content(mart.columns)
             for side in sides:
                 if side.release < this_release():

@@ -33,7 +33,9 @@ def head_file(home: Home, records: Mapping[str, Record]) -> Path:
 
 
 def hashes(records: Mapping[str, Record]) -> dict[str, str]:
-    return {name: record.sha256 for name, record in sorted(records.items())}
+    """Entries come daily, and each stands on the one before, so the last stands for them all."""
+    last = max((record.entry or 0 for record in records.values()), default=0)
+    return {name: record.sha256 for name, record in sorted(records.items()) if record.entry in (None, last)}
 
 
 def head_bytes(records: Mapping[str, Record]) -> bytes:

@@ -14,6 +14,9 @@ These narrow `months_back`:
     remembered: true                  a correction whose folder lacks the input does not erase the earlier rows
     booked_to: <kind>                 only corrections that are booked into this month, of a subject of that kind
 
+With `from_entries: <table>`, the rows are that table's in all the ledger's entries. A table that `follows_ledger` is
+filled only by `ledger.present`, and no record stores it.
+
 With `unless_given: <input>` the table stays empty, and the month depends on nothing for it, when that input has rows.
 The same holds with `only_if: <query>` when the query gives none.
 A declared `source_month`, and a declared `month` that the source lacks, hold the month that a row was copied from.
@@ -32,9 +35,11 @@ from tengerim.core.sql import Connection, filled_tables, identifier, literal, sc
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Dependency, Ledger, dependencies_of
 from tengerim.ledger.closed_rules import CLOSED_RULES, keep_rules
+from tengerim.ledger.entries import entered_rows
 from tengerim.ledger.frozen_inputs import forbidden_changes, is_frozen
 from tengerim.ledger.kept_readings import read_as_closed
 from tengerim.ledger.psa_history import PSA_HISTORY, corrected_psa_months, land_psa_history
+from tengerim.ledger.public_days import PUBLIC_DAYS, land_public_days
 from tengerim.ledger.records import Record, create_table, declared_columns, quoted
 from tengerim.project import declared_sources, meta, read_parameters, read_seed
 
@@ -54,6 +59,8 @@ def land_history(connection: Connection, ledger: Ledger, month: Month) -> list[F
         read_as_closed(connection, closed)
     for domain, table in declared:
         name = f"ledger.{table['name']}"
+        if meta(table).get("follows_ledger"):
+            continue
         if domain == REGISTRY.name:
             # For the checks of payments, and the preview that plain `dbt build` makes. `close` lands these afresh.
             fill_table(connection, ledger, month, table)
@@ -77,8 +84,13 @@ def create_history_tables(connection: Connection) -> None:
 
 
 def fill_table(connection: Connection, ledger: Ledger, month: Month, table: Declaration) -> None:
-    if query := rows_taken(_sources(connection, ledger, month, table), month, table):
-        connection.execute(f"insert into ledger.{identifier(table['name'])} {query}")
+    name = f"ledger.{table['name']}"
+    if name == PUBLIC_DAYS:
+        land_public_days(connection, month)
+    elif source := meta(table).get("from_entries"):
+        connection.execute(f"insert into {quoted(name)} {entered_rows(ledger, source, declared_columns(table))}")
+    elif query := rows_taken(_sources(connection, ledger, month, table), month, table):
+        connection.execute(f"insert into {quoted(name)} {query}")
 
 
 def rows_taken(records: Iterable[Record], month: Month, table: Declaration) -> str | None:
@@ -106,7 +118,8 @@ def history_tables(domains: Collection[str]) -> dict[str, Declaration]:
     return {
         f"ledger.{table['name']}": table
         for domain, table in declared_sources("_ledger.yml")
-        if domain in domains or ("common" in domains and meta(table).get("in_versions"))
+        if (domain in domains or ("common" in domains and meta(table).get("in_versions")))
+        and not meta(table).get("follows_ledger")
     }
 
 

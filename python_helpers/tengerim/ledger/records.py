@@ -1,4 +1,4 @@
-"""A record is an immutable folder of Parquet with a manifest. Each version, closing and withdrawal is one."""
+"""A record is an immutable folder of Parquet with a manifest. Each version, closing, withdrawal and entry is one."""
 
 import glob
 import hashlib
@@ -44,6 +44,11 @@ class Record:
     def number(self) -> int:
         """The version's number; for a closing or a withdrawal, that of the version closed or withdrawn."""
         return int(self.manifest["version"])
+
+    @property
+    def entry(self) -> int | None:
+        """An entry has a number of its own, and no month or version."""
+        return self.manifest.get("entry")
 
     @property
     def format_version(self) -> int:
@@ -104,6 +109,8 @@ class Record:
     def other_months(self, connection: Connection, among: Iterable[str] = ()) -> list[str]:
         """The tables with rows that are not of the record's month. BI is served a month at a time."""
         dated = [table for table in among or self.tables if table == "raw.run" or table.startswith("marts.")]
+        if not dated:
+            return []
         foreign = f"where month is distinct from date '{self.month.first_day}'"
         return [
             table
@@ -206,9 +213,10 @@ def write_parquet(connection: Connection, query: str, path: Path) -> int:
     return int(scalar(connection, f"copy ({query}) to {literal(path)} ({_PARQUET})"))
 
 
-def parquet_scan(path: Path) -> str:
+def parquet_scan(*paths: Path) -> str:
     """Brackets and `=` in the names of the user's folders must mean nothing to DuckDB."""
-    return f"read_parquet({literal(glob.escape(path.as_posix()))}, hive_partitioning = false)"
+    listed = ", ".join(literal(glob.escape(path.as_posix())) for path in paths)
+    return f"read_parquet([{listed}], hive_partitioning = false)"
 
 
 def quoted(table: str) -> str:

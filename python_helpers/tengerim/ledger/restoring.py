@@ -25,7 +25,7 @@ def restore(connection: Connection, record: Record, table: str, columns: Mapping
 
 
 def restore_inputs(connection: Connection, version: Record, domains: Collection[str]) -> None:
-    for table, columns in _inputs(domains).items():
+    for table, columns in declared_inputs(domains).items():
         restore(connection, version, table, columns)
 
 
@@ -66,9 +66,7 @@ def view_stored(connection: Connection, version: Record, closing: Record | None,
 
 def input_tables(source: Tables) -> dict[str, dict[str, str]]:
     """Today's inputs, and whatever else a draft or a version keeps beside them."""
-    return {table: source.columns(table) for table in source.tables if table.startswith("raw.")} | _inputs(
-        _EVERY_DOMAIN
-    )
+    return {table: source.columns(table) for table in source.tables if table.startswith("raw.")} | declared_inputs()
 
 
 def source_tables(source: Tables) -> dict[str, dict[str, str]]:
@@ -111,7 +109,7 @@ def view_marts(connection: Connection, version: Record, schema: str, only: Colle
             _create(connection, "view", f"{schema}.{name}", version.select(table, columns))
 
 
-def _inputs(domains: Collection[str]) -> dict[str, dict[str, str]]:
+def declared_inputs(domains: Collection[str] = _EVERY_DOMAIN) -> dict[str, dict[str, str]]:
     declared = (table for domain, table in declared_sources("_sources.yml") if domain in domains)
     return {"raw.run": _RUN, "raw.notes": NOTE_COLUMNS} | {
         f"raw.{table['name']}": declared_columns(table) | PROVENANCE for table in declared

@@ -35,6 +35,8 @@ AUDIT_TABLES = {
             "changed_files": ("varchar", "The project's files that were not the release's, separated by commas."),
             "withdrawn_at": ("timestamp", "When the month was withdrawn at this version, in UTC; else empty."),
             "withdrawn_because": ("varchar", "The reason given for withdrawing it."),
+            "published_by": ("varchar", "The user's name in the operating system; empty in earlier releases."),
+            "published_because": ("varchar", "The reason given for publishing it."),
         },
     ),
     "dependencies": (
@@ -169,6 +171,7 @@ def _version_row(ledger: Ledger, version: Record) -> Sequence[object]:
         *(manifest["program_version"], version.sha256, version.is_own),
         *(manifest.get("is_release_project"), ", ".join(manifest.get("changed_files", [])) or None),
         *((_written_at(withdrawal), withdrawal.manifest["reason"]) if withdrawal else (None, None)),
+        *(manifest.get("published_by"), manifest.get("reason")),
     )
 
 

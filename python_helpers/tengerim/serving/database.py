@@ -13,7 +13,7 @@ from tengerim.ledger.records import create_table, quoted
 from tengerim.serving.audit import create_audit_tables, load_audit_rows
 from tengerim.serving.database_file import DatabaseFile
 from tengerim.serving.reporting import replace_views, reporting_views
-from tengerim.serving.served import Contents, Served, by_month, is_kept, latest_of_each_key
+from tengerim.serving.served import PRESENT, Contents, Served, by_month, is_kept, latest_of_each_key
 
 # The oldest DuckDB that must be able to open the file.
 STORAGE_VERSION = "v1.5.0"
@@ -32,6 +32,9 @@ def build(served: Served, present: DatabaseFile | None, wanted: Contents, path: 
             _create_tables(connection, served.marts)
         for month in ledger.stored_months:
             _load_month(connection, served, month, held, wanted)
+        if held.get(PRESENT) != wanted[PRESENT]:
+            for table, query in served.present_rows.items():
+                connection.execute(f"delete from {quoted(table)}; insert into {quoted(table)} {query}")
         _finish_tables(connection, served.marts, wanted)
         if held.get("views") != wanted["views"]:
             replace_views(connection, reporting_views(ledger.session), ledger.session.progress)
@@ -64,7 +67,8 @@ def _create_tables(connection: Connection, marts: Mapping[str, Mart]) -> None:
 
 
 def _load_month(connection: Connection, served: Served, month: Month, held: Contents, wanted: Contents) -> None:
-    changed = {table: mart for table, mart in served.marts.items() if not is_kept(held, wanted, month, mart)}
+    stored = {table: mart for table, mart in served.marts.items() if not mart.follows_ledger}
+    changed = {table: mart for table, mart in stored.items() if not is_kept(held, wanted, month, mart)}
     scripts = []
     for table in sorted(changed, key=lambda table: served.row_count(month, table), reverse=True):
         mart = changed[table]

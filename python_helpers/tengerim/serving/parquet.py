@@ -61,8 +61,8 @@ def build(served: Served, present: ParquetFolder, database: Path, wanted: Conten
     with connect(database, read_only=True) as connection:
         for table, mart in served.marts.items():
             parquet_file(folder, table, ledger.stored_months[0]).parent.mkdir(parents=True)
-            if mart.one_row_per:
-                _write_latest_of_each_key(connection, table, ledger.versions, folder)
+            if mart.one_row_per or mart.follows_ledger:
+                _write_every_month(connection, table, ledger.versions, folder)
                 continue
             for month in ledger.versions:
                 new = parquet_file(folder, table, month)
@@ -139,11 +139,11 @@ def _read_json(path: Path) -> dict[str, str]:
         return {}
 
 
-def _write_latest_of_each_key(connection: Connection, table: str, months: Collection[Month], folder: Path) -> None:
-    """A later month can take over any key, so no file is kept. Most months are left with no rows, and share a form."""
+def _write_every_month(connection: Connection, table: str, months: Collection[Month], folder: Path) -> None:
+    """Any record can change any month's rows, so no file is kept. Months that have no rows share a form."""
     filled = {Month.of(day) for (day,) in connection.execute(f"select distinct month from {quoted(table)}").fetchall()}
     emptied = [month for month in months if month not in filled]
-    for month in [*filled.intersection(months), *emptied[:1]]:
+    for month in [*filled, *emptied[:1]]:
         _write_month(connection, table, month, folder)
     for month in emptied[1:]:
         shutil.copyfile(parquet_file(folder, table, emptied[0]), parquet_file(folder, table, month))

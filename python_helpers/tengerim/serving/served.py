@@ -12,13 +12,16 @@ from tengerim.engine.plan.marts import Mart
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.earlier.backfill import backfilled_files
-from tengerim.ledger.records import Record, misdated, parquet_scan, quoted
+from tengerim.ledger.present import present
+from tengerim.ledger.records import Record, misdated, parquet_scan, quoted, write_parquet
 
 Contents = Mapping[str, str]
 """The hash of the contracts, of each record, and of what each month's part, such as `2026-09/version`, comes from."""
 
 # Among the contents since checksums are kept, so that a file without one is known to have been changed.
 CHECKSUMMED = "checksums"
+# What the marts that follow the ledger were made from.
+PRESENT = "present"
 
 
 def note_held(progress: Progress, path: Path) -> None:
@@ -68,8 +71,20 @@ class Served:
     def marts(self) -> dict[str, Mart]:
         return served_marts(self.ledger)
 
+    @cached_property
+    def present_rows(self) -> dict[str, str]:
+        """A query for all the rows of each mart that follows the ledger."""
+        files = {table: self.scratch / f"{table}.parquet" for table, mart in self.marts.items() if mart.follows_ledger}
+        with present(self.ledger, self.scratch / PRESENT) as now:
+            now.build(*(table.partition(".")[2] for table in files))
+            for table, path in files.items():
+                write_parquet(now.connection, f"from {quoted(table)}", path)
+        return {table: f"from {parquet_scan(path)}" for table, path in files.items()}
+
     def queries(self, month: Month, table: str) -> list[str]:
         """Together they give the month's rows."""
+        if self.marts[table].follows_ledger:
+            return [f"{self.present_rows[table]} where month = date '{month.first_day}'"]
         if not (key := ", ".join(map(identifier, self.marts[table].one_row_per))):
             return list(filter(None, (self._query(record, table) for record in self.ledger.holders(month, table))))
         # What a later version dropped stays, since corrections and earlier versions' totals still refer to it.

@@ -22,6 +22,7 @@ from tengerim.home.folders import HomeBusyError
 from tengerim.language.messages import tr
 from tengerim.ledger import chain, head
 from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.present import present_digest
 from tengerim.ledger.records import parquet_scan
 from tengerim.serving import database, parquet
 from tengerim.serving.audit import AUDIT_TABLES
@@ -36,7 +37,7 @@ from tengerim.serving.database_file import (
 )
 from tengerim.serving.parquet import ParquetFolder, examine_parquet, parquet_contents
 from tengerim.serving.reporting import reporting_views
-from tengerim.serving.served import CHECKSUMMED, Contents, Served, by_month, served_marts
+from tengerim.serving.served import CHECKSUMMED, PRESENT, Contents, Served, by_month, served_marts
 
 
 @dataclass(frozen=True)
@@ -237,6 +238,7 @@ def _contents(ledger: Ledger) -> dict[str, str]:
         # Apart from the layout, so that a changed view has no month loaded again.
         views = json.dumps([astuple(view) for view in reporting_views(ledger.session)])
         contents["views"] = hashlib.sha256(views.encode()).hexdigest()
+        contents[PRESENT] = present_digest(ledger)
     for month in ledger.stored_months:
         contents[f"{month}/version"] = latest.sha256 if (latest := ledger.latest(month)) else ""
         contents.setdefault(chain.closing_name(month), "")

@@ -10,7 +10,7 @@ from tengerim.core.months import Month
 from tengerim.core.results import brief
 from tengerim.core.sql import Connection, Row, connect, rows, scratch_database, table_names
 from tengerim.engine.plan.marts import closing_marts, version_marts
-from tengerim.engine.plan.nodes import Node, NodeResult, with_ancestors
+from tengerim.engine.plan.nodes import Node, NodeResult, follows_ledger, with_ancestors, with_descendants
 from tengerim.engine.run.building import build
 from tengerim.engine.run.failures import raise_refusals_and_failures
 from tengerim.engine.session import Session
@@ -28,6 +28,7 @@ from tengerim.quality.gate import data_test_results
 from tengerim.serving import updating
 from tengerim.serving.audit import store_results
 from tengerim.workflows.committing import commit
+from tengerim.workflows.objections import note_open_term, require_answered
 from tengerim.workflows.recomputing import unreproduced
 from tengerim.workflows.status import IN_DOUBT, READY, draft_state
 
@@ -69,6 +70,7 @@ def close(session: Session, month: Month, dry_run: bool = False) -> Closure:
                 raise TengerimError(misdated(version))
         _require_reproduced(session, scratch, version)
         _note_unpublished_draft(ledger, month)
+        note_open_term(ledger, month)
         closing = _write_closing(ledger, version, scratch)
         if dry_run:
             return _closure(closing, is_new=True, is_dry_run=True)
@@ -103,7 +105,8 @@ def form_registry(
 
 def _registry_nodes(plan: Sequence[Node], left_out: Collection[str]) -> list[Node]:
     """The registry's own, and all that they read short of what is left out."""
-    buildable = [node for node in plan if node.name not in left_out]
+    unstored = {node.name for node in with_descendants(plan, follows_ledger)}
+    buildable = [node for node in plan if node.name not in left_out and node.name not in unstored]
     return with_ancestors(buildable, lambda node: node.domain == REGISTRY.name)
 
 
@@ -163,6 +166,7 @@ def _require_closable(ledger: Ledger, version: Record) -> None:
         )
     if month != ledger.next_to_close:
         raise TengerimError(_out_of_order(ledger, month))
+    require_answered(ledger, month)
     if reasons := staleness(ledger, month):
         raise TengerimError(
             tr(

@@ -1,13 +1,15 @@
 """Adds a record to the ledger, and gives BI what follows from it."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from tengerim.core.errors import TengerimError
 from tengerim.core.files import flush, move_into_place, rename_into_place
-from tengerim.core.sql import connect
+from tengerim.core.sql import Connection, connect
 from tengerim.language.messages import tr
-from tengerim.ledger import head
+from tengerim.ledger import chain, head
 from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.entries import next_entry, write_entry
 from tengerim.ledger.records import Record
 from tengerim.serving import updating
 
@@ -43,3 +45,9 @@ def commit(after: Ledger, record: Record, folder: Path, scratch: Path) -> None:
                     error=str(error) or tr("interrupted"),
                 )
             ) from error
+
+
+def commit_entry(connection: Connection, ledger: Ledger, facts: Mapping[str, object], scratch: Path) -> None:
+    """Add the connection's schema `entry` to the ledger."""
+    entry = write_entry(connection, ledger, scratch / "entry", facts)
+    commit(ledger.with_entry(entry), entry, ledger.home.ledger / chain.entry_name(next_entry(ledger)), scratch)

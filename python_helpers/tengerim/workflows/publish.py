@@ -1,7 +1,7 @@
 """§103: makes a draft its month's next version."""
 
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from tengerim.engine.run.failures import raise_failures
 from tengerim.engine.session import Session
 from tengerim.home.drafts import draft_month, settled_draft
 from tengerim.home.folders import DATABASE_NAME, log_of
+from tengerim.home.journal import system_user
 from tengerim.home.seals import checksum, is_sealed
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
@@ -36,6 +37,7 @@ from tengerim.serving.audit import ACCEPTANCES, TEAM_CHECKS, store_acceptances, 
 from tengerim.workflows.amounts import moves
 from tengerim.workflows.committing import commit
 from tengerim.workflows.doubting import earlier_acceptances, signature, view_previous
+from tengerim.workflows.objections import objections_of
 from tengerim.workflows.publication import Publication
 from tengerim.workflows.readiness import is_published, why_outdated
 from tengerim.workflows.recomputing import reproduce_draft
@@ -49,16 +51,35 @@ def publish(
     *,
     accept: Mapping[str, str] | None = None,
     dry_run: bool = False,
+    reason: str | None = None,
+    answers_to: Sequence[str] = (),
 ) -> Publication:
-    """`accept` has a reason for each doubt that is accepted, by `CODE` or `CODE:OBJECT`."""
+    """`accept` has a reason for each doubt that is accepted, by `CODE` or `CODE:OBJECT`.
+
+    `answers_to` are the subjects whose open objections the new version answers.
+    """
     require_answers(accept, accept_drift)
     with updating.writing(session, dry_run=dry_run) as scratch:
         ledger, team = Ledger.read(session), team_checks(session)
+        answered = [number for subject in answers_to for number in objections_of(ledger, month, subject)]
+        signed = {
+            "published_by": system_user(),
+            "reason": (reason or "").strip() or None,
+            "answers": sorted({*answered}),
+        }
         draft = settled_draft(session.home, month)
         copy = _working_copy(draft, scratch)
         draft_checksum = checksum(copy)
         with _naming_damage(draft), _reproduced_draft(ledger, month, copy, draft_checksum) as connection:
             if connection is None:
+                if answered:
+                    raise TengerimError(
+                        tr(
+                            "The draft of {month} is the same as its latest version, so it answers no objection."
+                            " Settle the mended inputs first, or reject the objection.",
+                            month=month,
+                        )
+                    )
                 if not dry_run:
                     updating.repair(updating.inspect(ledger), scratch)
                 return Publication(version_of(ledger.version(month)), is_new=False, is_dry_run=dry_run)
@@ -75,7 +96,7 @@ def publish(
             store_team_checks(connection, team)
             tables |= write_tables(connection, folder, ["audit.checks", ACCEPTANCES, TEAM_CHECKS])
             facts = _facts(connection, ledger, month, domains, is_own=is_own) | {"draft_sha256": draft_checksum}
-            version = write_manifest(folder, tables, facts, session.marts)
+            version = write_manifest(folder, tables, facts | signed, session.marts)
             after = ledger.with_version(version)
             publication = Publication(
                 version_of(version),
@@ -158,7 +179,8 @@ def _is_new(connection: Connection, ledger: Ledger, month: Month) -> bool:
 def _marts_of_other_months(connection: Connection, ledger: Ledger, month: Month) -> list[str]:
     """The ledger would refuse them too, but only after the gate, and not in a dry run."""
     built = table_names(connection, "marts")
-    marts = [mart.node for mart in ledger.marts.values() if mart.node and mart.node.table in built]
+    stored = (mart.node for mart in ledger.marts.values() if not mart.follows_ledger)
+    marts = [mart for mart in stored if mart and mart.table in built]
     foreign = f"month is distinct from date '{month.first_day}'"
     faulty = tables_with_rows(connection, "marts", [mart.table for mart in marts], foreign)
     lack = tr("its column month is not the first day of the month settled in every row")

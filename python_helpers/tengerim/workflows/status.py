@@ -1,6 +1,6 @@
 """Where each month stands."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from tengerim.core.months import Month
@@ -11,8 +11,10 @@ from tengerim.language.messages import Sentence, marked, tr
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.kinds import Kind, kind_of_draft
 from tengerim.ledger.order import out_of_order
+from tengerim.ledger.present import open_objections
 from tengerim.ledger.staleness import staleness
 from tengerim.quality.doubts import open_codes
+from tengerim.workflows.deadlines import Deadline, deadlines, next_deadline
 from tengerim.workflows.doubting import draft_doubts
 from tengerim.workflows.readiness import is_same_as_latest, why_outdated
 
@@ -33,11 +35,17 @@ class MonthStatus:
     is_own: bool = False
     draft_through: date | None = None
     draft_wording: str | None = field(default=None, repr=False)
+    next_deadline: Deadline | None = None
 
 
 def overview(session: Session) -> list[MonthStatus]:
     ledger, drafts = Ledger.read(session), all_drafts(session.home)
-    return [_status(ledger, month) for month in sorted({*ledger.stored_months, *drafts})]
+    months = sorted({*ledger.stored_months, *drafts})
+    due = deadlines(ledger, [month for month in months if month not in ledger.withdrawn]) if months else []
+    return [
+        replace(_status(ledger, month), next_deadline=next_deadline([each for each in due if each.month == month]))
+        for month in months
+    ]
 
 
 def draft_state(ledger: Ledger, month: Month) -> tuple[str, list[str]]:
@@ -65,6 +73,8 @@ def _status(ledger: Ledger, month: Month) -> MonthStatus:
                 reasons="; ".join(outdated),
             )
         )
+    if objecting := sorted({*open_objections(ledger, month).values()}):
+        notes.append(tr("{month} has open objections of {subjects}.", month=month, subjects=", ".join(objecting)))
     if month in ledger.withdrawn and (withdrawal := ledger.withdrawal_of(ledger.withdrawn[month][-1])):
         notes.append(tr("{month} was withdrawn: {reason}", month=month, reason=withdrawal.manifest["reason"]))
     return MonthStatus(

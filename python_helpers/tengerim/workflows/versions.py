@@ -19,6 +19,8 @@ class Version:
     release: str = field(repr=False)
     is_release_project: bool | None = field(repr=False)
     changed_files: list[str]
+    published_by: str | None = field(repr=False)
+    reason: str | None
 
 
 def version_of(record: Record) -> Version:
@@ -31,4 +33,6 @@ def version_of(record: Record) -> Version:
         manifest["program_version"],
         manifest.get("is_release_project"),
         manifest.get("changed_files", []),
+        manifest.get("published_by"),
+        manifest.get("reason"),
     )

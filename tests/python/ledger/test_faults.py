@@ -28,6 +28,8 @@ from tengerim.home.drafts import all_drafts
 from tengerim.ledger.history import history_tables
 from tengerim.ledger.records import create_table, parquet_scan
 from tengerim.ledger.restoring import restore
+from tengerim.serving import served as served_module
+from tengerim.serving import updating
 from tengerim.serving.parquet import parquet_file
 from tengerim.workflows import close, publish, settle
 
@@ -188,6 +190,25 @@ def test_publish(miniature):
 def test_withdraw(miniature):
     miniature.run("publish", AUGUST)
     Trial(miniature, "withdraw", AUGUST, "--reason", "Too early").judge_all()
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("verb", ["pay", "reverse", "object"])
+def test_an_entry(warehouse_at, monkeypatch, verb):
+    warehouse = warehouse_at("closed")
+    few = {table: mart for table, mart in marts().items() if table in KEPT_MARTS or not mart.is_of_version}
+    few["marts.dim_subjects"] = marts()["marts.dim_subjects"]
+    monkeypatch.setattr(session, "declared_marts", lambda _: few)
+    monkeypatch.setattr(served_module, "served_marts", lambda _: few)
+    monkeypatch.setattr(updating, "served_marts", lambda _: few)
+    monkeypatch.setitem(globals(), "WATCHED_MARTS", ("marts.fct_current_debts", "marts.fct_objections"))
+    warehouse.run("pay", None, warehouse.payments("V,SB,2026-09-01,1,"))
+    commands = {
+        "pay": ("pay", None, warehouse.payments("A,B,2026-09-20,100,")),
+        "reverse": ("pay", None, "--reverse", "1", "--reason", "Wrong"),
+        "object": ("objection", AUGUST, "--subject", "A", "--text", "Wrong"),
+    }
+    Trial(warehouse, *commands[verb]).judge_all()
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs fork")

@@ -15,6 +15,7 @@ import pytest
 
 from support.command import tengerim
 from support.paths import CHECKOUT
+from tengerim import open as open_warehouse
 
 NET = "select sum(payable - receivable) from fct_monthly_totals where subject_id in ('CITY', 'factory')"
 MARKETS = {
@@ -290,3 +291,22 @@ def test_versions_from_before_the_mart_of_amounts_are_compared_and_bridged(home,
     ]
     amount = "select amount from fct_market_amounts where market = 'balancing' and subject_id = 'CITY'"
     assert home.figure(amount, "--draft") == [*home.stored.drafts.values()][-1]
+
+
+@pytest.mark.long
+@homes("format 1", "format 2")
+def test_it_takes_payments_and_objections_and_gives_any_versions_documents(home, tmp_path):
+    warehouse = open_warehouse(home.root)
+    debt = next(each for each in warehouse.debts().debts if each["unpaid"] > 1)
+    pair = f"{debt['debtor_id']},{debt['creditor_id']}"
+    (tmp_path / "paid.csv").write_text(f"debtor_id,creditor_id,paid_on,amount\n{pair},2026-12-01,1\n", encoding="utf-8")
+    [(before,)] = warehouse.query("select sum(unpaid) from reporting.debts").fetchall()
+    warehouse.pay(tmp_path / "paid.csv")
+    assert warehouse.query("select sum(unpaid) from reporting.debts").fetchall() == [(before - 1,)]
+    first = min(home.stored.months.keys() - home.stored.withdrawn)
+    warehouse.objection(first, "CITY", "Wrong")
+    assert warehouse.reject(first, "CITY", "No").objections[0]["state"] == "rejected"
+    assert "registry" in [each.step for each in warehouse.calendar(first).deadlines if each.state.startswith("done")]
+    written = warehouse.export(first, tmp_path / "documents", version=1).files.written
+    assert {"statements", "delivery_notes"} <= {name.partition("/")[0] for name in written}
+    assert warehouse.verify(first).passed

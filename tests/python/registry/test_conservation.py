@@ -3,19 +3,22 @@
 TENGERIM_HISTORIES=20 plays that many longer ones.
 """
 
+import json
 import os
 import random
 from collections import Counter
+from datetime import timedelta
 from decimal import Decimal
 
 import pytest
 
 from support.small_market import small_market
 from support.warehouses import AUGUST
+from tengerim.core.months import Month
 from tengerim.ledger.staleness import staleness
 
 LONG_RUNS = int(os.environ.get("TENGERIM_HISTORIES", "0"))
-STEPS = ["publish", "close", "correct", "revert", "adjust", "withdraw"]
+STEPS = ["publish", "close", "correct", "revert", "adjust", "withdraw", "pay", "pay", "reverse", "object"]
 PRODUCTION_SHARING = {"P", "Q"}
 # August's operating amount is given, and those of later months are solved.
 PLAN = 1000
@@ -28,6 +31,7 @@ class Officer:
         self.warehouse, self.rng = warehouse, rng
         self.folders = {AUGUST: ({}, [])}
         self.as_closed = {AUGUST: {}}
+        self.paid, self.objecting = {}, set()
 
     def open_months(self):
         return sorted(set(self.folders) - set(self.as_closed))
@@ -41,6 +45,10 @@ class Officer:
             self.publish()
         self._bring_up_to_date()
         month = self.open_months()[0]
+        for _, subject in sorted(each for each in self.objecting if each[0] == month):
+            assert "objections" in self.warehouse.refusal("close", month)
+            self.warehouse.run("objection", month, "--subject", subject, "--reject", "Unfounded")
+            self.objecting.remove((month, subject))
         self.warehouse.run("close", month)
         self.as_closed[month] = self.folders[month][0]
 
@@ -69,6 +77,50 @@ class Officer:
         self.warehouse.run("withdraw", month, "--reason", "Published by mistake")
         del self.folders[month]
 
+    def pay(self):
+        """Parts of what some pairs owe, with or without the month, in a file that is loaded twice."""
+        debts = self._rows(
+            "booked_month, debtor_id, creditor_id, unpaid from reporting.debts where unpaid > 1 order by all"
+        )
+        lines = []
+        for month, debtor, creditor, unpaid in {debt[1:3]: debt for debt in self.rng.sample(debts, 3)}.values():
+            amount = Decimal(self.rng.randint(1, int(unpaid * 50))).scaleb(-2)
+            day = Month.of(month).last_day + timedelta(self.rng.randint(1, 60))
+            lines.append(f"{debtor},{creditor},{day},{amount},{self.rng.choice(['', Month.of(month)])}")
+        arguments = [self.warehouse.payments(*lines), "--accept", "payment_not_yet_made=Made up", "--format", "json"]
+        first, again = (json.loads(self.warehouse.run("pay", None, *arguments).stdout) for _ in range(2))
+        assert (len(first["payments"]), again["payments"]) == (len(lines), [])
+        for line, payment in zip(lines, first["payments"], strict=True):
+            debtor, creditor, _, amount, _ = line.split(",")
+            self.paid[payment["payment_id"]] = debtor, creditor, Decimal(amount)
+
+    def reverse(self):
+        if not self.paid:
+            self.pay()
+        del self.paid[wrong := self.rng.choice(sorted(self.paid))]
+        self.warehouse.run("pay", None, "--reverse", wrong, "--reason", "Entered by mistake")
+
+    def object(self):
+        if not self.open_months():
+            self.publish()
+        month = self.open_months()[0]
+        for subject in "AB":
+            self.warehouse.run("objection", month, "--subject", subject, "--text", "Wrong reading")
+        self.objecting |= {(month, "A"), (month, "B")}
+        self._issue(month, self._imbalances(), self.folders[month][1], "--answers", "A")
+        self.objecting.remove((month, "A"))
+
+    def assert_debts_and_payments_equal_the_registries(self):
+        left = Counter()
+        for debtor, creditor, amount in self._rows("debtor_id, creditor_id, amount from marts.fct_offset_registry"):
+            left[debtor, creditor] += amount
+        for debtor, creditor, amount in self.paid.values():
+            left[debtor, creditor] -= amount
+        served = self._rows("(debtor_id, creditor_id), sum(unpaid - overpaid) from reporting.debts group by 1")
+        assert dict(served) == dict(left)
+        open_ones = self._rows("month, subject_id from marts.fct_objections where state = 'open'")
+        assert {(Month.of(month), subject) for month, subject in open_ones} == self.objecting
+
     def _imbalances(self):
         """P and Q end up on either side of zero. Q is a subject that a month may lack altogether."""
         subjects = [("P", 7), ("A", 1), ("M", 6), *([("Q", 7)] if self.rng.random() < 0.6 else [])]
@@ -79,7 +131,7 @@ class Officer:
             if staleness(self.warehouse.ledger(), month):
                 self._issue(month, *self.folders[month])
 
-    def _issue(self, month, imbalances, adjustments):
+    def _issue(self, month, imbalances, adjustments, *options):
         tables = small_market(month, imbalances)
         if ("Q", 7) in imbalances:
             twin = small_market(month, {("P", 7): imbalances["Q", 7]})
@@ -94,7 +146,7 @@ class Officer:
                 for subject, amount in adjustments
             ]
         self.warehouse.run("settle", month, self.warehouse.folder(tables))
-        self.warehouse.publish(month)
+        self.warehouse.run("publish", month, *options)
         self.folders[month] = imbalances, adjustments
 
     def assert_money_is_conserved(self):
@@ -164,6 +216,7 @@ def test_money_is_conserved_after_every_step_of_a_random_history(warehouse_at, s
         print(step)
         getattr(officer, step)()
         officer.assert_money_is_conserved()
+        officer.assert_debts_and_payments_equal_the_registries()
         officer.assert_the_reporting_views_agree()
     officer.assert_every_production_sharing_amount_is_spread_once()
     officer.assert_the_centre_has_earned_its_plans()

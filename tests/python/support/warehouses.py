@@ -28,6 +28,8 @@ STAGES = {
     "settled": (None, lambda warehouse: warehouse.settle(AUGUST)),
     "published": ("settled", lambda warehouse: warehouse.run("publish", AUGUST)),
     "closed": ("published", lambda warehouse: warehouse.run("close", AUGUST)),
+    "second published": ("closed", lambda warehouse: (warehouse.settle(SEPTEMBER), warehouse.publish(SEPTEMBER))),
+    "two closed": ("second published", lambda warehouse: warehouse.run("close", SEPTEMBER)),
     "correction settled": ("closed", lambda warehouse: warehouse.settle(AUGUST, LATE_READING)),
     "corrected": ("correction settled", lambda warehouse: warehouse.publish(AUGUST)),
     "stray published": ("corrected", lambda warehouse: (warehouse.settle(JULY), warehouse.publish(JULY))),
@@ -69,6 +71,11 @@ class Warehouse:
 
     def settle(self, month, imbalances=None):
         return self.run("settle", month, self.folder(small_market(month, imbalances)))
+
+    def payments(self, *lines, header="debtor_id,creditor_id,paid_on,amount,month"):
+        path = self.home.root.with_name("платежи.csv")
+        path.write_text("\n".join([header, *lines]) + "\n", encoding="utf-8")
+        return path
 
     def publish(self, month):
         return self.run("publish", month)

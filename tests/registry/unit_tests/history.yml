@@ -1,7 +1,7 @@
 unit_tests:
   - name: a_payment_in_several_folders_counts_once
     description: The latest folder that names a pair and day gives its sum. Two rows in one folder are two payments.
-    model: int_registry__payments
+    model: int_registry__listed_payments
     given:
       - input: ref('registry_parameters')
       - {input: ref('int_rules__overrides'), rows: []}
@@ -36,7 +36,7 @@ unit_tests:
 
   - name: a_payment_with_an_impossible_date_is_not_counted
     description: August's debts exist from 1 September. September's closing knows of payments up to 31 March.
-    model: int_registry__payments
+    model: int_registry__listed_payments
     given:
       - input: ref('registry_parameters')
       - {input: ref('int_rules__overrides'), rows: []}

@@ -1,13 +1,17 @@
 unit_tests:
   - name: an_act_holds_every_debt_with_its_payments_and_penalty
     description: >-
-      §144, §147, appendix 2 §47. LATE owes 1000 − 400 and a penalty of 22.60. OVER paid 50 too much, and what it paid
+      §144, §147, appendix 2 §47. LATE owes 1000 − 400 and a penalty of 22.60 − 2. OVER paid 50 too much, and what it paid
       after the as-of date waits. NEW's debt is this month's, due 30 days after September ends.
     model: fct_party_debts
     given:
       - {input: ref('int_rules__overrides'), rows: []}
       - &run {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
       - {input: ref('registry_parameters')}
+      - {input: ref('int_registry__days'), rows: []}
+      - {input: ref('int_registry__as_of'), rows: [{earliest_date: 2026-09-30}]}
+      - input: ref('int_registry__penalty_payments')
+        rows: [{month: 2026-07-01, debtor_id: LATE, creditor_id: X, amount: 2}]
       - &pairs
         input: ref('int_registry__earlier_pairs')
         rows:
@@ -31,7 +35,7 @@ unit_tests:
       format: csv
       rows: |
         debtor_id,as_of_date,due_date,paid,unpaid,days_overdue,penalty,balance
-        LATE,2026-09-30,2026-08-30,400,600,31,22.60,622.60
+        LATE,2026-09-30,2026-08-30,400,600,31,22.60,620.60
         OVER,2026-09-30,2026-08-30,150,-50,0,0,-50
         NEW,2026-09-30,2026-10-30,0,7,0,0,7
 

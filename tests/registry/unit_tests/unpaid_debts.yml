@@ -7,6 +7,8 @@ unit_tests:
     given:
       - {input: ref('int_rules__overrides'), rows: []}
       - &run {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
+      - &days {input: ref('int_registry__days'), rows: []}
+      - &as_of {input: ref('int_registry__as_of'), rows: [{earliest_date: 2026-09-30}]}
       - &parameters {input: ref('registry_parameters')}
       - input: ref('int_registry__earlier_pairs')
         format: csv
@@ -53,6 +55,8 @@ unit_tests:
       - {input: ref('int_rules__overrides'), rows: []}
       - *run
       - *parameters
+      - *days
+      - *as_of
       - input: ref('int_registry__earlier_pairs')
         format: csv
         rows: |
@@ -79,3 +83,26 @@ unit_tests:
         DAY_101,2026-10-09,2026-06-30,101,100
         HALF,2026-10-09,2026-06-30,101,50.50
         HUGE,2026-10-09,2026-03-02,221,900000000000.01
+
+  - name: a_due_date_on_a_day_off_moves_only_by_the_reading
+    description: >-
+      §147, R29. 30 August 2026 is a Sunday, and 30 May a Saturday. The reading holds from July, so only July's debt is due on
+      the Monday. On the day asked for, 31 August, it is not yet late.
+    model: fct_unpaid_debts
+    given:
+      - input: ref('int_rules__overrides')
+        rows: [{precedence: 1, parameter: due_date_moves, value: 1, valid_from: 2026-07-01}]
+      - *run
+      - *parameters
+      - input: ref('int_registry__days')
+        rows: [{date: 2026-08-30, first_working_date: 2026-08-31}, {date: 2026-05-30, first_working_date: 2026-06-01}]
+      - {input: ref('int_registry__as_of'), rows: [{asked_date: 2026-08-31, earliest_date: 2026-09-30}]}
+      - input: ref('int_registry__earlier_pairs')
+        rows:
+          - {month: 2026-04-01, debtor_id: STAYS, creditor_id: X, amount: 1000}
+          - {month: 2026-07-01, debtor_id: MOVES, creditor_id: X, amount: 1000}
+      - {input: ref('int_registry__payments'), rows: []}
+    expect:
+      rows:
+        - {debtor_id: STAYS, due_date: 2026-05-30, days_overdue: 93, penalty: 93}
+        - {debtor_id: MOVES, due_date: 2026-08-31, days_overdue: 0, penalty: 0}

@@ -17,6 +17,17 @@ bins as (
     where not {{ is_valid_bin('bin') }}
 ),
 
+accounts as (
+    select
+        'iban_check_digits' as code,
+        {{ worded('{iban} is not an IBAN with the right check digits', iban='iban') }} as message,
+        subject_id,
+        source_file,
+        source_row
+    from subjects
+    where iban is not null and not {{ is_valid_iban('iban') }}
+),
+
 unactivated_bids as (
     select
         'bid_outside_price_limits' as code,
@@ -133,4 +144,4 @@ producers_across_zones as (
     group by contracts.provider_id
 )
 
-{{ warnings(['bins', 'odd_bindings', 'mid_month_contracts', 'producers_across_zones']) }}
+{{ warnings(['bins', 'accounts', 'odd_bindings', 'mid_month_contracts', 'producers_across_zones']) }}

@@ -10,14 +10,24 @@ horizon as (
 
 pairs as (select * from {{ ref('int_registry__earlier_pairs') }}),
 
+paid as (
+    select
+        month,
+        debtor_id,
+        creditor_id,
+        sum(amount) as paid
+    from {{ ref('int_registry__payments') }}
+    group by all
+),
+
 payments as (
     select
         payments.*,
         pairs.amount as debt,
-        sum(payments.amount) filter (where payments.is_counted)
-            over (partition by payments.month, payments.debtor_id, payments.creditor_id) as paid
-    from {{ ref('int_registry__payments') }} as payments
+        paid.paid
+    from {{ ref('int_registry__listed_payments') }} as payments
     left join pairs using (month, debtor_id, creditor_id)
+    left join paid using (month, debtor_id, creditor_id)
 ),
 
 -- An earlier folder's rows were warned about in their own month.
@@ -113,6 +123,18 @@ odd_payments as (
     where code is not null
 ),
 
+by_both_routes as (
+    select
+        'payment_routes_differ' as code,
+        days.message,
+        given.debtor_id as subject_id,
+        given.amount as tenge_at_stake,
+        given.source_file,
+        given.source_row
+    from given
+    inner join {{ ref('int_registry__differing_days') }} as days using (debtor_id, creditor_id, paid_on)
+),
+
 adjustments as (
     select
         adjustments.*,
@@ -156,4 +178,4 @@ repeated_adjustments as (
     qualify row_number() over (partition by subject_id, amount, reason, for_month order by source_file, source_row) > 1
 )
 
-{{ warnings(['odd_payments', 'stray_adjustments', 'repeated_adjustments']) }}
+{{ warnings(['odd_payments', 'by_both_routes', 'stray_adjustments', 'repeated_adjustments']) }}

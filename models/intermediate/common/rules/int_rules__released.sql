@@ -4,6 +4,7 @@
     'balancing_parameters': 'balancing',
     'bid_parameters': 'bids',
     'capacity_parameters': 'capacity',
+    'deadline_parameters': 'registry',
     'gate_parameters': 'common',
     'pattern_parameters': 'balancing',
     'registry_parameters': 'registry',

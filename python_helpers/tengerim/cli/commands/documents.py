@@ -26,11 +26,14 @@ def export_command(
         list[str] | None, typer.Option(metavar="ID", help="Write only this subject's statement; may be repeated.")
     ] = None,
     home: HomeOption = DEFAULT_HOME,
+    version: Annotated[int | None, typer.Option(min=1, metavar="V", help="By default, the latest.")] = None,
 ) -> "Answer[Exported]":
     """Write the official documents of a published month as workbooks."""
     from tengerim.cli.output.documents import show_exported
 
-    done = open_warehouse(home).export(month, out, draft=draft, subjects=subject or (), language=language)
+    done = open_warehouse(home).export(
+        month, out, draft=draft, subjects=subject or (), language=language, version=version
+    )
     return Answer(done, show_exported)
 
 

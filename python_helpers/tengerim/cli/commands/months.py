@@ -18,6 +18,7 @@ from tengerim.cli.options import (
     as_wrong_usage,
     open_warehouse,
     parse_month,
+    reasons,
 )
 from tengerim.core.months import Month
 from tengerim.engine.session import Engine
@@ -68,18 +69,6 @@ def _reason_for_accepting(reason: str | None) -> str | None:
     return reason
 
 
-def _reasons(given: list[str] | None) -> dict[str, str]:
-    reasons = {}
-    for text in given or []:
-        name, _, reason = (part.strip() for part in text.partition("="))
-        if not (name and reason):
-            raise typer.BadParameter(
-                tr("{text} needs a doubt's code, = and a reason", text=text), param_hint="--accept"
-            )
-        reasons[name] = reason
-    return reasons
-
-
 _Accept = Annotated[
     list[str] | None,
     typer.Option(metavar="CODE[:OBJECT]=REASON", help="Publish despite this doubt, and record why. May be repeated."),
@@ -103,12 +92,18 @@ def publish_command(
         bool, typer.Option("--dry-run", help="Show all that publishing would do, and write nothing.")
     ] = False,
     engine: EngineOption = Engine.AUTO,
+    reason: Annotated[str | None, typer.Option(metavar="TEXT", help="Why. It is kept in the ledger.")] = None,
+    answers: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="It answers this subject's objections. May be repeated.")
+    ] = None,
 ) -> "Answer[Publication]":
     """Run the quality gate on a month's draft, and make it the month's next version."""
     from tengerim.cli.output.ledger import show_publication
 
     warehouse = open_warehouse(home, engine)
-    publication = warehouse.publish(month, accept=_reasons(accept), accept_drift=accept_drift, dry_run=dry_run)
+    publication = warehouse.publish(
+        month, accept=reasons(accept), accept_drift=accept_drift, dry_run=dry_run, reason=reason, answers=answers or ()
+    )
     return Answer(publication, partial(show_publication, warehouse.home))
 
 
@@ -132,7 +127,7 @@ def run_command(
         months_between(first, last)
     warehouse = open_warehouse(home, engine)
     walk = warehouse.run(
-        root, first, last, accept=_reasons(accept), accept_drift=accept_drift, astana_time=astana_time or ()
+        root, first, last, accept=reasons(accept), accept_drift=accept_drift, astana_time=astana_time or ()
     )
     return Answer(walk, partial(show_walk, warehouse.home))
 
@@ -147,7 +142,7 @@ def refresh_command(
     from tengerim.cli.output.ledger import show_walk
 
     warehouse = open_warehouse(home, engine)
-    walk = warehouse.refresh(accept=_reasons(accept), accept_drift=accept_drift)
+    walk = warehouse.refresh(accept=reasons(accept), accept_drift=accept_drift)
     return Answer(walk, partial(show_walk, warehouse.home))
 
 

@@ -15,6 +15,7 @@ def print_json(result: object) -> None:
 def failure(error: Exception, month: Month | None) -> dict[str, object]:
     from tengerim.quality.gate import GateError
     from tengerim.quality.summary import gate_summary
+    from tengerim.workflows.payments.entering import PaymentsInDoubtError
     from tengerim.workflows.walk import StoppedError
 
     said: dict[str, object] = {"passed": False, "error": message_of(error)}
@@ -23,6 +24,8 @@ def failure(error: Exception, month: Month | None) -> dict[str, object]:
             return failure(error.refusal, error.left[0]) | said | {"done": error.done, "left": error.left}
         case GateError():
             return {"month": month, "version": None} | said | gate_summary(error.checks, error.doubts, error.warnings)
+        case PaymentsInDoubtError():
+            return said | {"doubts": error.doubts}
         case InputRefusedError():
             return said | {"faults": error.faults}
     return said

@@ -1,14 +1,16 @@
 """What the ledger's commands print."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from tengerim.cli.output.console import note, say, show_table
 from tengerim.core.months import Month
 from tengerim.home.folders import Home
+from tengerim.language.citations import cited
 from tengerim.language.messages import marked, shown, tr
+from tengerim.language.terms import label
 from tengerim.quality.checks import Status
 from tengerim.quality.warnings import listed
 from tengerim.workflows.amounts import BALANCING, MARKET_TITLES, Move, estimates_caveat
@@ -133,8 +135,21 @@ def show_overview(home: Home, months: list[MonthStatus]) -> None:
             for each in months
         ],
     )
-    if notes := [text for each in months for text in each.notes]:
+    if notes := [*(text for each in months for text in each.notes), *_deadline_lines(months)]:
         say("\n" + "\n".join(notes))
+
+
+def _deadline_lines(months: list[MonthStatus]) -> Iterator[str]:
+    """The step that has been late the longest, and the next one to fall due."""
+    due = sorted(filter(None, (each.next_deadline for each in months)), key=lambda each: each.due_on)
+    wordings = {
+        "late": marked("Overdue deadline: {step}, for {month}, was due by {day} ({paragraph})."),
+        "open": marked("Next deadline: {step}, for {month}, by {day} ({paragraph})."),
+    }
+    for state, wording in wordings.items():
+        if first := next((each for each in due if each.state == state), None):
+            step = label("step", first.step)
+            yield tr(wording, step=step, month=first.month, day=first.due_on, paragraph=cited(first.paragraph))
 
 
 def show_difference(difference: Difference) -> None:

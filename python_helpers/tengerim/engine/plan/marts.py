@@ -3,6 +3,7 @@
     backfill: true            a version from before this mart gets it from its model when it is served
     every_version: true       the rows of all a month's versions are served, with `version` and `is_latest` filled in
     one_row_per: [columns]    of all months, only the latest one's row of each key is served
+    follows_ledger: true      a mart of the registry that no record stores: it is worked out from the whole ledger
 
 A column's `backfill` is SQL over the stored row, which stands in for the column in a record from before it.
 """
@@ -13,7 +14,7 @@ from functools import cache
 from typing import Any
 
 from tengerim.core.domains import REGISTRY
-from tengerim.engine.plan.nodes import Node
+from tengerim.engine.plan.nodes import Node, follows_ledger
 from tengerim.language.messages import tr
 from tengerim.project import PROJECT_DIR, meta
 
@@ -38,7 +39,15 @@ class Mart:
 
     @property
     def is_of_closing(self) -> bool:
-        return self.domain == REGISTRY.name
+        return self.domain == REGISTRY.name and not self.follows_ledger
+
+    @property
+    def is_of_version(self) -> bool:
+        return self.domain != REGISTRY.name
+
+    @property
+    def follows_ledger(self) -> bool:
+        return self.domain == REGISTRY.name and self.node is not None and follows_ledger(self.node)
 
     def stand_ins(self, stored: Collection[str]) -> dict[str, str]:
         """SQL for those of its columns that are not stored and can be had from the ones that are."""
@@ -66,7 +75,7 @@ def mart_columns(marts: Marts) -> dict[str, dict[str, str]]:
 
 
 def version_marts(marts: Marts) -> dict[str, dict[str, str]]:
-    return {table: dict(mart.columns) for table, mart in marts.items() if not mart.is_of_closing}
+    return {table: dict(mart.columns) for table, mart in marts.items() if mart.is_of_version}
 
 
 def closing_marts(marts: Marts) -> frozenset[str]:

@@ -60,3 +60,15 @@ def with_ancestors(nodes: Sequence[Node], is_wanted: Callable[[Node], bool]) -> 
         if is_wanted(node) or node.name in names:
             names |= {node.name, *node.parents}
     return [node for node in nodes if node.name in names]
+
+
+def with_descendants(nodes: Sequence[Node], is_wanted: Callable[[Node], bool]) -> list[Node]:
+    found: dict[str, Node] = {}
+    for node in nodes:
+        if is_wanted(node) or not found.keys().isdisjoint(node.parents):
+            found[node.name] = node
+    return list(found.values())
+
+
+def follows_ledger(node: Node) -> bool:
+    return bool(node.meta.get("follows_ledger"))

@@ -20,7 +20,7 @@ from tengerim.serving.postgres import roles
 from tengerim.serving.postgres.copying import Load, copy_rows
 from tengerim.serving.postgres.tables import Table, commenting, digest, keying, reshaping
 from tengerim.serving.reporting import View
-from tengerim.serving.served import Contents
+from tengerim.serving.served import PRESENT, Contents
 
 if TYPE_CHECKING:
     from tengerim.core.postgres import Postgres
@@ -167,6 +167,8 @@ def _require_same_ledger(held: Contents, contents: Contents) -> None:
 def _loads(table: Table, held: Contents, contents: Contents, reshaped: Sequence[Table]) -> list[Load]:
     """An audit table follows every record of a month, and a mart only its latest version or its closing."""
     mart = table.mart
+    if mart and mart.follows_ledger:
+        return [Load(table, None)] if table in reshaped or held.get(PRESENT) != contents[PRESENT] else []
     followed = "" if mart is None else "closing" if mart.is_of_closing else "version"
     differing = [part for part in contents if held.get(part) != contents[part]]
     months = [Month.parse(part.partition("/")[0]) for part in sorted(contents) if part.endswith("/version")]
