@@ -26,46 +26,64 @@
 
 {#
     R30: each pair's payments by registry month and day. Those that are `named` go to their month. The `unnamed` fill what
-    those leave of the oldest `debts`, in order of date, and the newest debt takes any excess.
+    is left of the oldest `debts` on their day, and the newest debt takes any excess. No payment moves an earlier one.
 #}
 {% macro oldest_first(debts, named, unnamed) -%}
-    with rooms as (
-        select
-            owed.month,
-            owed.debtor_id,
-            owed.creditor_id,
-            greatest(owed.amount - {{ total('paid.amount') }}, 0) as room
-        from {{ debts }} as owed
-        left join {{ named }} as paid using (month, debtor_id, creditor_id)
-        group by owed.month, owed.debtor_id, owed.creditor_id, owed.amount
-    ),
-
-    stacked as (
+    with recursive turns as (
         select
             *,
-            sum(room) over by_age - room as room_from,
-            if(lead(month) over by_age is null, null, sum(room) over by_age) as room_to
-        from rooms
-        window by_age as (partition by debtor_id, creditor_id order by month)
-    ),
-
-    flows as (
-        select
-            *,
-            sum(amount) over (partition by debtor_id, creditor_id order by paid_on) as paid_so_far
+            row_number() over (partition by debtor_id, creditor_id order by paid_on) as turn
         from {{ unnamed }}
     ),
 
+    rooms as (
+        select
+            owed.month,
+            turns.debtor_id,
+            turns.creditor_id,
+            turns.paid_on,
+            turns.turn,
+            turns.amount as payment,
+            owed.amount - {{ total('paid.amount', 'paid.paid_on <= turns.paid_on') }} as room
+        from {{ debts }} as owed
+        inner join turns on owed.debtor_id = turns.debtor_id and owed.creditor_id = turns.creditor_id
+        left join {{ named }} as paid
+            on owed.month = paid.month and owed.debtor_id = paid.debtor_id and owed.creditor_id = paid.creditor_id
+        group by owed.month, turns.debtor_id, turns.creditor_id, turns.paid_on, turns.turn, turns.amount, owed.amount
+    ),
+
+    {% set free = 'greatest(rooms.room - parts.taken, 0)' -%}
+    {% set by_age = 'over (partition by rooms.debtor_id, rooms.creditor_id order by rooms.month)' -%}
+    {% set part = round_to_tiyn(
+        'least(greatest(rooms.payment - sum(' ~ free ~ ') ' ~ by_age ~ ' + ' ~ free ~ ', 0),'
+        ' if(lead(rooms.month) ' ~ by_age ~ ' is null, null, ' ~ free ~ '))'
+    ) -%}
+
     parts as (
         select
-            stacked.month,
-            stacked.debtor_id,
-            stacked.creditor_id,
-            flows.paid_on,
-            least(flows.paid_so_far, stacked.room_to)
-            - greatest(flows.paid_so_far - flows.amount, stacked.room_from) as amount
-        from stacked
-        inner join flows using (debtor_id, creditor_id)
+            month,
+            debtor_id,
+            creditor_id,
+            paid_on,
+            turn - 1 as turn,
+            cast(0 as decimal(18, 2)) as amount,
+            cast(0 as decimal(18, 2)) as taken
+        from rooms
+        where turn = 1
+        union all
+        select
+            rooms.month,
+            rooms.debtor_id,
+            rooms.creditor_id,
+            rooms.paid_on,
+            rooms.turn,
+            {{ part }} as amount,
+            {{ round_to_tiyn('parts.taken + ' ~ part) }} as taken
+        from parts
+        inner join rooms
+            on
+                parts.month = rooms.month and parts.debtor_id = rooms.debtor_id
+                and parts.creditor_id = rooms.creditor_id and parts.turn + 1 = rooms.turn
     )
 
     select

@@ -1,5 +1,5 @@
--- The day at which debts stand: the one asked for, or else no earlier than the month's end and the last payment that was
--- entered. Never today's date, since a closing must come out the same years later. One row.
+-- The day at which debts stand: the one asked for, or else no earlier than the month's end and the last payment that
+-- was entered. Never today's date, since a closing must come out the same years later. One row.
 
 with asked as (
     select

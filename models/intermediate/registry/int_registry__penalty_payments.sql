@@ -3,7 +3,8 @@
 with entered as (
     select entered.*
     from {{ ref('int_registry__entered_payments') }} as entered
-    inner join {{ ref('int_registry__as_of') }} as as_of on entered.paid_on <= coalesce(as_of.asked_date, entered.paid_on)
+    inner join {{ ref('int_registry__as_of') }} as as_of
+        on entered.paid_on <= coalesce(as_of.asked_date, entered.paid_on)
     where entered.is_penalty
 ),
 

@@ -19,7 +19,8 @@ select
     case
         -- An own month says nothing of what the centre has done.
         when deadlines.is_own then null
-        when deadlines.step in ('operator_data', 'primary_data', 'directions', 'publication') then deadlines.is_published
+        when deadlines.step in ('operator_data', 'primary_data', 'directions', 'publication')
+            then deadlines.is_published
         when deadlines.step = 'registry' then deadlines.is_closed
         when deadlines.step = 'payment' and deadlines.is_closed then coalesce(debts.is_paid, true)
     end as is_done,

@@ -156,6 +156,7 @@ sources:
           - *given_amount
           - *reference
           - *purpose
+          - {name: is_mixed, data_type: boolean, description: Its purpose names both a debt and a penalty.}
           - {name: says_vat, data_type: boolean}
           - {name: is_for_something_else, data_type: boolean}
           - {name: problem, data_type: varchar, description: The code of a doubt that the file itself shows.}

@@ -11,7 +11,7 @@ WITHOUT_VAT = words("Amounts are without VAT.")
 # Banks in Kazakhstan take a purpose in Russian, and `tengerim pay` reads the month from it.
 PURPOSE = "'Оплата по реестру взаимозачетов балансирующего рынка за ' || strftime(month, '%Y-%m') || ', без НДС'"
 _PAPER = words("Document")
-_DELIVERED = words("Delivered")
+_DELIVERED = words("Released")
 
 _DELIVERIES = with_parties(packaged_sql("tengerim.documents", "deliveries", invoices=INVOICES), "sender", "receiver")
 

@@ -294,4 +294,8 @@ class _Cards(_Page):
         write(self._row, 1, value, self._format(box, style))
         unit = column.unit_words()
         worksheet.write_string(self._row, 2, unit.of(self._language) if unit else "", label_format)
+        if cells.texts is not None and isinstance(value, str):
+            lines = line_count(cells.texts.get(value, ""), self._widths[1])
+            if lines > 1:
+                worksheet.set_row(self._row, min(lines * _LINE_POINTS + 2, _HIGHEST_ROW_POINTS))
         self._row += 1

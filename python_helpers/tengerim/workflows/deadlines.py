@@ -76,8 +76,8 @@ def deadlines(
     return [each for each in found if each.actor in ("subject", party["kind"])]
 
 
-def next_deadline(of_month: Collection[Deadline]) -> Deadline | None:
-    return next((each for each in of_month if each.state in ("late", "open")), None)
+def first_in_state(found: Collection[Deadline], month: Month, state: str) -> Deadline | None:
+    return next((each for each in found if (each.month, each.state) == (month, state)), None)
 
 
 def _add_from_draft(connection: Connection, ledger: Ledger, month: Month) -> None:

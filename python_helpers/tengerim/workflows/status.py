@@ -14,7 +14,7 @@ from tengerim.ledger.order import out_of_order
 from tengerim.ledger.present import open_objections
 from tengerim.ledger.staleness import staleness
 from tengerim.quality.doubts import open_codes
-from tengerim.workflows.deadlines import Deadline, deadlines, next_deadline
+from tengerim.workflows.deadlines import Deadline, deadlines, first_in_state
 from tengerim.workflows.doubting import draft_doubts
 from tengerim.workflows.readiness import is_same_as_latest, why_outdated
 
@@ -36,6 +36,7 @@ class MonthStatus:
     draft_through: date | None = None
     draft_wording: str | None = field(default=None, repr=False)
     next_deadline: Deadline | None = None
+    overdue: Deadline | None = None
 
 
 def overview(session: Session) -> list[MonthStatus]:
@@ -43,7 +44,11 @@ def overview(session: Session) -> list[MonthStatus]:
     months = sorted({*ledger.stored_months, *drafts})
     due = deadlines(ledger, [month for month in months if month not in ledger.withdrawn]) if months else []
     return [
-        replace(_status(ledger, month), next_deadline=next_deadline([each for each in due if each.month == month]))
+        replace(
+            _status(ledger, month),
+            next_deadline=first_in_state(due, month, "open"),
+            overdue=first_in_state(due, month, "late"),
+        )
         for month in months
     ]
 

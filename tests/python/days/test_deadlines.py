@@ -97,6 +97,7 @@ def test_the_ledger_says_what_is_done_and_a_subject_sees_its_own(warehouse_at, t
     assert found["payment"]["state"] == "late"
     assert date.fromisoformat(found["registry"]["done_on"]) <= today()
     assert "Overdue deadline: Payment by the registry, for 2026-08" in warehouse.run("status").stdout
+    assert tengerim.open(warehouse.home.root).status()[0].next_deadline.state == "open"
     assert warehouse.rows("select due_on, is_done from marts.fct_deadlines where step = 'payment'") == [
         (date(2026, 9, 30), False)
     ]

@@ -102,7 +102,8 @@ def test_a_reversed_payment_stays_out_until_it_is_mended_or_asked_for(warehouse)
         ("A,B,2026-10-01,3866.28,,,", "payment_with_vat", "0.00"),
         ("A,B,2026-10-01,116,,в т.ч. НДС 16% - 16.00,", "payment_with_vat", "3233.00"),
         ("A,B,2026-10-01,3333,,с НДС,Исполнен", "payment_says_vat", "0.00"),
-        ("A,B,2062-10-01,3,,,", "payment_not_yet_made", "3330.00"),
+        ("A,B,2062-10-01,3,,,", "payment_not_yet_made", "3333.00"),
+        ('A,B,2026-10-01,200,,"Оплата долга 150, пеня 50",', "payment_with_penalty", "3133.00"),
         ("A,B,2026-10-01,898.41,2026-08,,", "payment_fits_another_month", "2434.59"),
         ("A,B,2026-10-01,4231.42,,,", "debt_overpaid", "0.00"),
         ("A,B,2026-09-30,3333.01,,,", "debt_overpaid", "0.00"),
@@ -118,6 +119,21 @@ def test_a_doubt_stops_the_whole_file_until_it_is_accepted(warehouse, payment, c
     assert files_in(warehouse.home.ledger) == before
     warehouse.run("pay", None, file, "--accept", f"{code}:3=Agreed")
     assert unpaid(warehouse)[0] == left
+
+
+def test_a_later_payment_moves_no_earlier_one(warehouse):
+    warehouse.run("pay", None, warehouse.payments("A,B,2026-10-01,3333,"))
+    assert "debt_overpaid" in warehouse.refusal("pay", None, warehouse.payments("A,B,2026-12-25,500,2026-08"))
+
+
+def test_one_order_may_pay_two_registries_and_may_be_undone_by_the_bank(warehouse):
+    header = "debtor_id,creditor_id,paid_on,amount,month,reference,status"
+    halves = [f"A,B,2026-10-20,200,{month},77," for month in (AUGUST, SEPTEMBER)]
+    for _ in range(2):
+        warehouse.run("pay", None, warehouse.payments(*halves, header=header))
+    assert unpaid(warehouse) == ["3133.00", "698.41"]
+    rejected = warehouse.payments(halves[0] + "Отклонён", header=header)
+    assert "pay --reverse 1-" in warehouse.refusal("pay", None, rejected, "--accept", "payment_rejected=Yes")
 
 
 def test_a_bad_table_is_refused_by_row_and_a_row_can_be_skipped(warehouse):
@@ -172,6 +188,7 @@ def test_both_routes_meet_in_the_closing(warehouse):
     warehouse.publish(OCTOBER)
     assert owed(warehouse, "2026-10-31", "unpaid", pair=("A", "G"))[0] == "0.00"
     assert "payment_routes_differ" in warehouse.refusal("pay", None, warehouse.payments("A,G,2026-10-11,5,"))
+    assert "both count" in warehouse.refusal("pay", None, warehouse.payments("A,G,2026-10-13,68,"))
     warehouse.run("pay", None, warehouse.payments("A,G,2026-10-11,68,"))
     warehouse.run("close", OCTOBER)
     columns = "debtor_id, creditor_id, as_of_date, paid, unpaid, days_overdue, penalty, balance"

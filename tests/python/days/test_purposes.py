@@ -32,7 +32,17 @@ def test_the_registry_that_a_purpose_names(purpose, month):
 @pytest.mark.parametrize(
     ("purpose", "says_vat"),
     [
-        *((text, True) for text in ("в т.ч. НДС 16%", "Сумма 116-00 в т.ч. НДС(16%) 0-16", "ҚҚС қоса", "НДС 1600.00")),
+        *(
+            (text, True)
+            for text in (
+                "в т.ч. НДС 16%",
+                "Сумма 116-00 в т.ч. НДС(16%) 0-16",
+                "ҚҚС қоса",
+                "ҚҚСпен",
+                "в т.ч. НДС16%",
+                "НДС 1600.00",
+            )
+        ),
         *((text, False) for text in ("Без НДС", "без налога (НДС)", "НДС 0%", "в т.ч. НДС 0.00", "ҚҚС-сыз", "Оплата")),
     ],
 )
@@ -47,6 +57,8 @@ def test_whether_it_says_that_vat_is_included(purpose, says_vat):
         ("неустойка", True),
         ("долг и пеня", False),
         ("без пени", False),
+        ("пени нет", False),
+        ("Пеня за просрочку оплаты долга", True),
         ("пенсия", False),
     ],
 )

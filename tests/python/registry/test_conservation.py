@@ -14,7 +14,7 @@ import pytest
 
 from support.small_market import small_market
 from support.warehouses import AUGUST
-from tengerim.core.months import Month
+from tengerim.core.months import Month, today
 from tengerim.ledger.staleness import staleness
 
 LONG_RUNS = int(os.environ.get("TENGERIM_HISTORIES", "0"))
@@ -82,12 +82,14 @@ class Officer:
         debts = self._rows(
             "booked_month, debtor_id, creditor_id, unpaid from reporting.debts where unpaid > 1 order by all"
         )
-        lines = []
+        debts, lines = [debt for debt in debts if Month.of(debt[0]).last_day < today()], []
         for month, debtor, creditor, unpaid in {debt[1:3]: debt for debt in self.rng.sample(debts, 3)}.values():
             amount = Decimal(self.rng.randint(1, int(unpaid * 50))).scaleb(-2)
-            day = Month.of(month).last_day + timedelta(self.rng.randint(1, 60))
+            day = min(Month.of(month).last_day + timedelta(self.rng.randint(1, 60)), today())
             lines.append(f"{debtor},{creditor},{day},{amount},{self.rng.choice(['', Month.of(month)])}")
-        arguments = [self.warehouse.payments(*lines), "--accept", "payment_not_yet_made=Made up", "--format", "json"]
+        arguments = [self.warehouse.payments(*lines), "--format", "json"]
+        # One that names no month goes to the oldest debt, which a later one may then overpay.
+        arguments += ["--accept", "debt_overpaid=Made up", "--accept", "payment_fits_another_month=Made up"]
         first, again = (json.loads(self.warehouse.run("pay", None, *arguments).stdout) for _ in range(2))
         assert (len(first["payments"]), again["payments"]) == (len(lines), [])
         for line, payment in zip(lines, first["payments"], strict=True):

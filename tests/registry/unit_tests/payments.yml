@@ -1,8 +1,8 @@
 unit_tests:
   - name: a_payment_that_names_no_registry_goes_to_the_oldest_debt
     description: >-
-      R30. OLD's 150 fills July's 100 and goes on to August. NAMED has paid 70 of July by name, though later, so 30 of its
-      50 is left for July. OVER's newest debt takes what is too much. A penalty pays no debt.
+      R30. OLD's 150 fills July's 100 and goes on to August. NAMED has paid 70 of July by name, so 30 of its 50 is left for
+      July, whatever it names later. OVER's newest debt takes what is too much. A penalty pays no debt.
     model: int_registry__payments
     given:
       - &pairs
@@ -26,7 +26,8 @@ unit_tests:
           ,OLD,X,2026-09-10,true,7
           ,OLD,X,2026-09-11,false,10
           ,NAMED,X,2026-09-01,false,50
-          2026-07-01,NAMED,X,2026-09-09,false,70
+          2026-07-01,NAMED,X,2026-08-09,false,70
+          2026-07-01,NAMED,X,2026-09-02,false,9
           ,OVER,X,2026-09-01,false,200.01
     expect:
       format: csv
@@ -37,7 +38,8 @@ unit_tests:
         2026-08-01,OLD,2026-09-11,10,false
         2026-07-01,NAMED,2026-09-01,30,true
         2026-08-01,NAMED,2026-09-01,20,true
-        2026-07-01,NAMED,2026-09-09,70,true
+        2026-07-01,NAMED,2026-08-09,70,true
+        2026-07-01,NAMED,2026-09-02,9,true
         2026-07-01,OVER,2026-09-01,100,true
         2026-08-01,OVER,2026-09-01,100.01,true
 

@@ -1,5 +1,5 @@
--- The days on which both a folder and `tengerim pay` have a pair's payments, and it is not plain that they are the same
--- ones. One row per debtor, creditor and day.
+-- Where a folder and `tengerim pay` may have the same payments, and it is not plain that they do: the sums of one day
+-- differ, or one sum has two days close together. One row per debtor, creditor, listed day and entered day.
 
 with listed as (
     select
@@ -23,18 +23,50 @@ entered as (
     from {{ ref('int_registry__entered_payments') }}
     where not is_penalty
     group by all
+),
+
+days as (
+    select
+        listed.debtor_id,
+        listed.creditor_id,
+        listed.paid_on as listed_on,
+        entered.paid_on as entered_on,
+        listed.amount as listed_amount,
+        entered.amount as entered_amount,
+        list_has_all(listed.months, coalesce(entered.months, [])) as is_same_month,
+        bool_or(listed.paid_on = entered.paid_on) over (partition by debtor_id, creditor_id, listed.paid_on)
+        or bool_or(listed.paid_on = entered.paid_on) over (partition by debtor_id, creditor_id, entered.paid_on)
+            as is_matched
+    from listed
+    inner join entered using (debtor_id, creditor_id)
+    where
+        abs(listed.paid_on - entered.paid_on)
+        <= {{ month_parameter(ref('registry_parameters'), 'payment_dating_days') }}
 )
 
 select
-    listed.debtor_id,
-    listed.creditor_id,
-    listed.paid_on,
-    {{ worded(
-        "a month's folder says that {debtor} paid {creditor} {listed} on {day}, and `tengerim pay` has {entered} for that"
-        ' day. Where they can be the same payments, only the greater sum counts',
-        debtor='listed.debtor_id', creditor='listed.creditor_id', listed='listed.amount', day='listed.paid_on',
-        entered='entered.amount'
-    ) }} as message
-from listed
-inner join entered using (debtor_id, creditor_id, paid_on)
-where listed.amount != entered.amount or not list_has_all(listed.months, coalesce(entered.months, []))
+    debtor_id,
+    creditor_id,
+    listed_on,
+    entered_on,
+    if(
+        listed_on = entered_on and is_same_month,
+        {{ worded(
+            "a month's folder says that {debtor} paid {creditor} {listed} on {day}, and `tengerim pay` has {entered}"
+            ' for that day. Where they can be the same payments, only the greater sum counts',
+            debtor='debtor_id', creditor='creditor_id', listed='listed_amount', day='listed_on',
+            entered='entered_amount'
+        ) }},
+        {{ worded(
+            "a month's folder says that {debtor} paid {creditor} {listed} on {day}, and `tengerim pay` has {entered}"
+            ' on {other_day}. Their days or registries differ, so both count',
+            debtor='debtor_id', creditor='creditor_id', listed='listed_amount', day='listed_on',
+            entered='entered_amount', other_day='entered_on'
+        ) }}
+    ) as message
+from days
+where if(
+    listed_on = entered_on,
+    listed_amount != entered_amount or not is_same_month,
+    listed_amount = entered_amount and not is_matched
+)

@@ -27,8 +27,8 @@ by_both_routes as (
         days.message,
         max(added.source_row) as source_row
     from added
-    inner join {{ ref('int_registry__differing_days') }} as days using (debtor_id, creditor_id, paid_on)
-    where not added.is_penalty
+    inner join {{ ref('int_registry__differing_days') }} as days using (debtor_id, creditor_id)
+    where added.paid_on = days.entered_on and not added.is_penalty
     group by all
 )
 

@@ -54,6 +54,7 @@ judged as (
         of_pairs.fitting_month,
         case
             when given.problem is not null then given.problem
+            when given.paid_on > given.today then 'payment_not_yet_made'
             when of_pairs.first_month is null then 'payment_without_debt'
             when given.paid_on <= last_day(of_pairs.first_month) then 'payment_before_registry'
             when given.is_for_something_else and not (fits.is_whole or fits.is_whole_with_vat)
@@ -61,7 +62,7 @@ judged as (
             when given.says_vat and fits.is_whole then 'payment_says_vat'
             when given.says_vat or (fits.is_whole_with_vat and not fits.is_whole and not given.is_penalty)
                 then 'payment_with_vat'
-            when given.paid_on > given.today then 'payment_not_yet_made'
+            when given.is_mixed then 'payment_with_penalty'
             when not given.is_penalty and of_pairs.fitting_month != given.registry_month and not of_pairs.fits_own
                 then 'payment_fits_another_month'
         end as code,
@@ -79,7 +80,7 @@ valued as (
         *,
         case
             when code = 'payment_with_vat' then {{ divide('given_amount', '1 + vat_rate') }}
-            when code is null or code in ('payment_says_vat', 'payment_not_yet_made', 'payment_fits_another_month')
+            when code is null or code in ('payment_says_vat', 'payment_with_penalty', 'payment_fits_another_month')
                 then given_amount
         end as amount
     from judged
@@ -103,7 +104,14 @@ described as (
             when 'payment_says_vat'
                 then {{ worded('{payment} says that it includes VAT, but is the debt without it', payment='payment') }}
             when 'payment_with_vat'
-                then {{ worded('{payment} includes VAT, and is {net} without it', payment='payment', net='valued.amount') }}
+                then {{ worded(
+                    '{payment} includes VAT, and is {net} without it', payment='payment', net='valued.amount'
+                ) }}
+            when 'payment_with_penalty'
+                then {{ worded(
+                    '{payment} names both a debt and a penalty; give each a row, or all goes to the debt',
+                    payment='payment'
+                ) }}
             when 'payment_not_yet_made' then {{ worded('{payment} is dated after today', payment='payment') }}
             when 'payment_fits_another_month'
                 then {{ worded(

@@ -132,7 +132,8 @@ by_both_routes as (
         given.source_file,
         given.source_row
     from given
-    inner join {{ ref('int_registry__differing_days') }} as days using (debtor_id, creditor_id, paid_on)
+    inner join {{ ref('int_registry__differing_days') }} as days using (debtor_id, creditor_id)
+    where given.paid_on = days.listed_on
 ),
 
 adjustments as (

@@ -141,7 +141,10 @@ def show_overview(home: Home, months: list[MonthStatus]) -> None:
 
 def _deadline_lines(months: list[MonthStatus]) -> Iterator[str]:
     """The step that has been late the longest, and the next one to fall due."""
-    due = sorted(filter(None, (each.next_deadline for each in months)), key=lambda each: each.due_on)
+    due = sorted(
+        (found for each in months for found in (each.overdue, each.next_deadline) if found),
+        key=lambda each: each.due_on,
+    )
     wordings = {
         "late": marked("Overdue deadline: {step}, for {month}, was due by {day} ({paragraph})."),
         "open": marked("Next deadline: {step}, for {month}, by {day} ({paragraph})."),

@@ -22,10 +22,13 @@ _NO_VAT = _pattern(
     rf"без (уч[её]та |налога \()?{_VAT}|without vat|{_VAT}-?сыз|{_VAT}\W*(не облаг|не предусм|нет\b)"
     rf"|не (облагается|включая|плательщик) {_VAT}|{_VAT}\W*(\d+ ?%\W*)?0+([.,-]0+)?(?![\d.,-]*[1-9])"
 )
-_ANY_VAT = _pattern(rf"\b{_VAT}\b")
-_PENALTY = _pattern(r"\bпен(я|и|ю|ей)\b|неустойк|өсімпұл|\bpenalty")
+_ANY_VAT = _pattern(r"\b(ндс|ққс|vat\b)")
+_FINE = r"(?:\bпен(?:я|и|ю|ей)\b|неустойк\w*|өсімпұл\w*|\bpenalty)"
+_PENALTY = _pattern(_FINE)
+_NO_PENALTY = _pattern(rf"\b(без|without) (уч[её]та )?{_FINE}|{_FINE} (нет|не|жоқ)\b|өсімпұлсыз")
 _BESIDE_A_DEBT = _pattern(
-    r"основн|негізгі|(\bи|\bс|\bбез|уч[её]том|включая|\bт\.? ?ч\.?|\+|және|\band) ?(пен|неуст|өсім|penalty)"
+    rf"(долг|задолжен|реестр|энерг|дисбаланс|берешек|қарыз|debt).*{_FINE}|{_FINE}[\s\d.,]*(и|\+|және|and) "
+    rf"|(\bи|\bс|уч[её]том|включая|\bт\.? ?ч\.?|\+|,|және|\band) ?{_FINE}"
 )
 _BALANCING = _pattern(r"баланси|дисбаланс|небаланс|реестр|взаимозач|\bбрэ\b|теңгерім|тізілім|balanc|registry")
 _OTHER_GOODS = _pattern(r"мощност|предоплат|аванс|аренд|передач|диспетчер|за[её]м|займ|қуат|алдын ала|capacity|prepay")
@@ -67,7 +70,15 @@ class Given:
 
     @property
     def is_penalty(self) -> bool:
-        return self.is_marked_penalty or (self._says(_PENALTY) and not self._says(_BESIDE_A_DEBT))
+        return self.is_marked_penalty or (self._names_penalty and not self._says(_BESIDE_A_DEBT))
+
+    @property
+    def is_mixed(self) -> bool:
+        return self._names_penalty and not self.is_penalty
+
+    @property
+    def _names_penalty(self) -> bool:
+        return self._says(_PENALTY) and not self._says(_NO_PENALTY)
 
     @property
     def says_vat(self) -> bool:

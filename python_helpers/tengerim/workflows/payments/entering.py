@@ -4,13 +4,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from tengerim.core.errors import TengerimError
+from tengerim.core.errors import Fault, InputRefusedError, TengerimError
 from tengerim.core.files import sha256_of
 from tengerim.core.results import brief
 from tengerim.core.sql import Row, insert_rows, rows
 from tengerim.engine.session import Session
 from tengerim.intake.payments.reading import read_payments
-from tengerim.language.messages import shown, tr
+from tengerim.language.messages import marked, shown, tr
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.entries import next_entry, now
 from tengerim.ledger.parties import known_parties
@@ -20,7 +20,7 @@ from tengerim.quality.doubts import require_reasons
 from tengerim.serving import updating
 from tengerim.workflows.committing import commit_entry
 from tengerim.workflows.payments.parties import of_the_market
-from tengerim.workflows.payments.repeats import find_repeats
+from tengerim.workflows.payments.repeats import find_repeats, undone_by_the_bank
 
 _JUDGED, _TOTALS = "int_registry__new_payments", "int_registry__new_payment_totals"
 _REVERSED = "payment_was_reversed"
@@ -92,10 +92,10 @@ def pay(session: Session, path: Path, accept: Mapping[str, str], skip: Collectio
             given = of_the_market(
                 file, path.name, known_parties(ledger), rows(connection, "from marts.fct_current_debts")
             )
-            repeats = find_repeats(
-                given, rows(connection, "from marts.fct_entered_payments order by entered_at, payment_id")
-            )
-            undone = [row for row, held in repeats.items() if held.get("reversed_at")]
+            held = rows(connection, "from marts.fct_entered_payments order by entered_at, payment_id")
+            _require_none_undone(path.name, given, held)
+            repeats = find_repeats(given, held)
+            undone = [row for row, earlier in repeats.items() if earlier.get("reversed_at")]
             again = [row for row in undone if _reason(accept, _REVERSED, row)]
             new = [each for each in given if each["source_row"] not in repeats or each["source_row"] in again]
             of_file = _blocking(session, file.notes) if new or not given else []
@@ -116,6 +116,14 @@ def require_published(ledger: Ledger) -> Ledger:
     if not ledger.versions:
         raise TengerimError(tr("Nothing is published in {home}, so it knows of no debts.", home=ledger.home.root))
     return ledger
+
+
+def _require_none_undone(file: str, given: Sequence[Row], held: Sequence[Row]) -> None:
+    cause = marked(
+        "says that payment {id} was not carried out. Take it back with `tengerim pay --reverse {id}`, or skip this row"
+    )
+    if undone := undone_by_the_bank(given, held):
+        raise InputRefusedError(Fault(file, row, None, tr(cause, id=each)) for row, each in undone.items())
 
 
 def _judge(at_hand: Present, ledger: Ledger, new: Sequence[Row]) -> list[Row]:

@@ -58,7 +58,8 @@ def _unknown(party: Party) -> str:
 
 
 def _row(given: Given, debtor_id: str, creditor_id: str, problem: str | None) -> Row:
-    said = ("paid_on", "registry_month", "is_penalty", "reference", "purpose", "says_vat", "is_for_something_else")
+    said: tuple[str, ...] = ("paid_on", "registry_month", "is_penalty", "reference", "purpose")
+    said += ("is_mixed", "says_vat", "is_for_something_else")
     return {
         "source_row": given.row,
         "debtor_id": debtor_id,

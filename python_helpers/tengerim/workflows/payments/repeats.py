@@ -22,9 +22,8 @@ def find_repeats(new: Sequence[Row], held: Sequence[Row]) -> dict[int, Row]:
     firsts: dict[tuple[object, ...], Row] = {}
     for payment in new:
         if _number(payment):
-            first = firsts.setdefault(
-                (*_key(payment), _number(payment), payment["paid_on"], payment["problem"]), payment
-            )
+            alike = (payment[name] for name in ("paid_on", "registry_month", "is_penalty", "problem"))
+            first = firsts.setdefault((*_key(payment), _number(payment), *alike), payment)
             if first is not payment:
                 repeats[payment["source_row"]] = first
     for is_same in _SUREST_FIRST:
@@ -34,6 +33,17 @@ def find_repeats(new: Sequence[Row], held: Sequence[Row]) -> dict[int, Row]:
                 candidates.remove(found)
                 repeats[payment["source_row"]] = found
     return repeats
+
+
+def undone_by_the_bank(new: Sequence[Row], held: Sequence[Row]) -> dict[int, str]:
+    """By the row of a payment that was not carried out: the id of that order in the ledger, where it still counts."""
+    return {
+        payment["source_row"]: each["payment_id"]
+        for payment in new
+        if payment["problem"] == "payment_rejected"
+        for each in held
+        if not each["reversed_at"] and _key(each) == _key(payment) and _is_same_order(payment, each)
+    }
 
 
 def _key(payment: Row) -> tuple[object, ...]:
@@ -62,7 +72,7 @@ def _may_pay_the_same(new: Row, held: Row) -> bool:
 
 
 _SUREST_FIRST: Sequence[Callable[[Row, Row], bool]] = (
-    lambda new, held: not held["reversed_at"] and _is_same_order(new, held) and new["paid_on"] == held["paid_on"],
+    lambda new, held: not held["reversed_at"] and _is_same_order(new, held) and _pays_the_same(new, held),
     lambda new, held: not held["reversed_at"] and _is_same_day(new, held) and _pays_the_same(new, held),
     lambda new, held: not held["reversed_at"] and _is_same_order(new, held),
     lambda new, held: not held["reversed_at"] and _is_same_day(new, held) and _may_pay_the_same(new, held),
