@@ -81,3 +81,13 @@
 {% macro surplus_share(surplus, taker) -%}
     -{{ divide(surplus ~ ' * ' ~ taker ~ '.excess_kwh', taker ~ '.month_excess_kwh', operand_places=2) }}
 {%- endmacro %}
+
+{# Appendix 9: the group of the form's columns that holds a line. #}
+{% macro form_side(line) -%}
+    if({{ line }}.line_type in ('agc', 'agc_storage'), 'agc_', '') || if({{ line }}.imbalance_kwh > 0, 'shortage', 'excess')
+{%- endmacro %}
+
+{# A member's part of its pool's saving, for some of its weight. `pool` has pool_saving and pool_weight_kwh. #}
+{% macro share_of_saving(weight_kwh, pool) -%}
+    {{ divide(pool ~ '.pool_saving * (' ~ weight_kwh ~ ')', 'nullif(' ~ pool ~ '.pool_weight_kwh, 0)', places=2, operand_places=8) }}
+{%- endmacro %}

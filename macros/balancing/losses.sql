@@ -20,3 +20,8 @@
         else 'command'
     end
 {%- endmacro %}
+
+{# An object's part of its account's loss in an hour, unrounded. #}
+{% macro object_loss(object_hours, losses) -%}
+    ({{ object_hours }}.imbalance_kwh - {{ object_hours }}.agc_kwh) * ({{ losses }}.price - {{ losses }}.own_price)
+{%- endmacro %}

@@ -26,6 +26,7 @@
             ('balancing', 'renewable_contracts'),
             ('single_buyer', 'single_buyer_months'),
             ('single_buyer', 'single_buyer_hours'),
+            ('single_buyer', 'published_tariffs'),
             ('single_buyer', 'wholesale_purchases'),
             ('single_buyer', 'wholesale_sales'),
             ('single_buyer', 'cross_border_trades'),
@@ -37,6 +38,7 @@
         'single_buyer': [
             ('single_buyer', 'single_buyer_months'),
             ('single_buyer', 'single_buyer_hours'),
+            ('single_buyer', 'published_tariffs'),
             ('single_buyer', 'wholesale_purchases'),
             ('single_buyer', 'wholesale_sales'),
             ('single_buyer', 'cross_border_trades'),

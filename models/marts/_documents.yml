@@ -212,3 +212,30 @@ exposures:
       - ref('dim_subject_details')
       - ref('dim_subjects')
       - ref('fct_offset_registry')
+
+  - name: member_invoices
+    label: "Invoices to members"
+    type: application
+    owner: *owner
+    depends_on:
+      - ref('dim_subject_details')
+      - ref('dim_subjects')
+      - ref('fct_member_charges')
+      - ref('fct_member_invoices')
+      - ref('fct_pool_share_hours')
+
+  - name: member_invoice_list
+    label: "The list of invoices to members, for an accounting system"
+    type: application
+    owner: *owner
+    depends_on:
+      - ref('dim_subject_details')
+      - ref('dim_subjects')
+      - ref('fct_member_invoices')
+
+  - name: published_tariffs
+    label: "The single buyer's tariffs, for participants' own months"
+    type: application
+    owner: *owner
+    depends_on:
+      - ref('fct_published_tariffs')

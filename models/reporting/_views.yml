@@ -331,6 +331,56 @@ models:
       - *billed_subject_id
       - *caused_loss
 
+  - name: object_bias
+    description: >-
+      How far each object misses its plan in each hour of the day, and what that costs. One row per month, object, owner
+      and hour of the day.
+    data_tests: [{grain: {arguments: {columns: [month, object_id, subject_id, hour_of_day]}}}]
+    columns:
+      - *month
+      - *object_id
+      - *subject_id
+      - name: hour_of_day
+        data_type: "integer"
+        description: From 1 to 24, in the market's time.
+      - name: planned_kwh
+        data_type: "decimal(18,3)"
+        description: Planned generation and consumption.
+      - name: bias_kwh
+        data_type: "decimal(18,3)"
+        description: Its imbalances added up with their signs, without frequency control. Positive is a shortage.
+      - name: deviation_kwh
+        data_type: "decimal(18,3)"
+        description: The sizes of those imbalances. A bias near it shows a plan that errs one way.
+      - name: hours_loss
+        data_type: "decimal(18,2)"
+        description: The loss that it caused in these hours. It may differ from object_losses by the rounding of §78.
+
+  - name: loss_changes
+    description: >-
+      Why a subject's loss differs from the month before. earlier_loss and the four effects add up to caused_loss exactly.
+      One row per month and subject that has an object in both.
+    data_tests: [{grain: {arguments: {columns: [month, subject_id]}}}]
+    columns:
+      - *month
+      - *subject_id
+      - name: earlier_loss
+        data_type: "decimal(18,2)"
+        description: The loss that it caused in the month before.
+      - name: volume_effect
+        data_type: "decimal(18,2)"
+        description: From generating or consuming more or less.
+      - name: error_effect
+        data_type: "decimal(18,2)"
+        description: From missing the plan by a greater or smaller share.
+      - name: direction_effect
+        data_type: "decimal(18,2)"
+        description: From more or fewer of those kWh going against the system.
+      - name: price_effect
+        data_type: "decimal(18,2)"
+        description: From what each such kWh cost.
+      - *caused_loss
+
   - name: pool_shares
     description: >-
       Each pool's bill and saving, shared among its members. One row per month, provider, zone and subject in the pool,

@@ -5,18 +5,17 @@ Each method imports what it needs, so that a command pays for no other's librari
 
 import inspect
 import logging
-import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import UTC, date, datetime
 from decimal import Decimal
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Concatenate, Literal, ParamSpec, TypeVar
 
 import duckdb
 
-from tengerim.core.arguments import AnyMonth, AnyPath, as_day, as_language, as_month, as_names, as_version
+from tengerim.core.arguments import AnyMonth, AnyPath, as_day, as_language, as_month, as_names, as_paths, as_version
 from tengerim.core.errors import TengerimError, as_own_errors
 from tengerim.core.months import today
 from tengerim.core.progress import Progress
@@ -32,6 +31,7 @@ if TYPE_CHECKING:
     from tengerim.documents.export import Exported
     from tengerim.documents.forecast import Forecast
     from tengerim.explain.answer import Explained
+    from tengerim.reconcile.bills import BillCheck
     from tengerim.reconcile.reconciliation import Reconciliation
     from tengerim.report.writing import Report
     from tengerim.workflows.close import Closure
@@ -109,13 +109,31 @@ class Warehouse:
 
     @_logged
     def settle(
-        self, folder: AnyPath, month: AnyMonth, *, through: date | str | None = None, astana_time: Sequence[str] = ()
+        self,
+        folder: AnyPath,
+        month: AnyMonth,
+        *,
+        through: date | str | None = None,
+        astana_time: Sequence[str] = (),
+        statement: AnyPath | Sequence[AnyPath] = (),
+        plan_for_missing: bool = False,
     ) -> Settlement:
-        """Read a folder or workbook of inputs, and build and check the month's draft."""
-        from tengerim.workflows.settle import settle
+        """Read a folder or workbook of inputs, and build and check the month's draft.
 
+        An own month takes the prices that it lacks from the centre's `statement`. With `plan_for_missing`, the
+        plan stands in for a missing reading in the month so far.
+        """
+        from tengerim.workflows.settle import AddInputs, let_plans_stand_in, settle
+
+        if plan_for_missing and (as_day(through) or date.max) >= as_month(month).last_day:
+            raise TengerimError(tr("The plan may stand in for readings only in the month so far. Add --through."))
+        additions: list[AddInputs] = [let_plans_stand_in] * plan_for_missing
+        if files := as_paths(statement):
+            from tengerim.reconcile.following import land_statements
+
+            additions.append(partial(land_statements, files, as_month(month)))
         with self._session() as session:
-            settled = settle(session, Path(folder), as_month(month), as_day(through), as_names(astana_time))
+            settled = settle(session, Path(folder), as_month(month), as_day(through), as_names(astana_time), additions)
             return replace(settled, notes=list(session.progress.notes))
 
     @_logged
@@ -393,19 +411,34 @@ class Warehouse:
         derive_all: bool = False,
         out: AnyPath | None = None,
         language: str = Language.RU,
-    ) -> "Reconciliation":
-        """Compare an appendix 9 statement with our figures. Only the largest hours are derived, unless all are."""
-        from tengerim.reconcile.objection import require_fit_name, write_objection
-        from tengerim.reconcile.reconciliation import reconcile_statement
+        bill: str | None = None,
+        published_on: date | str | None = None,
+    ) -> "Reconciliation | BillCheck":
+        """Compare an appendix 9 statement, another bill or the registry with our figures.
+
+        Only a statement's largest hours are derived, unless all are. `published_on` dates the objection in `out`.
+        """
+        from tengerim.ledger.catalog import Ledger
+        from tengerim.reconcile import objection
+        from tengerim.reconcile.letter import objection_dates
+        from tengerim.reconcile.reconciliation import Reconciliation, reconcile
+        from tengerim.workflows.deadlines import require_possible_publication
         from tengerim.workflows.editions import open_latest
 
         if out:
-            require_fit_name(Path(out), Path(file))
+            objection.require_fit_name(Path(out), Path(file))
+        require_possible_publication(as_month(month), day := as_day(published_on))
         explained = None if derive_all else _HOURS_EXPLAINED
         with self._session() as session, open_latest(session, as_month(month), draft=draft) as source:
-            found = reconcile_statement(source, Path(file), subject, zone=zone, sheet=sheet, explained=explained)
-            if out:
-                write_objection(source, found, Path(out), as_language(language))
+            ledger = Ledger.read(session)
+            found = reconcile(
+                source, ledger, Path(file), subject, zone=zone, sheet=sheet, bill=bill, explained=explained
+            )
+            if out and isinstance(found, Reconciliation):
+                dates = objection_dates(ledger, source.stamp.month, day, is_own=source.stamp.is_own)
+                objection.write_objection(source, found, Path(out), as_language(language), dates)
+            elif out and not isinstance(found, Reconciliation):
+                objection.write_bill_differences(found, Path(out), as_language(language))
             return found
 
     @_logged
@@ -442,6 +475,8 @@ class Warehouse:
         leave: Sequence[str] = (),
         error: Mapping[str, _Number] | None = None,
         with_files: Sequence[AnyPath] = (),
+        add: Sequence[AnyPath] = (),
+        to: AnyMonth | None = None,
         out: AnyPath | None = None,
         language: str = Language.RU,
     ) -> "WhatIf":
@@ -451,10 +486,11 @@ class Warehouse:
 
         if out:
             saving.require_known_form(Path(out))
-        files = [with_files] if isinstance(with_files, str | os.PathLike) else with_files
         with self._session() as session:
-            scenario = Scenario(set or {}, join or {}, as_names(leave), error or {}, list(map(Path, files)))
-            result = whatif(session, as_month(month), scenario)
+            scenario = Scenario(
+                set or {}, join or {}, as_names(leave), error or {}, as_paths(with_files), as_paths(add)
+            )
+            result = whatif(session, as_month(month), scenario, as_month(to) if to else None)
         if out:
             saving.save_whatif(result, Path(out), as_language(language))
         return result

@@ -14,5 +14,6 @@ where
     or imbalance_kwh is null
     or (price is null) != (line_type in ('border_in', 'border_out', 'surplus'))
     or (
-        line_type != 'bid' and pricing_rule != 'storage_sale' and amount != {{ amount_at('imbalance_kwh', 'price') }}
+        line_type != 'bid' and pricing_rule != 'storage_sale' and not is_price_stated
+        and amount != {{ amount_at('imbalance_kwh', 'price') }}
     )

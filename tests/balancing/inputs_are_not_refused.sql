@@ -1,5 +1,5 @@
 {% set subjects = [
-    'roster', 'volume', 'estimate', 'base_price', 'zone_hour', 'operation', 'provider', 'price', 'income'
+    'roster', 'volume', 'estimate', 'base_price', 'zone_hour', 'operation', 'provider', 'price', 'income', 'billing'
 ] %}
 
 {% for subject in subjects %}

@@ -46,4 +46,4 @@ gaps as (
 )
 
 select * from gaps
-where (is_priced and abs(gap) <= bound) is not true
+where (is_priced and abs(gap) <= bound) is not true and not {{ is_own() }}

@@ -40,3 +40,5 @@ models:
     description: Tariffs that seem to be missing, or contradict the published ones. One row per warning.
   - name: int_balancing__warnings
     description: All of the balancing market's warnings, for fct_warnings. One row per warning.
+  - name: int_balancing__billing_refusals
+    description: A statement or a member's contract that cannot be followed. One row per fault.

@@ -55,3 +55,6 @@ models:
     description: >-
       Order 106 appendix 8 §2.1 and §3: imports and exports at their prices. One row per contract, direction and hour.
     data_tests: [{grain: {arguments: {columns: [contract_id, direction, operating_date, hour]}}}]
+  - name: int_single_buyer__given_tariffs
+    description: The tariffs that are inputs. One row per hour.
+    data_tests: [{grain: {arguments: {columns: [operating_date, hour]}}}]

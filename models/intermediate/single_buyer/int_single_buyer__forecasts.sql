@@ -31,5 +31,5 @@ select
     published.investment_tariff,
     published.intergovernmental_tariff
 from hours
-left join {{ ref('stg_single_buyer_hours') }} as given using (operating_date, hour)
+left join {{ ref('int_single_buyer__given_tariffs') }} as given using (operating_date, hour)
 left join published using (actual_date, hour)

@@ -43,7 +43,7 @@ select
     sales.source_file,
     sales.source_row
 from {{ ref('stg_wholesale_sales') }} as sales
-left join {{ ref('stg_single_buyer_hours') }} as hours using (operating_date, hour)
+left join {{ ref('int_single_buyer__given_tariffs') }} as hours using (operating_date, hour)
 left join forecasts using (operating_date, hour)
 left join {{ ref('int_balancing__tariff_hours') }} as tariffs using (subject_id, operating_date, hour)
 left join earlier_buyers using (subject_id, buyer_class, actual_date)

@@ -14,7 +14,8 @@ select
             then {{ divide('terms.e_numerator', 'terms.e_denominator', places=12, operand_places=0, digits=24) }}
     end as equilibrium_coefficient,
     cast(limits.highest_cap_tariff as decimal(18, 2)) as highest_cap_tariff,
-    {{ hour_id('operating_date', 'hour') }} as hour_id
+    {{ hour_id('operating_date', 'hour') }} as hour_id,
+    limits.down_price_limit as lowest_cap_tariff
 from {{ ref('int_balancing__price_terms') }} as terms
 left join {{ ref('int_balancing__cap_limits') }} as limits using (operating_date, hour)
 order by terms.zone, operating_date, hour

@@ -25,3 +25,4 @@ models:
         data_type: decimal(18,2)
         description: The highest cap tariff of any subject (§34); NULL where none is known.
       - {name: hour_id, data_type: integer, description: '{{ doc("hour_id") }}'}
+      - {name: lowest_cap_tariff, data_type: "decimal(18,2)", description: The lowest cap tariff of any subject (§34); NULL where none is known.}

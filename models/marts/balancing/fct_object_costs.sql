@@ -10,7 +10,7 @@ objects as (
         losses.subject_id,
         losses.billed_subject_id,
         sum(abs(object_hours.imbalance_kwh - object_hours.agc_kwh)) as error_kwh,
-        {{ total('(object_hours.imbalance_kwh - object_hours.agc_kwh) * (losses.price - losses.own_price)') }} as loss
+        {{ total(object_loss('object_hours', 'losses')) }} as loss
     from {{ ref('fct_object_hours') }} as object_hours
     inner join losses using (subject_id, zone, account, hour_id)
     group by all

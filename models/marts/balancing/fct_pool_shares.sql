@@ -11,6 +11,18 @@ with members as (
     group by all
 ),
 
+-- A line that follows the centre's statement may be more than kWh times price by rounding, which the provider bears.
+roundings as (
+    select
+        subject_id as provider_id,
+        zone,
+        subject_id,
+        {{ total('amount - ' ~ amount_at('imbalance_kwh', 'price')) }} as rounding_amount
+    from {{ ref('fct_settlement_lines') }}
+    where account = 'pool' and is_price_stated
+    group by all
+),
+
 sums as (
     select
         provider_id,
@@ -19,7 +31,8 @@ sums as (
         members.fee_share,
         {{ total_kwh('hours.imbalance_kwh') }} as imbalance_kwh,
         {{ total('hours.alone_amount') }} as alone_amount,
-        {{ total('hours.pool_price_amount') }} as pool_price_amount,
+        {{ round_to_tiyn(total('hours.pool_price_amount') ~ ' + coalesce(any_value(roundings.rounding_amount), 0)') }}
+            as pool_price_amount,
         {{ total_kwh('abs(hours.imbalance_kwh)') }} as weight_kwh,
         -- Each hour bears the fee of its own contract, should a member have two in the month.
         coalesce(sum(abs(hours.imbalance_kwh) * hours.fee_share), 0) as fee_kwh,
@@ -27,6 +40,7 @@ sums as (
         {{ total('hours.pool_price_amount', 'hours.is_pool_price_estimated') }} as estimated_pool_price_amount,
         bool_or(hours.is_alone_price_estimated or hours.is_pool_price_estimated) as has_estimate
     from members
+    left join roundings using (provider_id, zone, subject_id)
     left join {{ ref('fct_pool_share_hours') }} as hours using (provider_id, zone, subject_id)
     group by all
 ),
@@ -48,10 +62,7 @@ shares as (
         *,
         case
             when subject_id = provider_id or sums.weight_kwh = 0 then 0
-            else {{ divide(
-                'pools.pool_saving * (sums.weight_kwh - sums.fee_kwh)', 'pools.pool_weight_kwh',
-                places=2, operand_places=8
-            ) }}
+            else {{ share_of_saving('sums.weight_kwh - sums.fee_kwh', 'pools') }}
         end as member_share
     from sums
     inner join pools using (provider_id, zone)

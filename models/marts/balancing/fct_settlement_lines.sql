@@ -35,6 +35,7 @@ select
     lines.is_price_frozen,
     lines.is_price_estimated,
     lines.limit_price,
-    {{ hour_id('lines.operating_date', 'lines.hour') }} as hour_id
+    {{ hour_id('lines.operating_date', 'lines.hour') }} as hour_id,
+    lines.is_price_stated
 from lines
 left join {{ ref('pricing_rules') }} as rules using (pricing_rule)

@@ -69,3 +69,9 @@ models:
         data_type: integer
         description: '{{ doc("hour_id") }}'
         data_tests: [{relationships: {arguments: {to: ref('dim_hours'), field: hour_id}}}]
+      - name: is_price_stated
+        data_type: boolean
+        description: >-
+          In an own month, the price or the amount was taken from the centre's statement. The amount may then differ from
+          kWh times price by rounding.
+        config: {meta: {backfill: "false"}}

@@ -25,6 +25,7 @@ models:
       - {name: balance, data_type: "decimal(18,2)", description: "What is unpaid of the debt and of its penalty, together."}
       - {name: penalty_daily_share, data_type: "decimal(9,4)", description: The share of the unpaid sum that each late day adds.}
       - {name: penalty_cap_share, data_type: "decimal(9,4)", description: "The greatest penalty, as a share of the debt."}
+      - {name: is_member_invoice, data_type: boolean, description: "The debt is a provider's invoice to its member, and its amounts include VAT."}
 
   - name: fct_entered_payments
     description: >-

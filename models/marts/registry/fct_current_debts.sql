@@ -33,10 +33,15 @@ select
     debts.penalty,
     debts.penalty_paid,
     debts.balance,
-    terms.penalty_daily_share,
-    terms.penalty_cap_share
+    cast(coalesce(pairs.own_penalty_share, terms.penalty_daily_share) as decimal(9, 4)) as penalty_daily_share,
+    terms.penalty_cap_share,
+    pairs.own_due_date is not null as is_member_invoice
 from debts
 inner join terms on debts.registry_month = terms.month
 left join last_payments using (registry_month, debtor_id, creditor_id)
+left join {{ ref('int_registry__earlier_pairs') }} as pairs
+    on
+        debts.registry_month = pairs.month
+        and debts.debtor_id = pairs.debtor_id and debts.creditor_id = pairs.creditor_id
 where debts.registry_month < debts.month and last_day(debts.registry_month) <= debts.as_of_date
 order by debts.registry_month, debts.debtor_id, debts.creditor_id

@@ -10,9 +10,10 @@ pairs as (
         month,
         debtor_id,
         creditor_id,
-        amount
+        amount,
+        own_due_date
     from {{ ref('int_registry__earlier_pairs') }}
-    union all
+    union all by name
     select
         month,
         debtor_id,
@@ -67,7 +68,7 @@ debts as (
         pairs.debtor_id,
         pairs.creditor_id,
         {{ round_to_tiyn('pairs.amount') }} as amount,
-        parameters.due_date
+        coalesce(pairs.own_due_date, parameters.due_date) as due_date
     from pairs
     inner join parameters using (month)
     cross join as_of

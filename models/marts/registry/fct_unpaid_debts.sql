@@ -41,13 +41,14 @@ debts as (
         pairs.debtor_id,
         pairs.creditor_id,
         pairs.amount,
-        parameters.due_date,
-        parameters.penalty_daily_share,
+        coalesce(pairs.own_due_date, parameters.due_date) as last_day_to_pay,
+        coalesce(pairs.own_penalty_share, parameters.penalty_daily_share) as penalty_daily_share,
         parameters.penalty_cap_share,
         {{ total('payments.counted') }} as paid,
         max(payments.paid_on) as last_paid_on,
         -- A sum is late on every day after the due date, up to and including the day it is paid.
-        sum(payments.counted * greatest(payments.paid_on - parameters.due_date, 0)) as late_paid_tenge_days
+        sum(payments.counted * greatest(payments.paid_on - coalesce(pairs.own_due_date, parameters.due_date), 0))
+            as late_paid_tenge_days
     from pairs
     inner join parameters using (month)
     left join payments using (month, debtor_id, creditor_id)
@@ -59,7 +60,7 @@ delays as (
     select
         *,
         {{ round_to_tiyn('amount - paid') }} as unpaid,
-        greatest(if(unpaid > 0, as_of_date, last_paid_on) - due_date, 0) as days_overdue,
+        greatest(if(unpaid > 0, as_of_date, last_paid_on) - last_day_to_pay, 0) as days_overdue,
         coalesce(late_paid_tenge_days, 0) + unpaid * days_overdue as late_tenge_days
     from debts
 )
@@ -73,7 +74,7 @@ select
     amount,
     paid,
     unpaid,
-    due_date,
+    last_day_to_pay as due_date,
     cast(days_overdue as integer) as days_overdue,
     least(
         {{ round_to_tiyn('late_tenge_days * penalty_daily_share') }},

@@ -10,5 +10,5 @@ select
     purchases.*
 from purchases
 cross join {{ ref('stg_run') }} as run
-where {{ is_settled('single_buyer') }}
+where {{ is_settled('wholesale') }} or (run.is_own and run.through_date is null)
 order by all

@@ -4,16 +4,15 @@ with priced as (
     select
         hours.month,
         sales.*,
-        hours.support_tariff,
+        coalesce(hours.support_tariff, if(sales.minimum_kwh = 0, 0, null)) as support_tariff,
         case
             when {{ pays_base_price('sales.buyer_class') }} then hours.base_price
-            when sales.buyer_class = 'intergovernmental' then tariffs.intergovernmental_tariff
+            when sales.buyer_class = 'intergovernmental' then hours.intergovernmental_tariff
             else sales.listed_price
         end as price,
         least(sales.minimum_kwh, sales.requested_kwh) as requested_minimum_kwh
     from {{ ref('int_single_buyer__sales') }} as sales
-    inner join {{ ref('fct_single_buyer_hours') }} as hours using (operating_date, hour)
-    inner join {{ ref('int_single_buyer__tariffs') }} as tariffs using (operating_date, hour)
+    inner join {{ ref('fct_published_tariffs') }} as hours using (operating_date, hour)
 )
 
 select

@@ -73,6 +73,52 @@ sources:
           - {name: amount, data_type: "decimal(18,2)"}
           - {name: vat, data_type: "decimal(18,2)"}
 
+      - name: earlier_member_invoices
+        description: Likewise the members' invoices.
+        config: {meta: {from: marts.fct_member_invoices, every_version: true}}
+        columns:
+          - {name: source_version, data_type: integer}
+          - {name: provider_id, data_type: varchar}
+          - {name: subject_id, data_type: varchar}
+          - {name: amount, data_type: "decimal(18,2)"}
+          - {name: vat, data_type: "decimal(18,2)"}
+          - {name: due_date, data_type: date}
+
+      - name: earlier_lines
+        description: The lines of this month's published versions, whose prices a corrected statement keeps (§140).
+        config: {meta: {from: marts.fct_settlement_lines, every_version: true, only_if: select 1 from raw.stated_hours}}
+        columns:
+          - {name: source_version, data_type: integer}
+          - {name: subject_id, data_type: varchar}
+          - {name: account, data_type: varchar}
+          - {name: zone, data_type: varchar}
+          - {name: operating_date, data_type: date}
+          - {name: hour, data_type: integer}
+          - {name: line_type, data_type: varchar}
+          - {name: imbalance_kwh, data_type: bigint}
+          - {name: k, data_type: "decimal(9,4)"}
+          - {name: price, data_type: "decimal(18,2)"}
+          - {name: amount, data_type: "decimal(18,2)"}
+
+      - name: recent_lines
+        description: The lines of the last three months, from which an own month without its hours' terms gets a likely bill.
+        config:
+          meta:
+            from: marts.fct_settlement_lines
+            months_back: [1, 3]
+            only_if: >-
+              select 1 from raw.market_hours where cost_share_price is null and equilibrium_coefficient is null
+              having count(*) > 0 and not exists (from raw.stated_hours)
+        columns:
+          - {name: operating_date, data_type: date}
+          - {name: line_type, data_type: varchar}
+          - {name: pricing_rule, data_type: varchar}
+          - {name: imbalance_kwh, data_type: bigint}
+          - {name: own_price, data_type: "decimal(18,2)"}
+          - {name: limit_price, data_type: "decimal(18,2)"}
+          - {name: amount, data_type: "decimal(18,2)"}
+          - {name: is_price_estimated, data_type: boolean}
+
       - name: previous_agc_imbalances
         description: The previous month's frequency control, for §87's look-back.
         config: {meta: {from: raw.agc_imbalances, months_back: [1, 1]}}

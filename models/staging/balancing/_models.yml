@@ -37,3 +37,5 @@ models:
     description: One row per hydro plant and period of an environmental release.
   - name: stg_zone_hours
     description: The system operator's facts. One row per zone and hour; none in an own month.
+  - name: stg_stated_hours
+    description: The centre's statement. One row per subject, hour and side.

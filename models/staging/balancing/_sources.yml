@@ -174,6 +174,7 @@ sources:
             key: [zone, date, hour]
             month_column: date
             stands_in_for: [zone_hours, border_deviations, centre_months]
+            needless_with: renewable_contracts
         columns:
           - {name: zone, data_type: varchar, description: A base or temporary zone., config: {meta: {role: zone, ignore_others: true}}}
           - *date
@@ -187,7 +188,28 @@ sources:
           - name: highest_cap_tariff
             data_type: decimal(9,2)
             description: The highest cap tariff (§34), which a line that §87 pays at it needs.
-            config: {meta: {optional: true, min: 0, max: 1000, unit: tenge/kWh}}
+            config: &optional_price {meta: {optional: true, min: 0, max: 1000, unit: tenge/kWh}}
+          - name: lowest_cap_tariff
+            data_type: decimal(9,2)
+            description: The lowest cap tariff (§34), to which a capacity producer's down bids are held.
+            config: *optional_price
+
+      - name: stated_hours
+        description: >-
+          The centre's statement (appendix 9), from which an own month takes the prices that market_hours lacks.
+          `settle --statement` fills it.
+        config: {meta: {optional: true, key: [subject_id, date, hour, side], month_column: date}}
+        columns:
+          - *subject
+          - *date
+          - *hour
+          - name: side
+            data_type: varchar
+            description: The group of the form's columns.
+            config: {meta: {values: [shortage, excess, agc_shortage, agc_excess]}}
+          - {name: volume_kwh, data_type: "decimal(18,3)", description: The volume without a sign., config: *hour_of_energy}
+          - {name: price, data_type: "decimal(18,2)", description: The price., config: {meta: {optional: true, max: null, unit: tenge/kWh}}}
+          - {name: amount, data_type: "decimal(18,2)", description: The amount without a sign., config: {meta: {unit: tenge}}}
 
       - name: border_deviations
         description: Unplanned flows at the borders (§73, §75).
@@ -283,7 +305,9 @@ sources:
             optional: true
             no_overlap: [subject_id, zone]
             period: [valid_from, valid_to]
-            after_closing: {goes_with: subjects}
+            after_closing:
+              goes_with: subjects
+              free_columns: [method, shortage_tariff, excess_tariff, monthly_fee, payment_days, penalty_daily_share, contract]
         columns:
           - *subject
           - {name: provider_id, data_type: varchar, description: The provider., config: {meta: {references: subjects}}}
@@ -294,6 +318,19 @@ sources:
             data_type: decimal(7,6)
             description: The part of the member's share of the pool's saving that the provider keeps; empty is 0.
             config: {meta: {optional: true, min: 0, max: 1}}
+          - name: method
+            data_type: varchar
+            description: How the member is billed; empty is shared_saving.
+            config: {meta: {optional: true, values: [pool_price, shared_saving, fixed_tariff]}}
+          - {name: shortage_tariff, data_type: "decimal(9,2)", description: "With fixed_tariff, what the member pays for a shortage.", config: *optional_price}
+          - {name: excess_tariff, data_type: "decimal(9,2)", description: "With fixed_tariff, what the member gets for an excess.", config: *optional_price}
+          - name: monthly_fee
+            data_type: decimal(18,2)
+            description: A fee without VAT for a whole month, under any method. Part of a month pays for its days.
+            config: {meta: {optional: true, min: 0, unit: tenge}}
+          - {name: payment_days, data_type: integer, description: "Days after the month in which an invoice is paid; empty is 30.", config: {meta: {optional: true, min: 0, max: 366}}}
+          - {name: penalty_daily_share, data_type: "decimal(9,4)", description: "The penalty for each late day, such as 0.001; empty is none.", config: {meta: {optional: true, min: 0, max: 0.01}}}
+          - {name: contract, data_type: varchar, description: "The contract's number and date, as invoices show them.", config: *flag}
 
       - name: renewable_contracts
         description: Long-term contracts of renewable and waste plants. `valid_from` is the first day of supply.
@@ -333,6 +370,7 @@ sources:
       meta:
         aliases:
           files:
+            stated_hours: [Расчет центра, Орталықтың есебі]
             subjects: [Субъекты, Субъектілер]
             objects: [Объекты, Объектілер, Нысандар]
             schedules: [Графики, Суточные графики, План, Кестелер, Жоспар]
@@ -367,7 +405,7 @@ sources:
             valid_to: [Действует по, Действует до, Дата окончания, Окончание действия, Окончание, Конец, По, До, Дата по, Период по, Аяқталу күні, Аяқталуы]
             generation_kwh: [Генерация, Выработка, Производство, Продажа, Өндіру, Өндіріс, Сату]
             consumption_kwh: [Потребление, Покупка, Тұтыну, Сатып алу]
-            account: [Счет, Учетный счет, Лицевой счет, Шот]
+            account: [Вид учета, Счет, Учетный счет, Лицевой счет, Шот]
             bin: [БИН, БИН субъекта, БИН/ИИН, БСН, Субъектінің БСН]
             name: [Наименование, Название, Атауы]
             subjects.address: [Юридический адрес, Адрес, Мекенжайы]
@@ -392,6 +430,16 @@ sources:
             cost_share_price: [Цена распределения затрат, Шығындарды бөлу бағасы, T/V]
             equilibrium_coefficient: [Равновесный коэффициент, Коэффициент равновесия, Тепе-теңдік коэффициенті]
             highest_cap_tariff: [Наибольший предельный тариф, Максимальный предельный тариф, Ең жоғары шекті тариф]
+            lowest_cap_tariff: [Наименьший предельный тариф, Минимальный предельный тариф, Ең төменгі шекті тариф]
+            side: [Группа граф, Бағандар тобы]
+            stated_hours.amount: [Сумма, Сома]
+            method: [Способ расчета, Метод расчета, Есептеу тәсілі]
+            shortage_tariff: [Тариф на недостаток, Тапшылық тарифі]
+            excess_tariff: [Тариф на избыток, Артық тарифі]
+            monthly_fee: [Абонентская плата, Плата за месяц, Айлық төлем]
+            payment_days: [Дней на оплату, Төлеуге берілетін күндер]
+            penalty_daily_share: [Пеня за день, Күндік өсімпұл]
+            contract: [Номер и дата договора, Шарттың нөмірі мен күні]
             fee_share: [Доля провайдера, Вознаграждение провайдера, Провайдер үлесі]
             country: [Страна, Государство, Ел, Мемлекет]
             deviation_kwh: [Отклонение, Ауытқу]
@@ -422,6 +470,13 @@ sources:
             commands.kind: [Вид команды, Тип команды, Команда түрі]
 
           values:
+            pool_price: [По цене пула, Пул бағасы бойынша]
+            shared_saving: [Раздел экономии, Үнемді бөлу]
+            fixed_tariff: [Фиксированный тариф, Тіркелген тариф]
+            shortage: [Недостаток, Тапшылық]
+            excess: [Избыток, Артық]
+            agc_shortage: [Недостаток от АРЧМ, ЖҚАР тапшылығы]
+            agc_excess: [Избыток от АРЧМ, ЖҚАР артығы]
             north_south: [Зона Север-Юг, Север-Юг, Северная и Южная зона, Солтүстік-Оңтүстік аймағы, Солтүстік-Оңтүстік]
             west: [Зона Запад, Запад, Западная зона, Западная, Батыс аймағы, Батыс]
             east_kazakhstan: [ВКО, ШҚО]

@@ -20,6 +20,17 @@ sources:
         config: {meta: {from: marts.fct_offset_registry, months_back: [1, null], in_versions: true}}
         columns: [*month, *debtor, *creditor, *amount]
 
+      - name: member_invoices
+        description: In a home of own months, the invoices of earlier months to the members of pools.
+        config: {meta: {from: marts.fct_member_invoices, months_back: [1, null], of_own_months: true, in_versions: true}}
+        columns:
+          - *month
+          - {name: provider_id, data_type: varchar}
+          - *subject
+          - {name: amount_with_vat, data_type: "decimal(18,2)"}
+          - {name: due_date, data_type: date}
+          - {name: penalty_daily_share, data_type: "decimal(9,4)"}
+
       - name: recorded_registries
         description: The `earlier_registries` of earlier months' folders.
         config: {meta: {from: raw.earlier_registries, months_back: [1, null], remembered: true, in_versions: true}}

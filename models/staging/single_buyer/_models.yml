@@ -18,3 +18,5 @@ models:
     description: The single buyer's purchases. One row per producer, kind and hour.
   - name: stg_wholesale_sales
     description: The single buyer's sales. One row per buyer, class and hour.
+  - name: stg_published_tariffs
+    description: The single buyer's tariffs as an own month gives them. One row per hour.

@@ -77,6 +77,22 @@ sources:
               its base price (order 106 §24 16)). Empty if none.
             config: {meta: {optional: true, min: 0, unit: tenge}}
 
+      - name: published_tariffs
+        description: >-
+          The single buyer's tariffs as it published them (order 106 §121, §126), for the bill of an own month.
+          Give those that your purchases need.
+        config: {meta: {optional: true, key: [date, hour], month_column: date}}
+        columns:
+          - *date
+          - *hour
+          - {name: base_price, data_type: "decimal(18,2)", description: The actual base price., config: &signed_price {meta: {optional: true, max: null, unit: tenge/kWh}}}
+          - {name: support_tariff, data_type: "decimal(18,4)", description: The actual support tariff., config: *signed_price}
+          - {name: green_tariff, data_type: "decimal(9,2)", description: The actual value. Needed with green sales., config: *optional_price}
+          - {name: investment_tariff, data_type: "decimal(9,2)", description: The actual value. Needed with sales at it., config: *optional_price}
+          - {name: intergovernmental_tariff, data_type: "decimal(18,2)", description: The actual value. Needed with sales at it., config: *signed_price}
+          - {name: forecast_support_tariff, data_type: "decimal(9,4)", description: "The forecast, for prepayments.", config: *signed_price}
+          - {name: forecast_green_tariff, data_type: "decimal(9,2)", description: "The forecast, for prepayments.", config: *optional_price}
+
       - name: wholesale_purchases
         description: What the single buyer bought from producers, other than under `renewable_contracts`. An hour without a purchase needs no row.
         config: {meta: {optional: true, key: [subject_id, kind, date, hour], month_column: date}}
@@ -211,6 +227,7 @@ sources:
         open_after_closing: true
         aliases:
           files:
+            published_tariffs: [Тарифы единого закупщика, Жарияланған тарифтер]
             wholesale_purchases: [Покупки единого закупщика, Бірыңғай сатып алушының сатып алуы]
             wholesale_sales: [Продажи единого закупщика, Бірыңғай сатып алушының сатуы]
             single_buyer_months: [Единый закупщик за месяц, Бірыңғай сатып алушының айы]
@@ -238,6 +255,9 @@ sources:
             last_year_kwh: [Выработка год назад, Бір жыл бұрынғы өндіріс]
             year_before_kwh: [Выработка два года назад, Екі жыл бұрынғы өндіріс]
             own_forecast_kwh: [Собственный прогноз, Өз болжамы]
+            published_tariffs.base_price: [Фактическая базовая цена, Базовая цена, Нақты базалық баға]
+            support_tariff: [Фактический тариф на поддержку, Тариф на поддержку ВИЭ, Нақты қолдау тарифі]
+            intergovernmental_tariff: [Межправительственный тариф, Үкіметаралық тариф]
             period_start: [Начало периода, Кезеңнің басы]
             calculated_price_items.item: [Статья, Бап]
             calculated_price_items.amount: [Сумма, Сома]

@@ -5,4 +5,4 @@ select
     source_file,
     source_row
 from {{ source('single_buyer', 'prepayments') }}
-where {{ is_settled('single_buyer') }}
+where {{ is_settled('wholesale') }}

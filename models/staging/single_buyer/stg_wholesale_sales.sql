@@ -10,4 +10,4 @@ select
     source_file,
     source_row
 from {{ source('single_buyer', 'wholesale_sales') }}
-where {{ is_settled('single_buyer') }}
+where {{ is_settled('wholesale') }}

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from datetime import date, datetime
+from pathlib import Path
 
 from tengerim.core.errors import TengerimError
 from tengerim.core.months import Month, parse_day
@@ -36,6 +37,10 @@ def as_day(day: date | str | None) -> date | None:
 def as_names(names: Sequence[str]) -> list[str]:
     """One name is not a sequence of letters."""
     return [names] if isinstance(names, str) else list(dict.fromkeys(names))
+
+
+def as_paths(paths: AnyPath | Sequence[AnyPath]) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths))
 
 
 def as_version(number: int | str | None) -> int | None:

@@ -42,7 +42,8 @@ class InputRefusedError(TengerimError):
     def __init__(self, faults: Iterable[Fault], remarks: Iterable[str] = ()) -> None:
         self.faults = list(dict.fromkeys(faults))
         refusal = tr("The input is refused, and nothing was changed.")
-        super().__init__("\n".join([*remarks, refusal, *map(str, self.faults)]))
+        self.remarks = list(remarks)
+        super().__init__("\n".join([*self.remarks, refusal, *map(str, self.faults)]))
 
 
 @contextmanager

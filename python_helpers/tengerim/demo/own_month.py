@@ -13,7 +13,7 @@ from tengerim.documents.file_names import file_stems
 from tengerim.engine.session import Session
 from tengerim.generate import Market, write_market
 from tengerim.generate.folder import require_replaceable
-from tengerim.generate.own_month import OWN_DOMAINS, participants, write_own_month
+from tengerim.generate.own_month import participants, write_own_month
 from tengerim.home.folders import Home
 from tengerim.language.messages import tr
 from tengerim.reconcile.reconciliation import reconcile_statement
@@ -43,10 +43,9 @@ def generate_own_month(
     """The whole market is made in a hidden folder inside `folder`, and removed again."""
     subject_ids = participants(market, subject_id)
     require_replaceable(folder, overwrite=overwrite)
-    wanted = [name for name in OWN_DOMAINS if not domains or name in domains] or OWN_DOMAINS[:1]
     with tempfile.TemporaryDirectory(prefix=".settling-", dir=folder) as scratch:
         whole, own = Path(scratch) / "inputs", session.at(Home(Path(scratch) / "home"))
-        write_market(market, whole, domains=wanted)
+        write_market(market, whole, domains=domains)
         with own, connect(settle(own, whole, market.month).draft, read_only=True) as settled:
             return write_own_month(whole, settled, market.month, subject_ids, folder, overwrite=overwrite)
 

@@ -1,6 +1,8 @@
 """The documents of the balancing market (order 112)."""
 
-from tengerim.documents import dues, invoices, papers, pools, statement, zones
+from dataclasses import replace
+
+from tengerim.documents import dues, invoices, members, papers, pools, statement, zones
 from tengerim.documents.actual_balance import ACTUAL_BALANCE
 from tengerim.language.terms import words
 from tengerim.workbooks.declarations import Document, Split
@@ -20,6 +22,8 @@ STATEMENTS = Document(
 DOCUMENTS = [
     STATEMENTS,
     pools.MEMBER_SHARES,
+    members.INVOICES,
+    members.FLAT_LIST,
     Document(
         "invoices",
         invoices.TITLE,
@@ -31,7 +35,14 @@ DOCUMENTS = [
     Document(
         "zones",
         words("Hourly results of each zone"),
-        [zones.HOURS, zones.PRICE_TERMS, zones.CENTRE_AMOUNTS, zones.BORDERS, zones.BIDS],
+        [
+            zones.HOURS,
+            zones.PRICE_TERMS,
+            zones.CENTRE_AMOUNTS,
+            zones.BORDERS,
+            zones.BIDS,
+            replace(zones.MARKET_HOURS, on_paper=False),
+        ],
         split=Split("zone", "select distinct zone from marts.fct_zone_hours where month = $month order by 1", "{zone}"),
         whole_market_only=True,
     ),

@@ -22,7 +22,8 @@ from tengerim.workflows.stamp import Stamp
 
 _OVERDUE = with_parties(
     "select *, (100 * penalty_daily_share)::decimal(9, 2) as daily, (100 * penalty_cap_share)::decimal(9, 2) as cap"
-    " from marts.fct_current_debts where month = $month and days_overdue > 0 and balance > 0",
+    " from marts.fct_current_debts where month = $month and days_overdue > 0 and balance > 0"
+    " and not is_member_invoice",
     "creditor",
     "debtor",
 )

@@ -23,6 +23,7 @@ from tengerim.language.messages import tr, translated
 from tengerim.language.terms import Language, term, vocabularies
 from tengerim.quality.doubts import Doubt
 from tengerim.workbooks.declarations import Document, Split
+from tengerim.workbooks.plain import rows_as_workbook
 from tengerim.workbooks.rendering import rendered
 from tengerim.workbooks.tables import SheetQuery, Table
 from tengerim.workbooks.workbook import Contents
@@ -68,8 +69,12 @@ def export_month(
     if subjects:
         _require_statements(source, subjects)
     documents = [STATEMENTS] if subjects else all_documents()
-    documents = [document for document in documents if not (stamp.is_own and document.whole_market_only)]
-    drawn = [document for document in documents if not document.is_input]
+    documents = [
+        document
+        for document in documents
+        if not (document.whole_market_only if stamp.is_own else document.own_month_only)
+    ]
+    drawn = [document for document in documents if not (document.is_input or document.is_flat)]
     workbooks = chain.from_iterable(workbooks_of(source, document, language, subjects) for document in drawn)
     counts: Counter[str] = Counter()
     with replacing(folder, _edition(source), is_partial=bool(subjects)) as files:
@@ -79,6 +84,9 @@ def export_month(
         for document in documents:
             if document.is_input and (table := _input_table(source, document)):
                 files.write(f"{document.file_name}.csv", table)
+                counts[document.file_name] += 1
+            if document.is_flat and (table := _flat_table(source, document)):
+                files.write(f"{document.file_name}_{stamp.month}{draft}.xlsx", table)
                 counts[document.file_name] += 1
     written = [_written(document, counts[document.file_name]) for document in documents]
     return Exported(stamp, folder, written, list(source.open_doubts), files.files())
@@ -107,10 +115,19 @@ def _require_statements(source: Source, subjects: Collection[str]) -> None:
         )
 
 
-def _input_table(source: Source, document: Document) -> bytes | None:
+def _only_sheet(source: Source, document: Document) -> tuple[list[str], list[Row]]:
     (sheet,) = document.sheets
     names = [column.name for column in sheet.declared_columns()]
-    found = rows(source.connection, sheet.query, {"month": source.stamp.month.first_day})
+    return names, rows(source.connection, sheet.query, {"month": source.stamp.month.first_day})
+
+
+def _flat_table(source: Source, document: Document) -> bytes | None:
+    names, found = _only_sheet(source, document)
+    return rows_as_workbook(names, ([row[name] for name in names] for row in found)) if found else None
+
+
+def _input_table(source: Source, document: Document) -> bytes | None:
+    names, found = _only_sheet(source, document)
     text = io.StringIO()
     lines = ([f"{row[name]:f}" if isinstance(row[name], Decimal) else row[name] for name in names] for row in found)
     csv.writer(text, lineterminator="\n").writerows([names, *lines])

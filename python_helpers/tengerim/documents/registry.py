@@ -10,7 +10,7 @@ from tengerim.workbooks.declarations import Column, Document, Sheet
 _PAIRS = packaged_sql("tengerim.documents", "registry_pairs", parties=PARTIES)
 _TITLE = words("Offset registry")
 
-_FORM = Sheet(
+FORM = Sheet(
     tab=words("Registry"),
     corner=[
         words("Appendix 3 to the Model Accession Contract with all subjects of the balancing market"),
@@ -86,7 +86,7 @@ DOCUMENTS = [
     Document(
         "registry",
         _TITLE,
-        [_FORM, _TERMS, _NETS],
+        [FORM, _TERMS, _NETS],
         when_empty=marked(
             "There is no offset registry here: `tengerim close` forms it, and it is never part of a draft."
         ),

@@ -7,7 +7,7 @@ _TITLE = words("Renewable plants' imbalances traded with the single buyer")
 _SIGNS = words("The plant pays a positive amount, and the single buyer a negative one. Without VAT.")
 _AT_COEFFICIENT = [words("With the coefficient")]
 
-_TOTALS = Sheet(
+TOTALS = Sheet(
     tab=words("Totals"),
     title=_TITLE,
     query="from marts.fct_renewable_totals where month = $month order by subject_id, object_id",
@@ -39,5 +39,5 @@ _OWNERS = """
 """
 
 DOCUMENTS = [
-    Document("renewables", _TITLE, [_TOTALS, _HOURS], split=Split("subject_id", _OWNERS, "{name} ({subject_id})")),
+    Document("renewables", _TITLE, [TOTALS, _HOURS], split=Split("subject_id", _OWNERS, "{name} ({subject_id})")),
 ]

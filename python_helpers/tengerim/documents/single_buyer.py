@@ -122,7 +122,7 @@ CALCULATED_PRICE = Sheet(
 _PAYMENTS_TITLE = words("Payments for energy bought from the single buyer")
 _NAMED = "{} inner join marts.dim_subjects using (month, subject_id)"
 
-_PAYMENTS = Sheet(
+MONTH_PAYMENTS = Sheet(
     tab=words("Month", context="period"),
     title=_PAYMENTS_TITLE,
     query=_of_month(_NAMED.format("fct_wholesale_payments"), "subject_id"),
@@ -140,12 +140,26 @@ _PAYMENTS = Sheet(
     ],
 )
 
-_PREPAYMENTS = Sheet(
+PREPAYMENTS = Sheet(
     tab=words("Prepayments"),
     title=words("Daily prepayments (order 106 §37)"),
     query=_of_month(_NAMED.format("fct_prepayments"), "subject_id, operating_date"),
     columns=["subject_id", "name", "operating_date", *_totalled("requested_kwh", "amount", "vat", "amount_with_vat")],
 )
+
+_PUBLISHED = Sheet(
+    tab=words("Hours"),
+    title=words("The single buyer's tariffs, for participants' own months"),
+    query=f"select *, operating_date as date from ({_of_month('fct_published_tariffs', 'operating_date, hour')})",
+    columns=[
+        Column(name, name)
+        for name in (
+            *("date", "hour", "base_price", "support_tariff", "green_tariff", "investment_tariff"),
+            *("intergovernmental_tariff", "forecast_support_tariff", "forecast_green_tariff"),
+        )
+    ],
+)
+PAYMENTS = Document("wholesale_payments", _PAYMENTS_TITLE, [MONTH_PAYMENTS, PREPAYMENTS])
 
 DOCUMENTS = [
     Document(
@@ -154,5 +168,6 @@ DOCUMENTS = [
         [_ACTUAL, _BASE_PRICE, _FORECAST, CALCULATED_PRICE],
     ),
     Document("support_tariff", _BREAKDOWN_TITLE, [_BREAKDOWN, ANNUAL_FORECAST]),
-    Document("wholesale_payments", _PAYMENTS_TITLE, [_PAYMENTS, _PREPAYMENTS]),
+    PAYMENTS,
+    Document("published_tariffs", _PUBLISHED.title, [_PUBLISHED], whole_market_only=True, is_input=True),
 ]

@@ -94,14 +94,14 @@ AVERAGE_PRICES = Sheet(
 )
 
 MARKET_HOURS = Sheet(
-    tab=words("Hours"),
+    tab=words("For an own month"),
     title=words("The market's hours, for participants' own months"),
     query=f"select *, operating_date as date from ({_by_hour('fct_market_hours')})",
     columns=[
         Column(name, name)
         for name in (
             *("zone", "date", "hour", "direction"),
-            *("cost_share_price", "equilibrium_coefficient", "highest_cap_tariff"),
+            *("cost_share_price", "equilibrium_coefficient", "highest_cap_tariff", "lowest_cap_tariff"),
         )
     ],
 )

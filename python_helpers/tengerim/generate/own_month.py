@@ -1,5 +1,6 @@
 """Cuts a participant's own month out of a whole market: its rows, and what the centre discloses of each hour."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from tengerim.core.errors import TengerimError
@@ -11,17 +12,32 @@ from tengerim.intake.values.words import nearest
 from tengerim.language.messages import tr
 from tengerim.project import declared_sources
 
-OWN_DOMAINS = ("balancing", "bids", "renewables")
 _INSTITUTIONS = ("system_operator", "single_buyer", "settlement_centre")
-_CENTRES_TABLES = ("zone_hours", "border_deviations", "centre_months")
+_CENTRES_TABLES = (
+    *("zone_hours", "border_deviations", "centre_months", "single_buyer_months", "single_buyer_hours"),
+    *("cross_border_trades", "support_forecast_months", "support_forecast_plants", "calculated_price_items"),
+)
 # A row is the participant's by the first of these columns that its table has, and everyone's if it has none.
-_OWNERS = {"subject_id": "own_subjects", "object_id": "own_objects", "bid_id": "own_bids"}
+_OWNERS = {
+    "subject_id": "own_subjects",
+    "object_id": "own_objects",
+    "bid_id": "own_bids",
+    "plant_id": "own_heat_plants",
+    "unit_id": "own_units",
+}
+# A consumer's cover is its share of what its group's producers delivered, so it needs these rows of theirs.
+_SHARED_ROWS = {
+    "capacity_contracts": "buyer_id in (from own_subjects) or seller_id in (from own_group)",
+    "capacity_terms": "subject_id in (from own_group)",
+    "bilateral_deliveries": "subject_id in (from own_group)",
+    "subjects": "subject_id in (from named_subjects)",
+}
 _AS_WRITTEN = "header = true, all_varchar = true, delim = ',', quote = '\"', hive_partitioning = false"
 _DISCLOSED = {
     "market_hours": """
         select
             zone, operating_date as date, hour, direction,
-            cost_share_price, equilibrium_coefficient, highest_cap_tariff
+            cost_share_price, equilibrium_coefficient, highest_cap_tariff, lowest_cap_tariff
         from marts.fct_market_hours
         where month = $month and zone in (
             select zone from marts.fct_imbalances where month = $month and subject_id in (from own_subjects)
@@ -31,6 +47,14 @@ _DISCLOSED = {
     "base_prices": """
         select distinct operating_date as date, hour, base_price as price
         from marts.fct_zone_hours where month = $month order by date, hour
+    """,
+    "published_tariffs": """
+        select operating_date as date, * exclude (month, operating_date, hour_id) from marts.fct_published_tariffs
+        where month = $month and exists (
+            from marts.fct_market_amounts
+            where month = $month and market = 'wholesale' and subject_id in (from own_subjects)
+        )
+        order by date, hour
     """,
 }
 
@@ -66,7 +90,9 @@ def write_own_month(
     whole: Path, settled: Connection, month: Month, subject_ids: list[str], folder: Path, *, overwrite: bool = False
 ) -> dict[str, int]:
     """`whole` is a generated folder, and `settled` holds its marts. Returns each table's row count."""
-    names = [table["name"] for domain, table in declared_sources("_sources.yml") if domain in OWN_DOMAINS]
+    names = [
+        table["name"] for domain, table in declared_sources("_sources.yml") if domain not in ("common", "registry")
+    ]
     given = {
         name: f"read_csv({literal(path)}, {_AS_WRITTEN})"
         for name in names
@@ -74,12 +100,10 @@ def write_own_month(
     }
     with settled.cursor() as connection, replacing_own_files(folder, overwrite=overwrite) as aside:
         connection.execute("create temp table own_subjects as select unnest(?) as subject_id", [subject_ids])
-        for table, key in (("objects", "object_id"), ("bids", "bid_id")):
-            connection.execute(
-                f"create temp table own_{table} as select {key} from ({_own_rows(connection, given[table])})"
-            )
+        _list_own_things(connection, given)
         counts = {
-            name: _write(connection, _own_rows(connection, table), {}, aside, name) for name, table in given.items()
+            name: _write(connection, _own_rows(connection, table, _SHARED_ROWS.get(name)), {}, aside, name)
+            for name, table in given.items()
         }
         counts |= {
             name: _write(connection, query, {"month": month.first_day}, aside, name)
@@ -88,10 +112,31 @@ def write_own_month(
     return {name: count for name, count in counts.items() if count}
 
 
-def _own_rows(connection: Connection, table: str) -> str:
+def _list_own_things(connection: Connection, given: Mapping[str, str]) -> None:
+    def listed(name: str, *queries: str) -> None:
+        connection.execute(
+            f"create temp table {name} as {' union '.join(['select null::varchar where false', *queries])}"
+        )
+
+    def ids(table: str, key: str) -> list[str]:
+        return [f"select {key} from ({_own_rows(connection, given[table])})"] if table in given else []
+
+    listed("own_objects", *ids("objects", "object_id"))
+    listed("own_bids", *ids("bids", "bid_id"))
+    listed("own_heat_plants", *ids("heat_plants", "plant_id"))
+    listed("own_units", *ids("generating_units", "unit_id"), *ids("heat_units", "unit_id"))
+    contracts = given.get("capacity_contracts")
+    producers = f"select subject_id from {given['subjects']} where kind = 'producer'"
+    sellers = f"select seller_id from {contracts} where buyer_id in (from own_subjects) and seller_id in ({producers})"
+    listed("own_group", "from own_subjects", *[sellers] * bool(contracts))
+    parties = f"select unnest([seller_id, buyer_id]) from {contracts} where {_SHARED_ROWS['capacity_contracts']}"
+    listed("named_subjects", "from own_subjects", *[parties] * bool(contracts))
+
+
+def _own_rows(connection: Connection, table: str, condition: str | None = None) -> str:
     columns = connection.sql(f"from {table}").columns
     owned = [f"{column} in (from {owners})" for column, owners in _OWNERS.items() if column in columns]
-    return f"from {table} where {owned[0] if owned else 'true'}"
+    return f"from {table} where {condition or (owned[0] if owned else 'true')}"
 
 
 def _write(connection: Connection, query: str, parameters: dict[str, object], folder: Path, name: str) -> int:

@@ -62,6 +62,11 @@ class Home:
         return self.root / "reports"
 
     @property
+    def refused(self) -> Path:
+        """Copies of refused workbooks, with their faults marked. Safe to delete."""
+        return self.root / "refused"
+
+    @property
     def cache(self) -> Path:
         """The drafts' seals and a changed project's plan. Safe to delete."""
         return self.root / "cache"

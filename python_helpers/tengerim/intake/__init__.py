@@ -24,6 +24,7 @@ from tengerim.intake.rows.checks import check_table
 from tengerim.intake.rows.hour_counting import check_hour_counting
 from tengerim.intake.rows.landing import create_tables, land_files, record_files
 from tengerim.intake.rows.names import resolve_references, resolve_words
+from tengerim.intake.rows.own_objects import keep_own_objects
 from tengerim.intake.rows.periods import keep_days_through, keep_month
 from tengerim.intake.values.words import fold
 from tengerim.language.messages import tr
@@ -91,6 +92,19 @@ def replace_inputs(connection: Connection, path: Path, month: Month, through: da
     return _read(connection, found, tables, month, through)
 
 
+def add_inputs(connection: Connection, folder: Path, month: Month, through: date | None = None) -> Intake:
+    """Read a folder or workbook of further rows into a `raw` that is already filled."""
+    tables = declared_tables()
+    if not folder.exists():
+        return Intake([Fault(str(folder), None, None, tr("no such folder"))], is_complete=False)
+    found = find_inputs(folder, tables, is_entry=folder.is_file())
+    if not found.files:
+        return Intake([Fault(str(folder), None, None, tr("holds no input table"))], is_complete=False)
+    present = table_names(connection, "raw")
+    create_tables(connection, [table for table in tables if table.name not in present])
+    return _read(connection, found, tables, month, through)
+
+
 def read_table(connection: Connection, path: Path, table: Table, month: Month) -> Intake:
     """Read one file as this table, whatever its name."""
     create_tables(connection, [table])
@@ -129,6 +143,7 @@ def _read(connection: Connection, found: Found, tables: Sequence[Table], month: 
     checked = [table for table in given if table in filled or table in findings.in_parts]
     for table in checked:
         resolve_words(findings, table)
+    keep_own_objects(findings, files, names)
     for table in tables:
         if table.key and table.name not in findings.unread_tables:
             resolve_references(findings, table, filled)
@@ -164,9 +179,10 @@ def _require_tables(
                 table=table.name,
             )
             findings.refuse(Fault(file, None, None, cause), [table])
-        if stand_in.stands_in_for and stand_in in emptied and not beside:
+        is_needless = not beside and any(table.name == stand_in.needless_with for table in filled)
+        if stand_in.stands_in_for and stand_in in emptied and not (beside or is_needless):
             findings.refuse(emptied[stand_in], [stand_in])
-        if stand_in in filled or stand_in.name in findings.unread_tables:
+        if stand_in in filled or is_needless or stand_in.name in findings.unread_tables:
             excused |= set(stand_in.stands_in_for)
     for table in tables:
         if table.optional or table.domain not in domains or table.name in excused or table in filled:

@@ -125,6 +125,7 @@ class Table:
     also_in: SharedFile | None = None
     value_aliases: Aliases = field(default_factory=dict)
     stands_in_for: tuple[str, ...] = ()
+    needless_with: str | None = None
 
     @property
     def sql(self) -> str:

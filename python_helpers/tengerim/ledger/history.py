@@ -11,6 +11,7 @@ Each table of a `_ledger.yml` says in its `meta` where its rows come `from`, and
 These narrow `months_back`:
 
     of_closed: latest | as_closed     closed months only: their latest versions, or those that they were closed on
+    of_own_months: true               only in a home of own months
     remembered: true                  a correction whose folder lacks the input does not erase the earlier rows
     booked_to: <kind>                 only corrections that are booked into this month, of a subject of that kind
 
@@ -218,6 +219,8 @@ def _sources(connection: Connection, ledger: Ledger, month: Month, table: Declar
 
 def _holders(ledger: Ledger, month: Month, settings: Declaration) -> Sequence[Record]:
     closed = ledger.closed_version(month)
+    if settings.get("of_own_months"):
+        return [each for each in ledger.holders(month, settings["from"]) if each.is_own]
     if edition := settings.get("of_closed"):
         return [closed if edition == "as_closed" else ledger.version(month)] if closed else []
     if closed and settings.get("remembered"):

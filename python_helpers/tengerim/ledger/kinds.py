@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from tengerim.core.errors import TengerimError
-from tengerim.core.sql import Connection
+from tengerim.core.sql import Connection, filled_tables
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.comparison import Live
@@ -23,6 +23,14 @@ def kind_of_draft(connection: Connection) -> Kind:
     """A draft of format 1 does not say, and is a whole market's whole month."""
     found = connection.execute(Live(connection, {}).select("marts.dim_months", _COLUMNS)).fetchall()
     return Kind(*found[0]) if found else Kind()
+
+
+def has_own_inputs(connection: Connection) -> bool:
+    """As `stg_run` will say, for before any model has run."""
+    given = filled_tables(connection, "raw")
+    return "market_hours" in given or (
+        "renewable_contracts" in given and not {"zone_hours", "centre_months"} & {*given}
+    )
 
 
 def require_same_kind(ledger: Ledger, *, is_own: bool) -> None:

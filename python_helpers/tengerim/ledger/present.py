@@ -65,7 +65,9 @@ def present(
     folder.mkdir(parents=True, exist_ok=True)
     with scratch_database(folder / DATABASE_NAME) as connection:
         _land_sources(connection, ledger, month, {source for node in nodes for source in node.sources})
-        last_closed = max(ledger.closings, default=None) or min([*ledger.stored_months, *months]).plus(-1)
+        # An own month is never closed, and its invoices are owed once it is published.
+        owing = [*ledger.closings, *(each for each, versions in ledger.versions.items() if versions[-1].is_own)]
+        last_closed = max(owing, default=None) or min([*ledger.stored_months, *months]).plus(-1)
         insert_rows(connection, "ledger.asked_day", [{"as_of_date": as_of, "last_closed_month": last_closed.first_day}])
         insert_rows(connection, "ledger.month_events", [_events(ledger, each) for each in months])
         _land_answers(connection, ledger)

@@ -15,7 +15,7 @@ from tengerim.ledger.records import Record, columns_of, declared_columns, quoted
 from tengerim.project import NOTE_COLUMNS, declared_sources
 
 _EVERY_DOMAIN = ["common", *(domain.name for domain in DOMAINS)]
-_RUN = {"month": "date", "through": "date"}
+_RUN = {"month": "date", "through": "date", "plans_stand_in": "boolean"}
 # Models ask for a seed's rows by one of these.
 _ENTRY_NAMES = ("parameter", "pricing_rule")
 

@@ -80,6 +80,8 @@ class Comparison:
     later_hours: int = 0
     lacks_prices: bool = False
     has_estimates: bool = False
+    has_stated_prices: bool = False
+    has_plant_trades: bool = False
 
     def largest(self, count: int | None) -> list[Row]:
         """The hours with the most at stake, either way, first."""
@@ -107,6 +109,11 @@ def compare(connection: Connection, form: Form, subject_id: str, month: Month, z
                 month=month,
             )
         )
+
+    def any_of(mart: str, condition: str) -> bool:
+        query = f"select exists (from marts.{mart} where month = ? and subject_id = ? and {condition})"
+        return bool(scalar(connection, query, [month.first_day, subject_id]))
+
     return Comparison(
         rows(connection, _HOURS),
         rows(connection, _BY_CAUSE),
@@ -117,6 +124,8 @@ def compare(connection: Connection, form: Form, subject_id: str, month: Month, z
         sum(hour > last_hour for hour in form.hours),
         any(f"{side.name}_kwh" in form.columns and f"{side.name}_price" not in form.columns for side in SIDES),
         bool(scalar(connection, "select count(*) from estimates")),
+        any_of("fct_settlement_lines", "is_price_stated"),
+        any_of("fct_renewable_lines", "true"),
     )
 
 

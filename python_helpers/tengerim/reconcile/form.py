@@ -14,11 +14,11 @@ from tengerim.reconcile.header import read_header, symbols
 
 _UNIT = re.compile("квт|тенге|теңге|kwh|tenge", re.IGNORECASE)
 _LARGER_UNIT = re.compile(r"\b(?:тыс|млн|мвт|мың|thousand|mwh)", re.IGNORECASE)
-_EMPTY = re.compile(r"[-−–—‒‑.…]*")
+EMPTY = re.compile(r"[-−–—‒‑.…]*")
 _DATE = (
     r"(?:(?P<day>\d\d?)[./](?P<month>\d\d?)[./](?:\d\d){1,2}|\d{4}-(?P<iso_month>\d\d)-(?P<iso_day>\d\d)(?: 00:00:00)?)"
 )
-_FIGURE = re.compile(rf"(?!{_DATE}$)[-−–(]?\d[\d\s.,]*\)?")
+FIGURE = re.compile(rf"(?!{_DATE}$)[-−–(]?\d[\d\s.,]*\)?")
 _HOURS_IN_DAY = 24
 
 
@@ -50,6 +50,10 @@ class Form:
     months: dict[int, tuple[str, int]] = field(default_factory=dict)
 
 
+class NoFormError(InputRefusedError):
+    """The file can be read, and has no header of appendix 9."""
+
+
 def read_form(path: Path, hours_in_month: int, sheet_name: str | None = None) -> Form:
     """Sheets without the form's header are passed over."""
     reader = _Reader(hours_in_month)
@@ -70,7 +74,7 @@ def read_form(path: Path, hours_in_month: int, sheet_name: str | None = None) ->
         )
     elif not reader.form.columns:
         cause = tr("is not an appendix 9 statement: no row has the headers Д(+), Ц(+), S(+), Д(-), Ц(-) and S(-)")
-        cause = with_encoding_advice(cause, code_page)
+        raise NoFormError([Fault(path.name, None, None, with_encoding_advice(cause, code_page))])
     elif not reader.form.hours and not reader.form.faults:
         cause = tr("has the form's header but no hours")
     else:
@@ -137,7 +141,7 @@ class _Reader:
             return True
         if _numbers_columns(row):
             return True
-        has_figures = any(map(_FIGURE.fullmatch, texts.values()))
+        has_figures = any(map(FIGURE.fullmatch, texts.values()))
         if any(map(is_total_label, row)) or (part.hour_at is None and number - part.first_row == len(self.form.hours)):
             part.totals.append(self._cells(part, number, None, texts))
             return has_figures
@@ -233,4 +237,4 @@ def _whole(text: str) -> int | None:
 def _at(row: Row, position: int | None) -> str:
     """A dash stands for an empty cell."""
     text = row[position] if position is not None and position < len(row) else ""
-    return "" if _EMPTY.fullmatch(text) else text
+    return "" if EMPTY.fullmatch(text) else text

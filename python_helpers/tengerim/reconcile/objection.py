@@ -1,19 +1,22 @@
-"""The differences as a workbook, to attach to an objection."""
+"""An objection to send: the letter, and the differences as its annex. Neither holds our workings."""
 
+from dataclasses import dataclass
 from pathlib import Path
 
 from tengerim.core.errors import TengerimError
 from tengerim.core.files import save
-from tengerim.core.sql import Connection, scalar
+from tengerim.core.months import Month
+from tengerim.core.sql import Connection, Row, scalar
 from tengerim.documents.statement import MEASURES, SIDES
 from tengerim.language.catalogues import speaking
 from tengerim.language.messages import tr
 from tengerim.language.terms import Language, Words, column_titles, term, vocabularies, words
+from tengerim.reconcile.bills import BillCheck
 from tengerim.reconcile.comparison import VOLUMES, WrongTotal
-from tengerim.reconcile.reconciliation import Reconciliation, derive
-from tengerim.reconcile.reservations import reservations
+from tengerim.reconcile.letter import Dates, letter
+from tengerim.reconcile.reconciliation import Reconciliation
 from tengerim.workbooks.declarations import Column, Sheet
-from tengerim.workbooks.tables import SheetQuery
+from tengerim.workbooks.tables import SheetQuery, Table
 from tengerim.workbooks.workbook import Contents, workbook_bytes
 from tengerim.workflows.editions import Source
 
@@ -26,15 +29,6 @@ _SIGN = words(
 _ESTIMATE = words(
     "Where our price is an estimate, it is the floor or ceiling of §92 or §96, or the own price in an hour without "
     "regulation. A stated price that the rules allow is not counted in the amount at stake."
-)
-_DERIVATION = Sheet(
-    tab=words("Our derivation"),
-    title=words("Our derivation", context="title"),
-    query="select unnest($hours) as month_hour, unnest($steps) as step",
-    columns=[
-        "month_hour",
-        Column("step", words("Step"), wrap_at=120),
-    ],
 )
 _USUAL_PLACES = {"kwh": 0, "price": 2, "amount": 2}
 
@@ -70,21 +64,42 @@ def require_fit_name(out: Path, statement: Path) -> None:
         raise TengerimError(tr("that is the statement itself"))
 
 
-def write_objection(source: Source, found: Reconciliation, out: Path, language: Language) -> None:
-    """It is written for a clean statement too, so that an earlier one cannot pass for this one."""
+def write_objection(source: Source, found: Reconciliation, out: Path, language: Language, dates: Dates) -> None:
+    """It is written for a clean statement too, without the letter, so that an earlier one cannot pass for this one."""
     connection, comparison = source.connection, found.comparison
-    with speaking(language):
-        derivations = derive(source, found.subject["subject_id"], comparison.hours)
-        unchecked = [Words(*[str(sentence)] * len(Language)) for sentence in reservations(found)]
-    notes = [_SIGN if comparison.hours else _NONE, *map(wrong_total_words, comparison.wrong_totals), *unchecked]
+    notes = [_SIGN if comparison.hours else _NONE, *map(wrong_total_words, comparison.wrong_totals)]
     is_estimated = scalar(connection, "select bool_or(is_estimated) from differences")
-    sheets = [_differences(connection, notes, is_estimated), *([_DERIVATION] if derivations else [])]
-    steps = [(hour, step) for hour, lines in derivations.items() for step in lines]
-    parameters = {"hours": [hour for hour, _ in steps], "steps": [step for _, step in steps]}
-    names = [found.subject["name"], f"{column_titles()['bin'].of(language)} {found.subject['bin']}"]
-    heading = ", ".join(names + ([term("zone", found.zone, language)] if found.zone else []))
-    tables = [SheetQuery(connection, sheet, parameters).table() for sheet in sheets]
-    save(out, workbook_bytes(Contents(_TITLE, tables, found.stamp, language, heading)))
+    tables = [SheetQuery(connection, _differences(connection, notes, is_estimated), {}).table()]
+    if not found.passed:
+        tables.insert(0, Table(letter(source, found, language, dates), [], [], [], {}))
+    heading = _whose(found.subject, language) + (f", {term('zone', found.zone, language)}" if found.zone else "")
+    save(out, workbook_bytes(Contents(_TITLE, tables, _Annex(found.stamp.month), language, heading)))
+
+
+def write_bill_differences(found: BillCheck, out: Path, language: Language) -> None:
+    columns = [Column("item", words("Of", context="bill"), optional=True), Column("figure", words("Figure"))]
+    columns += [Column("theirs", _THEIRS), Column("ours", _OURS), Column("difference", words("Difference"))]
+    body = [(e.item, e.title.of(language), e.theirs, e.ours, e.difference) for e in found.differences]
+    sheet = Sheet(
+        words("Differences"), words("Differences"), "", columns, [] if body else [words("No figure differs.")]
+    )
+    table = Table(sheet, columns, ["VARCHAR"] * 2 + ["DECIMAL(30,4)"] * 3, body, {})
+    save(out, workbook_bytes(Contents(sheet.title, [table], found.stamp, language, _whose(found.subject, language))))
+
+
+def _whose(subject: Row, language: Language) -> str:
+    return f"{subject['name']}, {column_titles()['bin'].of(language)} {subject['bin']}"
+
+
+@dataclass(frozen=True)
+class _Annex:
+    """Stands in for the stamp, since which draft or version the subject's figures are from is its own affair."""
+
+    month: Month
+    is_official = True
+
+    def mark(self, language: Language) -> str:
+        return words("Annex to the objection under §103").of(language)
 
 
 def _differences(connection: Connection, notes: list[Words], is_estimated: bool) -> Sheet:

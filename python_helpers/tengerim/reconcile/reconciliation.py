@@ -1,6 +1,6 @@
 """One statement against one edition of a month."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from tengerim.core.errors import TengerimError
@@ -8,9 +8,13 @@ from tengerim.core.results import brief
 from tengerim.core.sql import Row, rows
 from tengerim.explain.balancing import explain_hour
 from tengerim.language.messages import tr
+from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.parties import Parties
 from tengerim.quality.doubts import Doubt
+from tengerim.reconcile.bills import BillCheck, check_bills
 from tengerim.reconcile.comparison import Comparison, compare
-from tengerim.reconcile.form import read_form
+from tengerim.reconcile.form import NoFormError, read_form
+from tengerim.reconcile.members import Member, members_behind
 from tengerim.reconcile.statement import land_statement
 from tengerim.workflows.editions import Source, one_of
 from tengerim.workflows.stamp import Stamp
@@ -22,6 +26,7 @@ class Reconciliation:
     """`differences` has a row for each figure that differs, and `doubts` the open ones of a draft.
 
     `derivations` are the lines that explain our figures in the hours that differ, or in the largest of them.
+    `members` are those of its pool that are behind a difference in volumes.
     """
 
     stamp: Stamp
@@ -32,10 +37,45 @@ class Reconciliation:
     differences: list[Row]
     derivations: dict[int, list[str]]
     doubts: list[Doubt]
+    members: list[Member] = field(default_factory=list)
 
     @property
     def passed(self) -> bool:
         return not self.comparison.hours and not self.comparison.wrong_totals
+
+
+def reconcile(
+    source: Source,
+    ledger: Ledger,
+    file: Path,
+    subject: str,
+    *,
+    zone: str | None,
+    sheet: str | None,
+    bill: str | None,
+    explained: int | None,
+) -> Reconciliation | BillCheck:
+    """The file is appendix 9 if it has that form's header, and else any of `BILLS`."""
+    _require_whole_or_own(source)
+    named = _subject(source, subject)
+    if not file.is_file():
+        raise TengerimError(tr("There is no file {file}.", file=file))
+    refusal = TengerimError(tr("{file} has no table of the bill {bill}.", file=file.name, bill=bill))
+    if not bill:
+        try:
+            return reconcile_statement(source, file, named["subject_id"], zone=zone, sheet=sheet, explained=explained)
+        except NoFormError as error:
+            refusal = error
+    if checked := check_bills(source, ledger, file, named, bill, sheet):
+        return checked
+    raise refusal
+
+
+def _subject(source: Source, text: str) -> Row:
+    """By its id, BIN or name."""
+    month = source.stamp.month.first_day
+    parties = Parties(rows(source.connection, "from marts.dim_subjects where month = ?", [month]))
+    return one_of(source, "dim_subjects", "subject_id", parties.one(text) if parties.matching(text) else text)
 
 
 def reconcile_statement(
@@ -49,12 +89,9 @@ def reconcile_statement(
 ) -> Reconciliation:
     """`explained` limits the derivations to that many of the largest hours."""
     connection, month = source.connection, source.stamp.month
-    _require_whole_or_own(source)
     subject = one_of(source, "dim_subjects", "subject_id", subject_id)
     if zone:
         one_of(source, "fct_zone_hours", "zone", zone)
-    if not file.is_file():
-        raise TengerimError(tr("There is no file {file}.", file=file))
     form = read_form(file, month.days * 24, sheet)
     land_statement(connection, form, subject["bin"], month)
     comparison = compare(connection, form, subject_id, month, zone)
@@ -65,12 +102,13 @@ def reconcile_statement(
         zone,
         comparison,
         rows(connection, "select * exclude (cause_rank) from differences"),
-        derive(source, subject_id, comparison.largest(explained)),
+        _derive(source, subject_id, comparison.largest(explained)),
         list(source.open_doubts),
+        members_behind(source, file, subject_id),
     )
 
 
-def derive(source: Source, subject_id: str, hours: list[Row]) -> dict[int, list[str]]:
+def _derive(source: Source, subject_id: str, hours: list[Row]) -> dict[int, list[str]]:
     """Our derivation of each of these hours, in the current language."""
     derivations = {}
     for hour in hours:

@@ -18,8 +18,19 @@ def reservations(found: Reconciliation) -> list[Sentence]:
         )
     if said:
         said.append(Sentence("Volumes, k, all other prices and the arithmetic were checked in full."))
+    elif comparison.has_stated_prices:
+        said.append(Sentence("Prices that the month took from a statement were checked only against their limits."))
     elif found.stamp.is_own and not comparison.has_estimates:
         said.append(Sentence("Every price was checked in full, at the hours' terms as market_hours gives them."))
+    if found.stamp.is_own and any(cause["cause"] == "price" for cause in comparison.causes):
+        said.append(
+            Sentence(
+                "A correction of a closed month keeps its earlier prices (§140). If this is one, publish the month as "
+                "it was stated before, and settle it again with --statement."
+            )
+        )
+    if comparison.has_plant_trades:
+        said.append(Sentence("The statement has none of the plant's trades under §132. Reconcile that bill apart."))
     if through:
         said.append(
             Sentence(

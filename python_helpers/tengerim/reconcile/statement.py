@@ -1,7 +1,7 @@
 """Checks that a statement is this subject's for this month, and lands its figures in the table `stated`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 import pyarrow
@@ -23,7 +23,7 @@ _FAULTS_SHOWN = 50
 
 def land_statement(connection: Connection, form: Form, subject_bin: str, month: Month) -> None:
     """`stated` gets a row (month_hour, figure, value) for each filled cell; totals have no hour."""
-    values, faults = _read_numbers(connection, form)
+    values, faults = read_numbers(connection, form.cells, form.delimiter)
     faults += [*form.faults, *_other_bins(form, subject_bin), *_other_months(form, month), *_other_dates(form, month)]
     faults += _gaps(form, values)
     if faults:
@@ -35,23 +35,28 @@ def land_statement(connection: Connection, form: Form, subject_bin: str, month: 
         raise InputRefusedError(faults)
 
 
-def _read_numbers(connection: Connection, form: Form) -> tuple[dict[Cell, Decimal | None], list[Fault]]:
-    cells = {
-        "position": pyarrow.array(range(len(form.cells)), pyarrow.int32()),
-        "month_hour": pyarrow.array([cell.hour for cell in form.cells], pyarrow.int32()),
-        "figure": pyarrow.array([cell.column for cell in form.cells], pyarrow.string()),
-        "cell": pyarrow.array([cell.text for cell in form.cells], pyarrow.string()),
+def read_numbers(
+    connection: Connection, cells: Sequence[Cell], delimiter: str | None
+) -> tuple[dict[Cell, Decimal | None], list[Fault]]:
+    """Leaves them in the temporary table `stated`."""
+    columns = {
+        "position": pyarrow.array(range(len(cells)), pyarrow.int32()),
+        "month_hour": pyarrow.array([cell.hour for cell in cells], pyarrow.int32()),
+        "figure": pyarrow.array([cell.column for cell in cells], pyarrow.string()),
+        "cell": pyarrow.array([cell.text for cell in cells], pyarrow.string()),
     }
-    connection.register("cells", pyarrow.table(cells))
-    marks = marks_in(connection, "cells", ["cell"], form.delimiter)
-    connection.execute(f"create temp table plain_cells as select *, {plain_sql('cell', marks)} as plain from cells")
+    connection.register("cells", pyarrow.table(columns))
+    marks = marks_in(connection, "cells", ["cell"], delimiter)
+    connection.execute(
+        f"create or replace temp table plain_cells as select *, {plain_sql('cell', marks)} as plain from cells"
+    )
     connection.execute(f"""
-        create temp table stated as
+        create or replace temp table stated as
         select *, try_cast(plain as decimal({_WHOLE_DIGITS + _DECIMALS}, {_DECIMALS})) as value from plain_cells
     """)
     reason = reason_sql("cell", "plain", "plain", _WHOLE_DIGITS, _DECIMALS)
     found = connection.execute(f"select value, if(value is null, {reason}, null) from stated order by position")
-    read = list(zip(form.cells, found.fetchall(), strict=True))
+    read = list(zip(cells, found.fetchall(), strict=True))
     faults = [cell.fault(f"{quoted(cell.text)} {reason}") for cell, (_, reason) in read if reason]
     return {cell: value for cell, (value, _) in read}, faults
 
@@ -67,8 +72,13 @@ def _gaps(form: Form, values: dict[Cell, Decimal | None]) -> Iterator[Fault]:
                     yield cell.fault(tr("has a figure, but {symbol} beside it is empty", symbol=side.symbol(other).ru))
 
 
+def bins_in(form: Form) -> list[tuple[str, int, str]]:
+    """Each with its place."""
+    return [(file, row, found) for file, row, text in form.titles for found in _BIN.findall(text)]
+
+
 def _other_bins(form: Form, subject_bin: str) -> list[Fault]:
-    named = [(file, row, found) for file, row, text in form.titles for found in _BIN.findall(text)]
+    named = bins_in(form)
     if any(found == subject_bin for _, _, found in named):
         return []
     return [

@@ -2,7 +2,7 @@
 
 from tengerim.core.sql import packaged_sql
 
-_LOSSES = packaged_sql("tengerim.report", "losses")
+_LOSSES = packaged_sql("tengerim.workflows", "losses")
 _OBJECT_LOSSES = packaged_sql("tengerim.report", "object_losses")
 
 

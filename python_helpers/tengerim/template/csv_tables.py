@@ -9,8 +9,11 @@ from tengerim.language.messages import tr
 
 # They may be absent where something stands in for them, but a first month has nothing that does.
 _NEEDED_THOUGH_OPTIONAL = ("base_prices", "tariffs")
-# Of the other domains' inputs, only these move a participant's own lines.
-_OWN_BESIDE_BALANCING = ("bid_changes", "rule_changes")
+# Only the centre or the single buyer has these, and `settle --statement` fills the last.
+_NEVER_OWN = (
+    *("single_buyer_months", "single_buyer_hours", "cross_border_trades", "support_forecast_months"),
+    *("support_forecast_plants", "calculated_price_items", "russian_border_terms", "stated_hours"),
+)
 
 
 def template_tables(*, own: bool) -> list[Table]:
@@ -19,11 +22,7 @@ def template_tables(*, own: bool) -> list[Table]:
     if not own:
         return list(tables)
     replaced = {name for table in tables for name in table.stands_in_for}
-    return [
-        table
-        for table in tables
-        if table.name not in replaced and (table.domain == "balancing" or table.name in _OWN_BESIDE_BALANCING)
-    ]
+    return [table for table in tables if table.name not in replaced and table.name not in _NEVER_OWN]
 
 
 def needed_tables(*, own: bool) -> list[Table]:

@@ -89,11 +89,10 @@ class TableSheets:
         for position, column in enumerate(table.columns):
             for number, row in enumerate(known, _FIRST):
                 value = row.get(column.name)
-                self._write(
-                    table, column, number, position, value, _WAITING if column.needs_value and not value else _BOXED
-                )
-            self._offer(table, column, position, [row.get("zone") for row in known])
-        if table.name in _READY_HOURS:
+                is_waiting = column.needs_value and value in (None, "")
+                self._write(table, column, number, position, value, _WAITING if is_waiting else _BOXED)
+            self._offer(table, column, position, [row.get("zone") for row in known if table.name == "objects"])
+        if table.name in _READY_HOURS and not known:
             zones = [list(spelling.choices(table, table.column("zone")))] if table.has("zone") else []
             keys = list(product(*zones, self._days, _HOURS))
             for position, name in enumerate(table.key):
@@ -113,13 +112,14 @@ class TableSheets:
             (spoken_values("unit", ["Ед. изм.", "Өлшем бірлігі"]), units, units[0])
         ]
         if has_objects := table.has("object_id"):
-            measures = [spelling.column_name(table, column).removesuffix("_kwh") for column in values]
+            named = {column.name: spelling.column_name(table, column).removesuffix("_kwh") for column in values}
             labels[:0] = [
                 (spelling.header(table, table.column("object_id")), self._ids("objects"), ""),
-                (spoken_values("measure", ["Показатель", "Көрсеткіш"]) + " *", measures, ""),
+                (spoken_values("measure", ["Показатель", "Көрсеткіш"]) + " *", list(named.values()), ""),
             ]
         days, first_hour = len(self._days), len(labels) + 1
-        blocks = _BLOCKS if has_objects else 1
+        known = [(each, named.get(flow, "")) for each, flow in self._known.blocks] if has_objects else []
+        blocks = max(_BLOCKS, len(known) + 1) if has_objects else 1
         for position, (title, choices, ready) in enumerate(labels):
             sheet.set_column(position, position, 14, self._format({"num_format": "@"}))
             sheet.write_string(_HEADER, position, title, self._format(_HEADING))
@@ -128,10 +128,12 @@ class TableSheets:
             source = choices if isinstance(choices, str) else self._listed(choices)
             self._validate(sheet, position, _FIRST, _LAST_CHECKED_ROW, {"validate": "list", "source": source})
             for block in range(blocks):
-                text = (self._known.first_object if block == position == 0 and has_objects else "") or ready
-                style = _WAITING if table in self._needed and not block and not text else _BOXED
+                text = ready or (known[block][position] if block < len(known) else "")
+                style = _WAITING if table in self._needed and block < max(len(known), 1) and not text else _BOXED
                 merged = self._format(style, {"valign": "top", "text_wrap": True, "num_format": "@", "top": 2})
-                sheet.merge_range(_FIRST + block * days, position, _HEADER + (block + 1) * days, position, text, merged)
+                sheet.merge_range(_FIRST + block * days, position, _HEADER + (block + 1) * days, position, "", merged)
+                if text:
+                    sheet.write_string(_FIRST + block * days, position, whole_text(text), merged)
         self._draw_column(table, table.column("date"), len(labels))
         self._write_down(table, table.column("date"), len(labels), self._days * blocks)
         sheet.set_column(first_hour, first_hour + len(_HOURS) - 1, 9)
@@ -139,7 +141,10 @@ class TableSheets:
         sheet.write_row(_EXAMPLE, first_hour, [self._example(table, values[0])] * len(_HOURS), self._format(_SAMPLE))
         for row in range(days * blocks):
             cell_format = self._format(_BOXED, {} if row % days else {"top": 2, "top_color": "#7F7F7F"})
-            sheet.write_row(_FIRST + row, first_hour, [None] * len(_HOURS), cell_format)
+            block, day = divmod(row, days)
+            figures = self._known.grids.get((table.name, known[block][0] if block < len(known) else ""), ())
+            of_day = figures[day * len(_HOURS) : (day + 1) * len(_HOURS)]
+            sheet.write_row(_FIRST + row, first_hour, of_day or [None] * len(_HOURS), cell_format)
         return [14.0] * first_hour + [9.0] * len(_HOURS)
 
     def _draw_column(self, table: Table, column: Column, position: int) -> float:
@@ -219,6 +224,8 @@ class TableSheets:
         self, table: Table, column: Column, row: int, position: int, value: object, style: Mapping[str, object]
     ) -> None:
         sheet, cell_format = self._sheets[table], self._format(style, self._kind_of_cell(column))
+        if isinstance(value, bool):
+            value = str(value).lower()
         if isinstance(value, str) and value:
             sheet.write_string(
                 row, position, whole_text(spelling.choices(table, column).get(value, value)), cell_format

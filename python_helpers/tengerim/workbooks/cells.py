@@ -41,7 +41,7 @@ def is_number(sql_type: str) -> bool:
 
 def column_cells(worksheet: Any, column: Column, sql_type: str, values: Sequence[Any], language: Language) -> Cells:
     """`values` are all that the column will hold, without NULLs. Of numbers, the least and the greatest will do."""
-    if column.name in _COUNTERS:
+    if column.name in _COUNTERS and is_number(sql_type):
         return replace(_numbers(worksheet, values, 0), style={"num_format": "0", "align": "center"})
     if is_number(sql_type):
         scale = re.search(r",\s*(\d+)", sql_type)

@@ -51,6 +51,7 @@ class Sheet:
     The title may place the month itself, as `{month}`, and the columns of its document's split. `corner` is what
     an official form has at its top right, and `notes` go under the table. A sheet that is not `on_paper` prints only
     its title. One drawn `as_cards` gives each row a page of its own, with the columns one under another.
+    One without columns is a letter, and its notes are its paragraphs.
     """
 
     tab: Words
@@ -87,7 +88,8 @@ class Document:
 
     One that is `from_closing` names the version that the month was closed with, not the latest. One that is
     `whole_market_only` is left out of a participant's own month. One that `is_input` is its one sheet as a CSV
-    file for `settle`, the same in every language.
+    file for `settle`, the same in every language. One that `is_flat` is its one sheet with nothing but a row of column
+    names above it, for a program.
     """
 
     file_name: str
@@ -98,3 +100,5 @@ class Document:
     from_closing: bool = False
     whole_market_only: bool = False
     is_input: bool = False
+    own_month_only: bool = False
+    is_flat: bool = False

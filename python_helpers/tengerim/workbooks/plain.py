@@ -1,5 +1,6 @@
 """Writes any rows as a plain workbook: a header, then every row, with no digit lost and no text taken for a formula."""
 
+import io
 import math
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime
@@ -40,6 +41,14 @@ def write_rows(out: Path, header: Sequence[str], body: Iterable[Sequence[object]
                     break
                 rows = chain([following], rows)
     return number
+
+
+def rows_as_workbook(header: Sequence[str], body: Iterable[Sequence[object]]) -> bytes:
+    """For the few rows of a document, which fit one sheet."""
+    file = io.BytesIO()
+    with Workbook(file, {"in_memory": True}) as workbook:
+        _ResultSheet(workbook, "Result").draw(header, body)
+    return file.getvalue()
 
 
 class _ResultSheet:

@@ -26,6 +26,7 @@ _BOXED = {"border": 1, "border_color": "#808080"}
 _HEADING = {**_BOXED, "bold": True, "align": "center", "text_wrap": True, "bg_color": "#E8EDF2"}
 _LEFT = {"align": "left", "indent": 1}
 _TITLE = {"bold": True, "font_size": 12, "align": "center"}
+_PROSE = {"font_size": 11, "valign": "top", "quote_prefix": True}
 _REMARK = {"italic": True, "align": "center"}
 _WARNING = {"bold": True, "font_color": "#C00000", "align": "center"}
 _ROWS_ON_SCREEN = 20
@@ -74,7 +75,8 @@ def workbook_bytes(contents: Contents) -> bytes:
         for table in contents.tables:
             for number, part in enumerate(_by_sheet(table), 1):
                 tab = limits.numbered_tab(table.sheet.tab.of(contents.language), number)
-                (_Cards if table.sheet.as_cards else _Grid)(book, tab, part).draw()
+                page = _Cards if table.sheet.as_cards else _Grid if table.sheet.columns else _Letter
+                page(book, tab, part).draw()
     return bulk.filled(file.getvalue(), book.gaps) if book.gaps else file.getvalue()
 
 
@@ -119,7 +121,7 @@ class _Page:
         self._row = 0
 
     def draw(self) -> None:
-        contents, worksheet = self._contents, self._worksheet
+        worksheet = self._worksheet
         for position, width in enumerate(self._widths):
             worksheet.set_column(position, position, width)
         self._last_on_page = next(iter(paper.page_starts(self._widths)), len(self._widths)) - 1
@@ -127,8 +129,10 @@ class _Page:
         self._draw_table()
         worksheet.hide_gridlines(2)
         worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        mark = contents.mark or contents.stamp.mark(self._language).partition("\n")[0]
-        paper.set_up(worksheet, self._widths, mark, _PAGE.of(self._language), self._close_rows)
+        paper.set_up(worksheet, self._widths, self._footer(), _PAGE.of(self._language), self._close_rows)
+
+    def _footer(self) -> str:
+        return self._contents.mark or self._contents.stamp.mark(self._language).partition("\n")[0]
 
     def _draw_table(self) -> None:
         raise NotImplementedError
@@ -299,3 +303,23 @@ class _Cards(_Page):
             if lines > 1:
                 worksheet.set_row(self._row, min(lines * _LINE_POINTS + 2, _HIGHEST_ROW_POINTS))
         self._row += 1
+
+
+class _Letter(_Page):
+    """Its addressees in the corner, its title, and its notes as paragraphs."""
+
+    _widths = (sum(_CARD_WIDTHS) * 0.8,)
+
+    def _draw_titles(self) -> None:
+        sheet, month = self._table.sheet, month_name(self._contents.stamp.month.first_day, self._language)
+        self._draw_line("\n".join(line.of(self._language) for line in sheet.corner), {**_PROSE, "align": "right"})
+        self._row += 2
+        self._draw_line(sheet.title.of(self._language).format(month=month), _TITLE)
+
+    def _draw_table(self) -> None:
+        for paragraph in self._table.sheet.notes:
+            self._row += 1
+            self._draw_line(paragraph.of(self._language), {**_PROSE, "align": "left"})
+
+    def _footer(self) -> str:
+        return ""

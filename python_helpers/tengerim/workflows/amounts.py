@@ -22,8 +22,10 @@ MARKET_TITLES = {
     "renewables": marked("Renewable plants' trades (§132)"),
     "wholesale": marked("The single buyer's sales and purchases"),
     "capacity": marked("The capacity market"),
+    "members": marked("Invoices to members"),
 }
 AMOUNTS = "marts.fct_market_amounts"
+_MEMBERS = "marts.fct_member_invoices"
 _NAMES = {"subject_id": "varchar", "name": "varchar"}
 
 
@@ -41,7 +43,9 @@ class Move:
 
 def moves(session: Session, old: Tables, new: Tables) -> list[Move]:
     """Market by market, the largest first."""
-    found = before_and_after(_amounts_of(session, old), _amounts_of(session, new))
+    # Only a provider knows its contracts' methods, so only its own months say what its members pay.
+    with_members = all(_MEMBERS in each.tables for each in (old, new)) and isinstance(old, Record) and old.is_own
+    found = before_and_after(*(_amounts_of(session, each, with_members=with_members) for each in (old, new)))
     return [move for market in MARKET_TITLES for move in found if move.market == market and move.change]
 
 
@@ -53,7 +57,7 @@ def before_and_after(earlier: "pa.Table", later: "pa.Table") -> list[Move]:
         return [Move(*row) for row in found.fetchall()]
 
 
-def _amounts_of(session: Session, edition: Tables) -> "pa.Table":
+def _amounts_of(session: Session, edition: Tables, *, with_members: bool) -> "pa.Table":
     """An edition from before the mart gets it from the mart's own model."""
     names = edition.select("marts.dim_subjects", _NAMES)
     with ExitStack() as opened:
@@ -64,6 +68,10 @@ def _amounts_of(session: Session, edition: Tables) -> "pa.Table":
         else:
             draft = readable_draft(session, file_of(edition.connection))
             connection, amounts = opened.enter_context(connect(draft, read_only=True)), f"from {AMOUNTS}"
+        if with_members:
+            invoices = edition.select(_MEMBERS, {"subject_id": "varchar", "amount": "decimal(18,2)"})
+            shares = f"select 'members' as market, subject_id, sum(amount) as amount from ({invoices}) group by all"
+            amounts = f"({amounts}) union all by name {shares}"
         query = f"select market, subject_id, name, amount from ({amounts}) left join ({names}) using (subject_id)"
         return connection.sql(query).to_arrow_table()
 

@@ -34,7 +34,7 @@ from tengerim.workflows.status import IN_DOUBT, READY, draft_state
 
 # The registry's models take these from the version as they are stored, and the inputs of the registry and `common`.
 _SETTLED_MARTS = ("dim_subjects", "fct_monthly_totals")
-_OTHER_INPUTS = ("subjects", "market_hours")
+_OTHER_INPUTS = ("subjects", "market_hours", "renewable_contracts", "zone_hours", "centre_months")
 _CONSERVATION = "money_is_conserved"
 _WARNINGS = "intermediate.int_registry__closing_warnings"
 

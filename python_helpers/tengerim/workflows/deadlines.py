@@ -12,6 +12,7 @@ from tengerim.engine.session import Session
 from tengerim.home.drafts import open_draft
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
+from tengerim.ledger.kinds import has_own_inputs
 from tengerim.ledger.parties import known_parties
 from tengerim.ledger.present import present
 from tengerim.serving.updating import require_whole
@@ -46,11 +47,15 @@ class Calendar:
 def calendar(session: Session, month: Month, published_on: date | None, subject: str | None) -> Calendar:
     """With a `subject`, only the steps that it takes, and its own debts decide whether `payment` is done."""
     require_covered(month)
-    if published_on and not month.last_day < published_on <= max(today(), month.plus(6).last_day):
-        raise TengerimError(tr("{month} cannot have been published on {day}.", month=month, day=published_on))
+    require_possible_publication(month, published_on)
     ledger = require_whole(session)
     party = (parties := known_parties(ledger)).by_id[parties.one(subject)] if subject else None
     return Calendar(month, party["subject_id"] if party else None, deadlines(ledger, [month], published_on, party))
+
+
+def require_possible_publication(month: Month, published_on: date | None) -> None:
+    if published_on and not month.last_day < published_on <= max(today(), month.plus(6).last_day):
+        raise TengerimError(tr("{month} cannot have been published on {day}.", month=month, day=published_on))
 
 
 def deadlines(
@@ -91,7 +96,7 @@ def _add_from_draft(connection: Connection, ledger: Ledger, month: Month) -> Non
                 draft, "select ?::date as source_month, date, is_working from raw.moved_days", [month.first_day]
             )
             insert_rows(connection, "ledger.recorded_moved_days", moved)
-        if draft and "market_hours" in inputs and rows(draft, "from raw.market_hours limit 1"):
+        if draft and has_own_inputs(draft):
             connection.execute("update ledger.month_events set is_own = true where month = ?", [month.first_day])
 
 

@@ -1,6 +1,6 @@
 """From a folder of inputs to a checked draft."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
@@ -8,7 +8,7 @@ from pathlib import Path
 from tengerim.core.domains import OPTIONAL_DOMAINS, REGISTRY, settled_domains
 from tengerim.core.errors import Fault, InputRefusedError, TengerimError
 from tengerim.core.months import Month
-from tengerim.core.sql import Connection, scalar, table_names, unlogged_database
+from tengerim.core.sql import Connection, table_names, unlogged_database
 from tengerim.engine.plan.marts import unpublishable_marts
 from tengerim.engine.plan.nodes import with_ancestors
 from tengerim.engine.run.building import build
@@ -22,32 +22,40 @@ from tengerim.intake import read_inputs
 from tengerim.language.messages import tr, translated
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.history import land_history
-from tengerim.ledger.kinds import require_same_kind
+from tengerim.ledger.kinds import has_own_inputs, require_same_kind
 from tengerim.project import read_seed
 from tengerim.serving import updating
 from tengerim.serving.reporting import create_empty_versions, replace_views, reporting_views
 from tengerim.workflows.doubting import draft_doubts, foresee_gate
 from tengerim.workflows.settlement import Settlement, settlement_of
 
+AddInputs = Callable[[Connection], None]
+"""Lands more in `raw` once the folder is read."""
+
 
 def load(
     session: Session, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()
 ) -> Path:
     """Check the inputs and land them as the month's draft, with no marts yet."""
-    with _next_draft(session, folder, month, through, astana_time, is_settled=False) as connection:
+    with _next_draft(session, folder, month, through, astana_time, (), is_settled=False) as connection:
         _check_inputs(session, connection)
         _load_other_seeds(session, connection)
     return session.home.root / DATABASE_NAME
 
 
 def settle(
-    session: Session, folder: Path, month: Month, through: date | None = None, astana_time: Sequence[str] = ()
+    session: Session,
+    folder: Path,
+    month: Month,
+    through: date | None = None,
+    astana_time: Sequence[str] = (),
+    add_inputs: Sequence[AddInputs] = (),
 ) -> Settlement:
     """Load, build and check the month's draft. On any failure the previous draft stays.
 
     It is summed up under the lock, since another command may replace the draft as soon as that is let go.
     """
-    with _next_draft(session, folder, month, through, astana_time, is_settled=True) as connection:
+    with _next_draft(session, folder, month, through, astana_time, add_inputs, is_settled=True) as connection:
         return settle_loaded(session, connection, month)
 
 
@@ -77,9 +85,34 @@ def create_run(connection: Connection, month: Month, through: date | None) -> No
     )
 
 
+def let_plans_stand_in(connection: Connection) -> None:
+    connection.execute("alter table raw.run add column plans_stand_in boolean default true")
+
+
+@contextmanager
+def _marking_faults(session: Session, folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputRefusedError as refusal:
+        if not any(".xlsx" in fault.file.lower() for fault in refusal.faults):
+            raise
+        from tengerim.workbooks.marked import mark_refused
+
+        copies = mark_refused(folder, refusal.faults, session.home.refused)
+        said = [tr("A copy with the faulty cells marked is in {path}.", path=copy) for copy in copies]
+        raise InputRefusedError(refusal.faults, [*refusal.remarks, *said]) from None
+
+
 @contextmanager
 def _next_draft(
-    session: Session, folder: Path, month: Month, through: date | None, astana_time: Sequence[str], *, is_settled: bool
+    session: Session,
+    folder: Path,
+    month: Month,
+    through: date | None,
+    astana_time: Sequence[str],
+    add_inputs: Sequence[AddInputs],
+    *,
+    is_settled: bool,
 ) -> Iterator[Connection]:
     """A `new_draft` with the month's inputs and history."""
     home = session.home
@@ -97,8 +130,10 @@ def _next_draft(
                 home=home.root,
             )
         )
-    with new_draft(session, month, is_settled=is_settled) as connection:
-        _read(session, connection, folder, month, None if through == month.last_day else through, astana_time)
+    with _marking_faults(session, folder), new_draft(session, month, is_settled=is_settled) as connection:
+        _read(
+            session, connection, folder, month, None if through == month.last_day else through, astana_time, add_inputs
+        )
         yield connection
 
 
@@ -121,6 +156,7 @@ def _read(
     month: Month,
     through: date | None,
     astana_time: Sequence[str],
+    add_inputs: Sequence[AddInputs],
 ) -> None:
     with session.progress.step(tr("Reading the inputs")):
         create_run(connection, month, through)
@@ -130,8 +166,10 @@ def _read(
             session.progress.note(text)
         if not intake.is_complete:
             raise InputRefusedError(intake.faults)
+        for add in () if intake.faults else add_inputs:
+            add(connection)
         ledger = Ledger.read(session)
-        require_same_kind(ledger, is_own=scalar(connection, "select exists (from raw.market_hours)"))
+        require_same_kind(ledger, is_own=has_own_inputs(connection))
         faults: list[Fault] = intake.faults + land_history(connection, ledger, month)
     if faults:
         _check_inputs(session, connection, faults)

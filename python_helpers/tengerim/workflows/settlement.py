@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tengerim.core.months import Month
 from tengerim.core.results import brief
-from tengerim.core.sql import Connection, packaged_sql, rows, table_names
+from tengerim.core.sql import Connection, Row, packaged_sql, rows, table_names
 from tengerim.home.drafts import draft_month
 from tengerim.language.messages import shown
 from tengerim.quality.doubts import Doubt, open_codes
@@ -59,7 +59,10 @@ class Warned:
 @brief
 @dataclass(frozen=True)
 class Settlement:
-    """`centre` is None for an own month. With `is_part_of_market`, the prices are wrong: subjects are missing."""
+    """`centre` is None for an own month. With `is_part_of_market`, the prices are wrong: subjects are missing.
+
+    An own month has its `bills`, as rows of `fct_market_amounts`, and its `likely_bills` and `member_invoices`.
+    """
 
     month: Month
     draft: Path
@@ -75,6 +78,9 @@ class Settlement:
     warnings: list[Warned]
     doubts: list[Doubt]
     notes: list[str] = field(default_factory=list)
+    bills: list[Row] = field(default_factory=list)
+    likely_bills: list[Row] = field(default_factory=list)
+    member_invoices: list[Row] = field(default_factory=list)
 
     @property
     def open_doubts(self) -> list[str]:
@@ -88,6 +94,10 @@ def settlement_of(connection: Connection, draft: Path, doubts: list[Doubt]) -> S
     centre = next(iter(rows(connection, "from marts.fct_centre_months")), None)
     estimated = "select sum(columns('^estimated_(lines|payable|receivable)$')) from marts.fct_monthly_totals"
     estimates = rows(connection, estimated)[0] if kind else {}
+
+    def of_own(mart: str) -> list[Row]:
+        return rows(connection, f"from marts.{mart} order by all") if kind.get("is_own") else []
+
     return Settlement(
         month=draft_month(connection),
         draft=draft,
@@ -102,6 +112,9 @@ def settlement_of(connection: Connection, draft: Path, doubts: list[Doubt]) -> S
         estimated_receivable=estimates.get("estimated_receivable") or Decimal(0),
         warnings=_warnings(connection),
         doubts=doubts,
+        bills=of_own("fct_market_amounts"),
+        likely_bills=of_own("fct_likely_bills"),
+        member_invoices=of_own("fct_member_invoices"),
     )
 
 

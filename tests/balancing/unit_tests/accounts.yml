@@ -145,6 +145,7 @@ unit_tests:
           subject_id,zone,operating_date,hour,is_member
           member,north_south,2026-09-01,1,true
           provider,north_south,2026-09-01,1,false
+      - {input: ref('int_balancing__stand_in_readings'), rows: []}
     expect:
       format: csv
       rows: |

@@ -157,6 +157,7 @@ unit_tests:
           4,none,-3.00,0,3.00,0
           5,up,0.42,12,0,0
           6,up,9.00,0,0,0
+      - {input: ref('int_balancing__stated_terms'), rows: []}
     expect:
       format: csv
       rows: |
@@ -278,6 +279,7 @@ unit_tests:
           2,up,,
           3,none,,-0.25
           4,none,,
+      - {input: ref('int_balancing__stated_terms'), rows: []}
     expect:
       format: csv
       rows: |

@@ -64,6 +64,8 @@ unit_tests:
           grid,west,2026-09-01,12,provider
       - {input: ref('int_rules__overrides'), rows: []}
       - input: ref('balancing_parameters')
+      - input: ref('stg_run')
+        rows: [{is_own: false}]
     expect:
       format: csv
       rows: |
@@ -322,6 +324,8 @@ unit_tests:
           P,west,main,2026-09-01,1,up
           P,west,main,2026-09-01,2,up
           P,west,main,2026-09-02,1,up
+      - input: ref('stg_run')
+        rows: [{is_own: false}]
     expect:
       format: csv
       rows: |

@@ -26,6 +26,7 @@ unit_tests:
           P,west,B,10,100.00,50.00,0.5,false,false
           P,west,B,10,200.00,200.00,0,false,true
           P,west,P,10,40.00,50.00,,false,false
+      - {input: ref('fct_settlement_lines'), rows: []}
     expect:
       format: csv
       rows: |

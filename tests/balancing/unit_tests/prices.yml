@@ -249,9 +249,9 @@ unit_tests:
       closed price. Hour 5: a command turned an imbalance into an emergency line. Hour 6: a bid follows its new volume.
     model: int_balancing__priced_lines
     given:
-      - {input: ref('int_balancing__shared_lines'), rows: []}
-      - {input: ref('int_balancing__surplus_lines'), rows: []}
-      - input: ref('int_balancing__direct_lines')
+      - {input: ref('int_balancing__stated_lines'), rows: []}
+      - {input: ref('int_balancing__stated_terms'), rows: []}
+      - input: ref('int_balancing__computed_lines')
         format: csv
         rows: |
           subject_id,zone,account,operating_date,hour,line_type,imbalance_kwh,price,amount

@@ -35,6 +35,7 @@ unit_tests:
           A
           B
           C
+      - {input: ref('int_capacity__all_parties'), rows: []}
     expect:
       format: csv
       rows: |
@@ -51,7 +52,7 @@ unit_tests:
       - {input: ref('int_rules__overrides'), rows: []}
       - *september
       - input: ref('capacity_parameters')
-      - input: ref('int_capacity__parties')
+      - input: ref('int_capacity__all_parties')
         format: csv
         rows: |
           subject_id,side,bilateral_mw,contract_days
@@ -433,6 +434,7 @@ unit_tests:
           complex,2026-09-01,1,9000,4000
           complex,2026-09-01,2,6000,0
           other,2026-09-01,1,9000,4000
+      - {input: ref('int_capacity__all_parties'), rows: []}
     expect:
       format: csv
       rows: |

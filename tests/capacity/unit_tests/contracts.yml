@@ -2,7 +2,7 @@ unit_tests:
   - name: parties_say_what_a_contract_is
     description: >-
       A bilateral contract has two sides and any other one. Both ends of a period are inclusive.
-    model: int_capacity__contract_days
+    model: int_capacity__contract_sides
     given:
       - input: ref('int_hours')
         format: csv
@@ -44,10 +44,10 @@ unit_tests:
     description: >-
       C2, C6. A has 100 MW at 500 on two days and 50 MW at 800 on one of them: 250 MW-days worth 140,000. Z has 0 MW, so
       its prices weigh by days. A regulation contract adds no day. The last terms in force in the month hold.
-    model: int_capacity__parties
+    model: int_capacity__all_parties
     given:
       - &september {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
-      - input: ref('int_capacity__contract_days')
+      - input: ref('int_capacity__contract_sides')
         format: csv
         rows: |
           subject_id,side,kind,operating_date,volume_mw,price

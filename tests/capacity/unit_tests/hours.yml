@@ -51,21 +51,21 @@ unit_tests:
           load,2026-09-01,1,0,1
           solar,2026-09-01,1,9000,0
           unit,2026-09-01,2,1000,0
-      - input: ref('fct_ranked_bids')
+      - input: ref('int_bids__validity')
         format: csv
         rows: |
-          subject_id,operating_date,hour,direction,volume_kwh,is_submitted,is_within_price_limits,is_on_time,is_in_zone,may_bid,meets_minimum_volume
-          A,2026-09-01,1,up,900,true,true,true,true,true,true
-          A,2026-09-01,1,up,100,true,true,true,true,true,false
-          A,2026-09-01,1,down,500,true,true,true,true,true,true
-          A,2026-09-01,1,down,300,true,true,true,true,true,true
-          A,2026-09-01,2,up,1,false,true,true,true,true,true
-          A,2026-09-01,2,up,2,true,false,true,true,true,true
-          A,2026-09-01,2,up,4,true,true,false,true,true,true
-          A,2026-09-01,2,up,8,true,true,true,false,true,true
-          A,2026-09-01,2,up,16,true,true,true,true,false,true
-          A,2026-09-01,2,down,32,true,true,true,true,true,false
-          A,2026-09-01,3,up,0,true,true,true,true,true,false
+          subject_id,operating_date,hour,direction,volume_kwh,is_cancelled,is_within_price_limits,is_on_time,is_in_zone,may_bid,meets_minimum_volume
+          A,2026-09-01,1,up,900,false,true,true,true,true,true
+          A,2026-09-01,1,up,100,false,true,true,true,true,false
+          A,2026-09-01,1,down,500,false,true,true,true,true,true
+          A,2026-09-01,1,down,300,false,true,true,true,true,true
+          A,2026-09-01,2,up,1,true,true,true,true,true,true
+          A,2026-09-01,2,up,2,false,false,true,true,true,true
+          A,2026-09-01,2,up,4,false,true,false,true,true,true
+          A,2026-09-01,2,up,8,false,true,true,false,true,true
+          A,2026-09-01,2,up,16,false,true,true,true,false,true
+          A,2026-09-01,2,down,32,false,true,true,true,true,false
+          A,2026-09-01,3,up,0,false,true,true,true,true,false
       - input: ref('int_bids__terms')
         format: csv
         rows: |

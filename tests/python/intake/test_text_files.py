@@ -93,7 +93,7 @@ def test_a_subject_called_total_is_not_a_totals_row(tmp_path):
 def test_encodings(tmp_path, encoding, name):
     rows = [["Код субъекта", "БИН", "Наименование", "Область", "Вид"], ["S1", "20140000016", name, "ВКО", "ЭПО"]]
     read = read_file(tmp_path / "subjects.csv", csv_text(rows, "\t").encode(encoding))
-    assert read.rows("subjects") == [("S1", "020140000016", name, "east_kazakhstan", "producer", *[False] * 4)]
+    assert [row[:5] for row in read.rows("subjects")] == [("S1", "020140000016", name, "east_kazakhstan", "producer")]
 
 
 def rows_of(path):

@@ -91,6 +91,7 @@ def test_russian_holds_no_english_and_uses_the_orders_terms():
     text = "\n".join(entries("ru").values())
     assert english_lines(text) == []
     assert [word for word in ("§", "своя цена", "помощь системе", "излиш", "доказано") if word in text.lower()] == []
+    assert [word for word in ("ё", "витрин", "квт*ч", "market_hours ", " пул") if word in text.lower()] == []
 
 
 def test_no_sentence_is_left_unmarked():

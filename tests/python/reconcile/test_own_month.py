@@ -1,10 +1,13 @@
 """A subject checks the centre's statement against a month settled from its own data."""
 
 import re
+import shutil
 from copy import deepcopy
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
+import openpyxl
 import pytest
 
 from support.command import tengerim
@@ -80,7 +83,7 @@ def test_without_them_a_right_statement_passes_and_is_told_how_far(without_terms
         )
         sentence = f"{words}: {bound['hours']}, with {figure(bound['amount'])} tenge"
         assert sentence in done.stdout
-        assert sentence in text_of(sheets(tmp_path / "o.xlsx")["Differences"])
+        assert sentence not in text_of(sheets(tmp_path / "o.xlsx")["Differences"])
 
 
 @pytest.mark.parametrize("subject_id", POOL[:3])
@@ -172,3 +175,45 @@ def test_part_of_a_market_is_refused(tmp_path, stated):
     assert (done.returncode, done.stdout) == (1, "")
     assert "is not the whole market" in done.stderr
     assert "market_hours" in done.stderr
+
+
+@pytest.mark.parametrize(("moved", "status"), [("0", 0), ("0.00001", 1)])
+def test_the_registrys_pairs_add_up_to_the_own_net(tmp_path_factory, closed, tmp_path, moved, status):
+    own = own_month(tmp_path_factory, [PLANT], terms=True)
+    [subject] = closed.rows("select name, bin from marts.dim_subjects where subject_id = ?", PLANT)
+    book = openpyxl.load_workbook(closed.folder / "registry_2026-09.xlsx")
+    row = next(row for row in book.active if subject["bin"] in [cell.value for cell in row])
+    row[5].value = Decimal(str(row[5].value)) + Decimal(moved)
+    book.save(tmp_path / "registry.xlsx")
+    done = own.run("reconcile", tmp_path / "registry.xlsx", "--subject", subject["name"])
+    assert (done.returncode, f"Figures that differ: {status}." in done.stdout) == (status, True)
+
+
+@pytest.mark.parametrize(
+    ("sheets_kept", "words"), [(slice(None), "another volume for"), (slice(1), "share of the reading of")]
+)
+@pytest.mark.long
+def test_the_member_behind_a_difference_is_named(tmp_path_factory, tmp_path, sheets_kept, words):
+    """The provider's own readings of one member are 5% higher on one day."""
+    own = own_month(tmp_path_factory, POOL, terms=True)
+    inputs = shutil.copytree(own.home.parent / "input", tmp_path / "input")
+    owned = [
+        line.split(",")[0] for line in (inputs / "objects.csv").read_text("utf-8").splitlines() if ",S0014," in line
+    ]
+    lines = [line.split(",") for line in (inputs / "meter_readings.csv").read_text().splitlines()]
+    for line in lines:
+        if line[0] in owned and line[1] == "2026-09-03":
+            line[3:5] = (f"{Decimal(kwh) * Decimal('1.05'):.3f}" for kwh in line[3:5])
+    (inputs / "meter_readings.csv").write_text("\n".join(map(",".join, lines)))
+    book = openpyxl.load_workbook(own.statement(POOL[0]))
+    for name in set(book.sheetnames) - set(book.sheetnames[sheets_kept]):
+        del book[name]
+    book.save(tmp_path / "statement.xlsx")
+    mine = replace(own, home=tmp_path / "home")
+    mine.run("settle", inputs)
+    [said] = (
+        line
+        for line in mine.run("reconcile", tmp_path / "statement.xlsx", "--subject", POOL[0]).stdout.splitlines()
+        if words in line
+    )
+    assert "(S0014). Hours: 24." in said

@@ -120,7 +120,9 @@ def test_three_planted_changes_are_found_with_their_causes(closed, subject, hour
         cells[row[1]][column].value = row[column] + change
     book.save(tmp_path / "planted.xlsx")
 
-    done = reconcile(tmp_path / "planted.xlsx", "--out", tmp_path / "objection.xlsx", "--lang", "en")
+    done = reconcile(
+        tmp_path / "planted.xlsx", "--out", tmp_path / "objection.xlsx", "--lang", "en", "--published-on", "2026-10-16"
+    )
 
     assert done.returncode == 1
     assert listed(done) == expected
@@ -129,7 +131,22 @@ def test_three_planted_changes_are_found_with_their_causes(closed, subject, hour
     objection = sheets(tmp_path / "objection.xlsx")
     assert {row[0]: (row[4].lower(), row[-1]) for row in body(objection["Differences"])} == expected
     assert total_row(objection["Differences"])[-1] == sum(stake for _, stake in expected.values())
-    assert {row[0] for row in body(objection["Our derivation"])} == set(expected)
+    assert list(objection) == ["Letter", "Differences"]
+    letter = text_of(objection["Letter"])
+    for words in (
+        "To the settlement centre",
+        "To the system operator",
+        subject["bin"],
+        "§103",
+        "repeat the",
+        "Signature",
+    ):
+        assert words in letter
+    assert figure(abs(sum(stake for _, stake in expected.values())).quantize(Decimal("0.01"))) in letter
+    # 16 October 2026 is a Friday.
+    assert "published on 16.10.2026" in letter
+    assert "end on 20.10.2026" in letter
+    assert "ersion" not in letter + text_of(objection["Differences"])
 
 
 def test_the_centres_csv_is_read_in_one_part_or_two(hours, reconcile):

@@ -4,17 +4,21 @@ from decimal import Decimal
 
 import pytest
 
+from tengerim.workflows.close import _registry_nodes
+
 PAIRS = """
     select debtor_id, creditor_id, amount, set_off_amount, is_repeat, is_relaxed, in_region
     from marts.fct_offset_registry
 """
 SUMMARY = "select * exclude (month) from marts.fct_registry_months"
 UNPAID = "delete from raw.payments"
+UNPAID_CODE = "registry_without_payments"
 
 
 def failing_checks(closed):
     results = closed.project.run(closed.connection, ["registry"], ["test"])
-    return {result.node.name for result in results if result.status != "pass"}
+    of_closing = {node.name for node in _registry_nodes(closed.project.nodes, ())}
+    return {result.node.name for result in results if result.status != "pass"} & of_closing
 
 
 def pairs(closed):
@@ -86,9 +90,9 @@ def payment(month, debtor, creditor, paid_on, amount):
         (payment("2026-08", "A", "Y", "2026-09-25", 2), ["payment_without_debt"]),
         (payment("2026-07", "Y", "A", "2026-09-25", 2), ["payment_fits_another_month"]),
         ("update raw.payments set paid_on = '2027-03-31'", ["payment_dated_late"]),
-        ("update raw.payments set paid_on = '2027-04-01'", ["payment_in_the_future"]),
+        ("update raw.payments set paid_on = '2027-04-01'", ["payment_in_the_future", UNPAID_CODE]),
         (payment("2026-08", "Y", "A", "2026-09-25", 0.01), ["debt_overpaid"]),
-        ("update raw.payments set paid_on = '2026-08-31'", ["payment_before_registry"]),
+        ("update raw.payments set paid_on = '2026-08-31'", ["payment_before_registry", UNPAID_CODE]),
         ("update raw.payments set paid_on = '2026-09-01'", []),
         ("update raw.payments set paid_on = '2026-10-30'", []),
         ("update raw.payments set paid_on = '2026-10-31'", ["payment_dated_late"]),
@@ -97,7 +101,7 @@ def payment(month, debtor, creditor, paid_on, amount):
             ["payment_restated"],
         ),
         ("insert into ledger.recorded_payments values ('2026-08-01', '2026-08-01', 'Y', 'A', '2026-09-25', 2)", []),
-        (UNPAID, ["registry_without_payments"]),
+        (UNPAID, [UNPAID_CODE]),
     ],
 )
 def test_doubtful_payments_are_warned_about(close, change, expected):

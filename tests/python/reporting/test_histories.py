@@ -85,16 +85,25 @@ def test_each_state_of_a_month(database):
     ]
 
 
-def test_debts_are_the_latest_closings_and_an_overpayment_hides_no_other_debt(database):
-    fill(database, "audit.versions", "month, closed_at", (MAY, on(1)), (JUNE, on(2)), (JULY, None))
-    fill(
-        database,
-        "marts.fct_party_debts",
-        "month, registry_month, debtor_id, unpaid, days_overdue",
-        *[(MAY, MAY, "A", 10, 0), (JUNE, MAY, "A", -2, 3), (JUNE, MAY, "B", 4, 3), (JUNE, JUNE, "B", 7, 0)],
-    )
+def test_a_debt_is_overdue_only_while_some_of_it_is_unpaid(database):
+    debts = [(MAY, "A", 0, 2, 3), (MAY, "B", 4, 0, 3), (JUNE, "B", 7, 0, 0)]
+    fill(database, "marts.fct_current_debts", "month, debtor_id, unpaid, overpaid, days_overdue", *debts)
     assert found(database, "select booked_month, debtor_id, unpaid, overpaid, is_overdue from reporting.debts") == [
         (MAY, "A", 0, 2, False),
         (MAY, "B", 4, 0, True),
         (JUNE, "B", 7, 0, False),
+    ]
+
+
+def test_a_change_in_the_loss_is_split_into_four_effects(database):
+    """May lost 100 on 1,000 kWh, with 50 in error, of which 20 adverse. June has twice the energy, three times the
+    error and 40 adverse kWh. At May's rates that is 200, 300 and 200, and June's real loss is 260.
+    """
+    columns = "month, subject_id, energy_kwh, error_kwh, adverse_kwh, caused_loss"
+    rates = "loss_per_energy_kwh, loss_per_error_kwh, loss_per_adverse_kwh"
+    months = [(MAY, "A", 1000, 50, 20, 100, "0.1", 2, 5), (JUNE, "A", 2000, 150, 40, 260, None, None, None)]
+    fill(database, "marts.fct_loss_drivers", f"{columns}, {rates}", *months, (JULY, "A", 9, 9, 9, 300, 1, 1, 1))
+    assert found(database, "from reporting.loss_changes") == [
+        (JUNE, "A", 100, 100, 100, -100, 60, 260),
+        (JULY, "A", 260, 0, 0, 0, 40, 300),
     ]

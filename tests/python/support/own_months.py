@@ -28,12 +28,13 @@ def own_month(tmp_path_factory, subject_ids, *, terms, through=None):
             with connect(closed.home / "published.duckdb", read_only=True) as settled:
                 write_own_month(closed.home.parent / "input", settled, MONTH, list(subject_ids), root / "input")
             if not terms:
-                _keep_only_directions(root / "input" / "market_hours.csv")
+                keep_only_directions(root / "input" / "market_hours.csv")
             settle(Session(Home(made.home)), root / "input", MONTH, through=through)
     return made
 
 
-def _keep_only_directions(path):
+def keep_only_directions(path):
+    """And the cap tariffs, which are public."""
     with path.open(encoding="utf-8", newline="") as file:
         hours = [row[:4] + row[6:] for row in csv.reader(file)]
     with path.open("w", encoding="utf-8", newline="") as file:

@@ -21,7 +21,16 @@ _SQL = re.compile(
 )
 _WORDING_CALLS = {"tr", "marked", "translated", "words", "Sentence"}
 # Help is translated centrally, and these errors are for programmers.
-_OTHER_CALLS = {"Option", "Argument", "Typer", "AssertionError", "TypeError", "NotImplementedError", "compile"}
+_OTHER_CALLS = {
+    "Option",
+    "day_option",
+    "Argument",
+    "Typer",
+    "AssertionError",
+    "TypeError",
+    "NotImplementedError",
+    "compile",
+}
 
 
 def english_lines(text, names=()):

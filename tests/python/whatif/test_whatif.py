@@ -31,8 +31,13 @@ def contract(member):
     return {"subject_id": member, "provider_id": "V", "zone": "north_south", "valid_from": ""}
 
 
-def halved(subject):
-    return {key: Decimal(kwh) / 2 for key, kwh in IMBALANCES.items() if key[0] == subject}
+def with_errors_halved(subject):
+    """Its plans move half-way to its readings."""
+    market = small_market(AUGUST)
+    halved = {key: Decimal(kwh) / 2 for key, kwh in IMBALANCES.items() if key[0] == subject}
+    moved = small_market(AUGUST, halved)["meter_readings"]
+    pairs = zip(moved, market["schedules"], strict=True)
+    return {"schedules": [new if new["object_id"] == subject else old for new, old in pairs]}
 
 
 def change(name, value):
@@ -51,7 +56,8 @@ def test_every_option_at_once_equals_a_full_settlement_of_the_edited_inputs(ware
         path: path.stat().st_mtime_ns for path in warehouse.home.root.rglob("*") if path != warehouse.home.log
     } == files
 
-    edited = small_market(AUGUST, halved("A")) | {
+    edited = small_market(AUGUST) | {
+        **with_errors_halved("A"),
         "base_prices": DEARER,
         "provider_contracts": [contract("B")],
         "rule_changes": change("up_floor_factor", "1.9"),
@@ -59,7 +65,7 @@ def test_every_option_at_once_equals_a_full_settlement_of_the_edited_inputs(ware
     afresh = Warehouse(tmp_path / "afresh")
     afresh.run("settle", AUGUST, afresh.folder(edited))
     before, after = dict(warehouse.rows(NETS)), dict(afresh.rows(NETS, "draft.duckdb"))
-    assert list(csv.reader(done.stdout.splitlines())) == [
+    assert [row[:4] for row in csv.reader(done.stdout.splitlines())] == [
         ["subject_id", "before", "after", "difference"],
         *(
             [name, *(f"{tenge:.2f}" for tenge in (old, new, new - old))]
@@ -70,8 +76,11 @@ def test_every_option_at_once_equals_a_full_settlement_of_the_edited_inputs(ware
     # M is alone now, 60 kWh short at the floor of 1.9 × 21.
     assert after["M"] == 2394
     workbook = CalamineWorkbook.from_path(tmp_path / "out.xlsx")
-    assert workbook.sheet_names == ["The balancing market", "With pools' bills shared out"]
-    assert ["M", "Firm M", 0, 2394, 2394] in workbook.get_sheet_by_index(0).to_python()
+    assert workbook.sheet_names == [
+        *("The loss on imbalances", "The balancing market", "With pools' bills shared out"),
+        *("Buying or selling the changed p", "In all"),
+    ]
+    assert ["M", "Firm M", 0, 2394, 2394] in workbook.get_sheet_by_index(1).to_python()
 
 
 @pytest.mark.long
@@ -114,17 +123,17 @@ def edit(warehouse_at, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("changes", "imbalances", "tables"),
+    ("changes", "tables"),
     [
-        ({"parameters": {"vat_rate": "0,12"}}, {}, {"rule_changes": change("vat_rate", "0.12")}),
-        ({"joins": {"A": "V"}}, {}, {"provider_contracts": [contract("M"), contract("A")]}),
-        ({"leaves": ["M"]}, {}, {"provider_contracts": None}),
-        ({"errors": {"A": 0.5}}, halved("A"), {}),
+        ({"parameters": {"vat_rate": "0,12"}}, {"rule_changes": change("vat_rate", "0.12")}),
+        ({"joins": {"A": "V"}}, {"provider_contracts": [contract("M"), contract("A")]}),
+        ({"leaves": ["M"]}, {"provider_contracts": None}),
+        ({"errors": {"A": 0.5}}, with_errors_halved("A")),
     ],
 )
 @pytest.mark.long
-def test_each_option_alone_edits_the_inputs_as_a_person_would(edit, sandbox, tmp_path, changes, imbalances, tables):
-    by_hand = {name: rows for name, rows in (small_market(AUGUST, imbalances) | tables).items() if rows}
+def test_each_option_alone_edits_the_inputs_as_a_person_would(edit, sandbox, tmp_path, changes, tables):
+    by_hand = {name: rows for name, rows in (small_market(AUGUST) | tables).items() if rows}
     expected = sandbox.load(write_tables(by_hand, tmp_path / "by hand"), AUGUST).connection
     found = edit(**changes)
     for _, table in declared_sources("_sources.yml"):
@@ -136,10 +145,63 @@ def test_each_option_alone_edits_the_inputs_as_a_person_would(edit, sandbox, tmp
         assert ours == theirs, name
 
 
-def test_a_scaled_reading_that_would_be_negative_counts_the_other_way(edit):
-    """A plans to take 1,000 kWh in hour 3 and takes 900. Twelve times that gap is 200 kWh given out."""
-    query = "select generation_kwh, consumption_kwh from raw.meter_readings where object_id = 'A' and hour = 3"
-    assert edit(errors={"A": 12}).execute(f"{query} and date = '2026-08-01'").fetchall() == [(200, 0)]
+def test_a_moved_plan_that_would_be_negative_counts_the_other_way(edit):
+    """A plans to take 1,000 kWh in hour 1 and takes 1,100. Twelve times that gap is a plan to give out 100."""
+    query = "select generation_kwh, consumption_kwh from raw.schedules where object_id = 'A' and hour = 1"
+    assert edit(errors={"A": 12}).execute(f"{query} and date = '2026-08-01'").fetchall() == [(100, 0)]
+
+
+def test_a_delivered_bid_is_no_error(edit):
+    query = "select generation_kwh from raw.schedules where object_id = 'G' and date = '2026-08-01' and hour in (1, 24)"
+    assert edit(errors={"G": 0}).execute(f"{query} order by hour").fetchall() == [(1000,), (11_000,)]
+
+
+@pytest.mark.long
+def test_a_perfect_forecast_saves_the_loss_and_buys_the_energy_in_its_plan(warehouse_at):
+    """A's loss is 100 × (32 − 20) + 100 × (20 − 10) + 300 × (6.67 − 20) = −1,799. It plans 300 kWh more, at 20."""
+    warehouse = warehouse_at("settled")
+    lines = warehouse.run("whatif", AUGUST, "--error", "A=0", "--format", "csv").stdout.splitlines()
+    assert lines[:2] == [
+        "subject_id,before,after,difference,loss_before,loss_after",
+        "A,4201.00,0.00,-4201.00,-1799.00,0.00",
+    ]
+    shown = warehouse.run("whatif", AUGUST, "--error", "A=0").stdout
+    parts = shown.split("\n\n")
+    assert parts[1].startswith("The loss on imbalances")
+    assert re.search(r"Firm A +0\.00 +6 000\.00", shown.partition("changed plan")[2])
+    assert re.search(r"Firm A .* 1 799\.00", shown.partition("In all\n")[2])
+
+
+@pytest.mark.long
+def test_a_range_of_months_is_added_up(tmp_path):
+    warehouse = Warehouse(tmp_path / "home")
+    for month in (AUGUST, SEPTEMBER):
+        warehouse.run("load", month, write_tables(small_market(month), tmp_path / str(month)))
+    assert (
+        "\nA,8402.00,0.00,"
+        in warehouse.run("whatif", AUGUST, "--to", SEPTEMBER, "--error", "A=0", "--format", "csv").stdout
+    )
+
+
+@pytest.mark.long
+def test_a_candidate_is_alone_before_and_in_the_pool_after(warehouse_at, tmp_path):
+    """N has an excess of 40 kWh in hour 6, which cancels the pool's shortage. Alone it helps, at 20."""
+    market = small_market(AUGUST, {("C", 6): -40})
+    own = {
+        name: [
+            {key: "N" if value == "C" else value for key, value in row.items()}
+            for row in market[name]
+            if "C" in row.values()
+        ]
+        for name in ("subjects", "objects", "schedules", "meter_readings")
+    }
+    own["subjects"][0]["bin"] = "050140000041"
+    options = ["--add", write_tables(own, tmp_path / "candidate"), "--join", "N=V", "--format", "csv"]
+    found = {
+        row[0]: row[1:3]
+        for row in csv.reader(warehouse_at("settled").run("whatif", AUGUST, *options).stdout.splitlines())
+    }
+    assert (found["N"], found["V"]) == (["-800.00", "0.00"], ["1040.00", "0.00"])
 
 
 def test_hours_filled_from_a_monthly_reading_are_scaled_too(edit):
@@ -150,7 +212,7 @@ def test_hours_filled_from_a_monthly_reading_are_scaled_too(edit):
         values ('C', '2026-08-01', 0, 744100);
         insert into raw.load_profiles (region, date, hour, weight) values ('astana', '2026-08-02', 1, 1)
     """)
-    query = "select sum(consumption_kwh) from raw.meter_readings where object_id = 'C'"
+    query = "select sum(consumption_kwh) from raw.schedules where object_id = 'C'"
     assert edit(errors={"C": 0.5}).execute(query).fetchall() == [(744050,)]
 
 

@@ -81,6 +81,7 @@ unit_tests:
           2026-07-01,WITHDRAWN,X,0
           2026-08-01,FORMED,X,1
           2026-09-01,THIS_MONTH,X,6
+      - {input: "source('registry_ledger', 'member_invoices')", rows: []}
     expect:
       rows:
         - {debtor_id: FORMED, amount: 1}

@@ -85,7 +85,7 @@ unit_tests:
       - {input: ref('stg_run'), rows: [{month: 2027-01-01}]}
       - input: ref('int_balancing__base_prices')
         rows: [{operating_date: 2027-01-31, hour: 1}, {operating_date: 2027-01-31, hour: 2}]
-      - input: ref('stg_single_buyer_hours')
+      - input: ref('int_single_buyer__given_tariffs')
         rows: [{operating_date: 2027-01-31, hour: 2, forecast_support_tariff: 7, forecast_green_tariff: 8}]
       - input: source('single_buyer_ledger', 'earlier_tariffs')
         format: csv
@@ -108,7 +108,7 @@ unit_tests:
     description: Appendix 5 §1-5 and S13. `old` bought at its tariff two months ago, `new` did not, and `given` has a forecast.
     model: int_single_buyer__sales
     given:
-      - input: ref('stg_single_buyer_hours')
+      - input: ref('int_single_buyer__given_tariffs')
         rows: [{operating_date: 2026-10-01, hour: 1, green_tariff: 41, investment_tariff: 42}]
       - input: ref('int_single_buyer__forecasts')
         format: csv
@@ -164,10 +164,8 @@ unit_tests:
     description: §37, §47 and §48. The hybrid group asked for less than its minimum, and prepays only that.
     model: fct_wholesale_sales
     given:
-      - input: ref('fct_single_buyer_hours')
-        rows: [{operating_date: 2026-09-01, hour: 1, support_tariff: "10.0001", base_price: 20}]
-      - input: ref('int_single_buyer__tariffs')
-        rows: [{operating_date: 2026-09-01, hour: 1, intergovernmental_tariff: 25}]
+      - input: ref('fct_published_tariffs')
+        rows: [{operating_date: 2026-09-01, hour: 1, support_tariff: "10.0001", base_price: 20, intergovernmental_tariff: 25}]
       - input: ref('int_single_buyer__sales')
         format: csv
         rows: |

@@ -5,7 +5,7 @@ unit_tests:
       not 120 × 40. B does not trade, and its output is rounded once for the month. A new price starts a new row.
     model: fct_renewable_purchases
     given:
-      - {input: ref('stg_domains'), rows: [{has_single_buyer: true}]}
+      - {input: ref('stg_domains'), rows: [{has_wholesale: true}]}
       - {input: ref('stg_run'), rows: [{month: 2026-09-01}]}
       - input: ref('fct_renewable_hours')
         format: csv

@@ -9,7 +9,7 @@ priceless_days as (
         {{ worded_hours('prices.hour') }} as hours
     from {{ ref('int_balancing__base_prices') }} as prices
     anti join {{ ref('stg_base_prices') }} using (operating_date, hour)
-    where prices.base_price is null
+    where prices.base_price is null and not {{ is_plants_alone() }}
     group by prices.operating_date
 ),
 

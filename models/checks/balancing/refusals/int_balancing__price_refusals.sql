@@ -9,7 +9,14 @@ with unpriced_days as (
         {{ worded_hours('lines.hour') }} as hours
     from {{ ref('int_balancing__direct_lines') }} as lines
     cross join {{ ref('stg_run') }} as run
-    where lines.line_type in ('dispatch', 'hydro', 'agc') and lines.price is null
+    where
+        lines.line_type in ('dispatch', 'hydro', 'agc') and lines.price is null
+        and not (lines.pricing_rule = 'agc_highest_cap' and exists (
+            select 1 from {{ ref('stg_stated_hours') }} as stated
+            where
+                stated.subject_id = lines.subject_id and stated.operating_date = lines.operating_date
+                and stated.hour = lines.hour and stated.side = {{ form_side('lines') }} and stated.amount > 0
+        ))
     group by lines.subject_id, lines.operating_date, lines.line_type, needs_highest_cap
 ),
 

@@ -10,6 +10,7 @@ short_days as (
         {{ worded_hours('missing.hour') }} as hours
     from {{ ref('int_balancing__missing_hours') }} as missing
     anti join monthly_readings on missing.object_id = monthly_readings.object_id and missing.input = 'meter_readings'
+    where missing.input = 'schedules' or not (select run.has_stand_ins from {{ ref('stg_run') }} as run)
     group by missing.input, missing.object_id, missing.operating_date
 ),
 

@@ -11,6 +11,7 @@ unreported_days as (
         {{ worded_hours('held.hour') }} as hours
     from held_zone_hours as held
     anti join {{ ref('int_balancing__directions') }} using (zone, operating_date, hour)
+    where not {{ is_plants_alone() }}
     group by held.zone, held.operating_date
 ),
 

@@ -18,6 +18,45 @@ estimates as (
     where estimated_lines > 0
 ),
 
+our_sides as (
+    select
+        subject_id,
+        operating_date,
+        hour,
+        {{ form_side('lines') }} as side,
+        sum(abs(imbalance_kwh)) as volume_kwh,
+        sum(sign(imbalance_kwh) * amount) as amount
+    from {{ ref('fct_settlement_lines') }} as lines
+    semi join {{ ref('stg_stated_hours') }} using (subject_id)
+    where imbalance_kwh != 0
+    group by all
+),
+
+unfollowed_hours as (
+    select
+        'statement_differs' as code,
+        {{ worded(
+            'the statement has {their_kwh} kWh for {theirs} tenge, and the rules give {our_kwh} kWh for {ours}. Run '
+            '`tengerim reconcile`. If it corrects a closed month, first publish the month as it was stated before',
+            their_kwh=plain_number('coalesce(stated.volume_kwh, 0)'), theirs='coalesce(stated.amount, 0)',
+            our_kwh='coalesce(our_sides.volume_kwh, 0)', ours='coalesce(our_sides.amount, 0)'
+        ) }} as message,
+        subject_id,
+        operating_date,
+        hour,
+        stated.source_file,
+        stated.source_row,
+        abs(coalesce(stated.amount, 0) - coalesce(our_sides.amount, 0)) as size,
+        size as tenge_at_stake
+    from {{ ref('stg_stated_hours') }} as stated
+    full join our_sides using (subject_id, operating_date, hour, side)
+    where size != 0 or abs(coalesce(stated.volume_kwh, 0) - coalesce(our_sides.volume_kwh, 0)) >= 1
+),
+
+unfollowed as (
+    {{ gathered('unfollowed_hours') }}
+),
+
 contrary_bids as (
     select
         'bid_against_direction' as code,
@@ -72,4 +111,4 @@ institutions as (
     where subjects.kind = 'system_operator' and (select is_own from run)
 )
 
-{{ warnings(['estimates', 'contradictions', 'lone_members', 'institutions']) }}
+{{ warnings(['estimates', 'unfollowed', 'contradictions', 'lone_members', 'institutions']) }}

@@ -17,6 +17,19 @@ estimates as (
     group by objects.subject_id, objects.object_id
 ),
 
+stand_ins as (
+    select
+        'plan_for_readings' as code,
+        {{ worded(
+            'the plan stands in for {count} missing readings, so those hours show no imbalance', count='count(*)'
+        ) }} as message,
+        objects.subject_id,
+        objects.object_id
+    from {{ ref('int_balancing__stand_in_readings') }}
+    inner join objects using (object_id)
+    group by objects.subject_id, objects.object_id
+),
+
 days_with_energy as (
     select
         input,
@@ -62,4 +75,4 @@ out_of_service as (
     ) }}
 )
 
-{{ warnings(['estimates', 'out_of_service']) }}
+{{ warnings(['estimates', 'stand_ins', 'out_of_service']) }}

@@ -7,15 +7,21 @@ producers as (
     where side = 'producer'
 ),
 
+-- With those of an own month's group that only cover its consumers.
+sellers as (
+    select * from {{ ref('int_capacity__all_parties') }}
+    where side = 'producer'
+),
+
 contract_days as (select * from {{ ref('int_capacity__contract_days') }}),
 
 contracts as (
     select
         contracts.*,
-        sellers.kind as seller_kind,
+        selling.kind as seller_kind,
         buyers.kind as buyer_kind
     from {{ ref('stg_capacity_contracts') }} as contracts
-    inner join {{ ref('stg_subjects') }} as sellers on contracts.seller_id = sellers.subject_id
+    inner join {{ ref('stg_subjects') }} as selling on contracts.seller_id = selling.subject_id
     inner join {{ ref('stg_subjects') }} as buyers on contracts.buyer_id = buyers.subject_id
 ),
 
@@ -63,7 +69,7 @@ outside_a_group as (
         ) }} as cause
     from contract_days
     inner join parties as consumers using (subject_id, side)
-    inner join producers on contract_days.seller_id = producers.subject_id
+    inner join sellers as producers on contract_days.seller_id = producers.subject_id
     where contract_days.side = 'consumer' and (consumers.group_id = producers.group_id) is not true
 ),
 
@@ -120,7 +126,7 @@ undelivered as (
                     delivered='deliveries.delivered_mw', contracted='producers.bilateral_mw'
                 ) }}
         end as cause
-    from producers
+    from sellers as producers
     left join {{ ref('stg_bilateral_deliveries') }} as deliveries on producers.subject_id = deliveries.subject_id
 ),
 

@@ -60,6 +60,21 @@ without_bids as (
     where costs.coefficient = 'k2' and costs.value < 1 and coalesce(bid_counts.uncalled_bids, 0) = 0
 ),
 
+unlimited_bids as (
+    select
+        'k2_without_price_limits' as code,
+        {{ worded(
+            'for want of highest_cap_tariff or lowest_cap_tariff in market_hours, {count} of its bids count towards k2 '
+            'whatever their price',
+            count='count(*)'
+        ) }} as message,
+        subject_id
+    from {{ ref('int_bids__validity') }}
+    semi join {{ ref('int_capacity__parties') }} using (subject_id)
+    where price_limit is null and {{ is_own() }}
+    group by subject_id
+),
+
 short_control_periods as (
     select
         'fewer_control_hours' as code,
@@ -165,16 +180,12 @@ hourly_forms as (
 skipped as (
     select
         'capacity_not_settled' as code,
-        if(
-            is_own,
-            {{ worded("the capacity market's tables were left out: its coefficients need every subject's data") }},
-            {{ worded("the capacity market's tables were left out: its coefficients need the whole month") }}
-        ) as message
+        {{ worded("the capacity market's tables were left out: its coefficients need the whole month") }} as message
     from {{ ref('stg_domains') }}
     where has_capacity_inputs and not has_capacity
 )
 
 {{ warnings([
     'unmetered', 'not_obliged', 'without_bids', 'short_control_periods', 'without_a_contract', 'overloaded',
-    'misaddressed', 'hourly_forms', 'skipped'
+    'misaddressed', 'unlimited_bids', 'hourly_forms', 'skipped'
 ]) }}

@@ -41,7 +41,7 @@ read_once as (
                 'mean_output_years', 'agreement_share', 'gap_object_share', 'part_of_market_ratio', 'border_gap_share',
                 'zone_doubt_least_kwh', 'object_doubt_least_kwh', 'monthly_gap_share', 'monthly_remainder_ratio',
                 'regular_table_days', 'silent_table_days', 'sale_excess_share', 'centre_recovers_costs',
-                'income_counts_money_held', 'conditional_for_whole_month'
+                'income_counts_money_held', 'conditional_for_whole_month', 'member_payment_days'
             )
         )
 ),

@@ -31,7 +31,7 @@ entries as (
             operating_date,
             volume_kwh as kwh
         from {{ ref('stg_' ~ table) }}
-        where (select has_single_buyer from {{ ref('stg_domains') }})
+        where (select has_wholesale from {{ ref('stg_domains') }})
         union all by name
     {% endfor %}
     select

@@ -42,7 +42,8 @@ of_pairs as (
         given.source_row,
         min(debts.month) filter (where debts.month = coalesce(given.registry_month, debts.month)) as first_month,
         min(debts.month) filter (where debts.unpaid = given.given_amount) as fitting_month,
-        bool_or(debts.month = given.registry_month and given.given_amount in (debts.amount, debts.unpaid)) as fits_own
+        bool_or(debts.month = given.registry_month and given.given_amount in (debts.amount, debts.unpaid)) as fits_own,
+        bool_or(debts.is_member_invoice) as is_owed_with_vat
     from given
     inner join debts using (debtor_id, creditor_id)
     group by given.source_row
@@ -59,8 +60,10 @@ judged as (
             when given.paid_on <= last_day(of_pairs.first_month) then 'payment_before_registry'
             when given.is_for_something_else and not (fits.is_whole or fits.is_whole_with_vat)
                 then 'payment_for_something_else'
-            when given.says_vat and fits.is_whole then 'payment_says_vat'
-            when given.says_vat or (fits.is_whole_with_vat and not fits.is_whole and not given.is_penalty)
+            when given.says_vat and fits.is_whole and not of_pairs.is_owed_with_vat then 'payment_says_vat'
+            when
+                not of_pairs.is_owed_with_vat
+                and (given.says_vat or (fits.is_whole_with_vat and not fits.is_whole and not given.is_penalty))
                 then 'payment_with_vat'
             when given.is_mixed then 'payment_with_penalty'
             when not given.is_penalty and of_pairs.fitting_month != given.registry_month and not of_pairs.fits_own

@@ -12,7 +12,7 @@ given_hours as (select * from {{ ref('stg_single_buyer_hours') }}),
 priced_month as (
     {% for table in ['months', 'given_hours'] + trade_tables %}
         select run.month from {{ ref('stg_run') }} as run
-        where exists (select 1 from {{ table }})
+        where not run.is_own and exists (select 1 from {{ table }})
         {% if not loop.last %}union{% endif %}
     {% endfor %}
 ),

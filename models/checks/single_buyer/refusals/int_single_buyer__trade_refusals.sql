@@ -94,6 +94,39 @@ hourly_tariffs as (
     group by column_name, operating_date
 ),
 
+unpublished as (
+    select
+        needs.operating_date,
+        needs.hour,
+        unnest([
+            if({{ pays_base_price('needs.buyer_class') }} and given.base_price is null, 'base_price', null),
+            if(needs.minimum_kwh > 0 and given.support_tariff is null, 'support_tariff', null),
+            if(
+                needs.lacks_actual
+                or (needs.buyer_class = 'intergovernmental' and given.intergovernmental_tariff is null),
+                needs.buyer_class || '_tariff', null
+            ),
+            if(needs.lacks_forecast and needs.buyer_class = 'green', 'forecast_green_tariff', null),
+            if(needs.lacks_support_forecast, 'forecast_support_tariff', null),
+            if(given.hour is null, 'hour', null)
+        ]) as column_name
+    from needs
+    left join {{ ref('stg_published_tariffs') }} as given using (operating_date, hour)
+    where {{ is_own() }}
+),
+
+published_tariffs as (
+    select
+        {{ file_of(ref('stg_published_tariffs'), 'published_tariffs') }} as source_file,
+        column_name,
+        {{ worded(
+            'missing tariff for {hours} of {day}, which a sale needs', hours=worded_hours('hour'), day='operating_date'
+        ) }} as cause
+    from unpublished
+    where column_name is not null
+    group by column_name, operating_date
+),
+
 -- Without a base price the month is refused anyway, and every recipient in its first months would be named here too.
 recipients_forecasts as (
     select
@@ -121,5 +154,9 @@ recipients_forecasts as (
 )
 
 select *
-from ({{ faults(['purchases', 'sales', 'targeted_prices', 'hourly_tariffs', 'recipients_forecasts']) }})
+from (
+    {{ faults([
+        'purchases', 'sales', 'targeted_prices', 'hourly_tariffs', 'published_tariffs', 'recipients_forecasts'
+    ]) }}
+)
 where cause is not null

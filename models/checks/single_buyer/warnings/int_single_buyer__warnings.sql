@@ -99,12 +99,12 @@ skipped as (
     select
         'single_buyer_not_settled' as code,
         if(
-            is_own,
-            {{ worded("the single buyer's tables were left out: its tariffs need every subject's data") }},
+            is_own and (select through_date is null from {{ ref('stg_run') }}),
+            {{ worded("the single buyer's tables were left out: an own month's purchases need published_tariffs") }},
             {{ worded("the single buyer's tables were left out: its tariffs need the whole month") }}
         ) as message
     from {{ ref('stg_domains') }}
-    where has_single_buyer_inputs and not has_single_buyer
+    where has_single_buyer_inputs and not has_wholesale
 )
 
 {{ warnings([ref('int_single_buyer__sale_warnings'), 'unbalanced', 'odd_hours', 'unpaid', 'skipped']) }}

@@ -62,3 +62,5 @@ models:
   - name: int_balancing__zone_imbalances
     description: The sum of the subjects' imbalances beside the resulting imbalance. One row per reported zone and hour.
     data_tests: [{grain: {arguments: {columns: [zone, operating_date, hour]}}}]
+  - name: int_balancing__stand_in_readings
+    description: The plans that stand in for missing readings in the month so far. One row per object and hour.

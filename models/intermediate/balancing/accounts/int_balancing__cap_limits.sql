@@ -1,5 +1,5 @@
 -- §34: the caps on balancing energy and on negative imbalances. One row per hour in which a cap tariff is known.
--- A participant sees only its own tariffs, so an own month has the published highest one and no lowest.
+-- A participant sees only its own tariffs, so an own month has the published ones.
 
 with caps as (
     select
@@ -15,9 +15,9 @@ with caps as (
         operating_date,
         hour,
         max(highest_cap_tariff) as highest_cap_tariff,
-        null as lowest_cap_tariff
+        min(lowest_cap_tariff) as lowest_cap_tariff
     from {{ ref('int_balancing__market_hours') }}
-    where highest_cap_tariff is not null
+    where coalesce(highest_cap_tariff, lowest_cap_tariff) is not null
     group by operating_date, hour
 ),
 

@@ -4,14 +4,14 @@
 -- fct_object_hours stores these millions of rows. Read them there, and spare the joins.
 
 with facts as (
-    {% for model in ['stg_meter_readings', 'int_balancing__estimated_readings'] %}
+    {% for model in ['stg_meter_readings', 'int_balancing__estimated_readings', 'int_balancing__stand_in_readings'] %}
         select
             object_id,
             operating_date,
             hour,
             generation_kwh,
             consumption_kwh,
-            {{ loop.last }} as is_estimated
+            {{ not loop.first }} as is_estimated
         from {{ ref(model) }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}

@@ -45,3 +45,6 @@ models:
   - name: int_balancing__surplus_takers
     description: The single buyer's negative renewable imbalances (§98-3). One row per such line.
     data_tests: [{grain: {arguments: {columns: [subject_id, zone, account, operating_date, hour]}}}]
+  - name: int_balancing__computed_lines
+    description: Every line at the price that the rules give it now. One row per subject, zone, account, hour and line type.
+    data_tests: [{grain: {arguments: {columns: [subject_id, zone, account, operating_date, hour, line_type]}}}]

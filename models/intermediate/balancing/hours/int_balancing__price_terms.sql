@@ -17,16 +17,19 @@ select
     false as is_estimated
 from {{ ref('int_balancing__hour_terms') }}
 union all
--- An own month takes them as published. One that was not published counts as V = 0 or e = 0, and is an estimate.
+-- An own month takes them as published, or else from its statement. One that is not known counts as V = 0 or e = 0.
+-- That is an estimate, and so is an e from a rounded price.
 select
     zone,
     operating_date,
     hour,
-    direction,
-    cost_share_price as amount_to_share,
-    if(cost_share_price is null, 0, 1) as carrying_kwh,
-    cost_share_price,
-    {{ scaled('coalesce(equilibrium_coefficient, 0)', places=12) }} as e_numerator,
+    given.direction,
+    coalesce(given.cost_share_price, stated.cost_share_price) as amount_to_share,
+    if(amount_to_share is null, 0, 1) as carrying_kwh,
+    amount_to_share as cost_share_price,
+    {{ scaled('coalesce(given.equilibrium_coefficient, stated.equilibrium_coefficient, 0)', places=12) }}
+        as e_numerator,
     {{ 10 ** 12 }} as e_denominator,
-    cost_share_price is null and equilibrium_coefficient is null as is_estimated
-from {{ ref('int_balancing__market_hours') }}
+    amount_to_share is null and given.equilibrium_coefficient is null as is_estimated
+from {{ ref('int_balancing__market_hours') }} as given
+left join {{ ref('int_balancing__stated_terms') }} as stated using (zone, operating_date, hour)

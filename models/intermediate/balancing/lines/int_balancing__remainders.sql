@@ -6,7 +6,7 @@
 -- The single buyer's lines are no part of an own month.
 with single_buyer as (
     select min(subject_id) as subject_id from {{ ref('stg_subjects') }}
-    where kind = 'single_buyer' and not exists (select 1 from {{ ref('stg_market_hours') }})
+    where kind = 'single_buyer' and not {{ is_own() }}
 ),
 
 parameters as (

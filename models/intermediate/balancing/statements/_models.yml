@@ -24,3 +24,9 @@ models:
     description: Plan, fact and what passed through pools (appendix 9, §124-126). One row per subject, statement_zone and hour.
     data_tests:
       - grain: {arguments: {columns: [subject_id, statement_zone, operating_date, hour], may_be_null: [statement_zone]}}
+  - name: int_balancing__stated_terms
+    description: The hours' terms that a statement's prices show. One row per zone and hour.
+    data_tests: [{grain: {arguments: {columns: [zone, operating_date, hour]}}}]
+  - name: int_balancing__stated_lines
+    description: The lines that follow the centre's statement. One row per subject, zone, account, hour and line type.
+    data_tests: [{grain: {arguments: {columns: [subject_id, zone, account, operating_date, hour, line_type]}}}]

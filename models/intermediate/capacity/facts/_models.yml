@@ -35,3 +35,9 @@ models:
     description: >-
       Order 152 appendix 2 item 4: outages with their weights. One row per outage that touches a day under contract.
     data_tests: [{grain: {arguments: {columns: [unit_id, kind, equipment, started_at], may_be_null: [equipment]}}}]
+  - name: int_capacity__contract_sides
+    description: Both sides of every contract. One row per contract, day in force and side.
+    data_tests: [{grain: {arguments: {columns: [contract_id, operating_date, side]}}}]
+  - name: int_capacity__all_parties
+    description: Every party's volumes, price and terms, also of those that are not settled here. One row per subject and side.
+    data_tests: [{grain: {arguments: {columns: [subject_id, side]}}}]

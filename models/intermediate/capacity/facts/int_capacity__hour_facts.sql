@@ -51,10 +51,10 @@ bids as (
         hour,
         sum(volume_kwh) filter (where direction = 'up') as up_bid_kwh,
         sum(volume_kwh) filter (where direction = 'down') as down_bid_kwh
-    from {{ ref('fct_ranked_bids') }}
+    from {{ ref('int_bids__validity') }}
     semi join producers using (subject_id)
     where
-        is_submitted and is_within_price_limits and is_on_time and is_in_zone and may_bid
+        not is_cancelled and is_within_price_limits and is_on_time and is_in_zone and may_bid
         and (direction = 'up' or meets_minimum_volume)
     group by all
 ),

@@ -66,7 +66,7 @@ covers as (
             places=3, operand_places=7
         ) }}) as covered_mw
     from bilateral
-    inner join {{ ref('int_capacity__parties') }} as producers
+    inner join {{ ref('int_capacity__all_parties') }} as producers
         on bilateral.seller_id = producers.subject_id and producers.side = 'producer'
     inner join {{ ref('stg_bilateral_deliveries') }} as deliveries on bilateral.seller_id = deliveries.subject_id
     cross join period

@@ -1,5 +1,6 @@
 """The commands that write documents, or compare one."""
 
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -7,12 +8,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from tengerim.cli.answering import Answer
-from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption, as_wrong_usage, open_warehouse
+from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption, as_wrong_usage, day_option, open_warehouse
 from tengerim.language.terms import Language
 
 if TYPE_CHECKING:
     from tengerim.documents.check import Checked
     from tengerim.documents.export import Exported
+    from tengerim.reconcile.bills import BillCheck
     from tengerim.reconcile.reconciliation import Reconciliation
     from tengerim.report.writing import Report
 
@@ -69,11 +71,13 @@ def report_command(
 
 
 def reconcile_command(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="An appendix 9 statement, as a workbook or CSV.")],
-    subject: Annotated[str, typer.Option(metavar="ID", help="Whose statement it is.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A statement, another bill or the registry, as a workbook or CSV.")
+    ],
+    subject: Annotated[str, typer.Option(metavar="ID", help="Whose it is: an id, a BIN or a name.")],
     month: MonthOption,
     out: Annotated[
-        Path | None, typer.Option(metavar="FILE.xlsx", help="Also write the differences as a workbook.")
+        Path | None, typer.Option(metavar="FILE.xlsx", help="Also write an objection with the differences.")
     ] = None,
     language: Annotated[
         Language, typer.Option("--lang", help="The language of the listing and the workbook.")
@@ -83,8 +87,14 @@ def reconcile_command(
     draft: Annotated[bool, typer.Option("--draft", help="Compare with the draft of a published month.")] = False,
     home: HomeOption = DEFAULT_HOME,
     in_full: Annotated[bool, typer.Option("--all", help="List and derive every hour that differs.")] = False,
-) -> "Answer[Reconciliation]":
-    """Compare a statement with our figures, hour by hour. Exits with 1 if they differ."""
+    bill: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Which bill it is, where its columns do not tell.")
+    ] = None,
+    published_on: Annotated[
+        date | None, day_option("--published-on", help="The day the centre published it, for the objection.")
+    ] = None,
+) -> "Answer[Reconciliation | BillCheck]":
+    """Compare a statement, another bill or the registry with our figures. Exits with 1 if they differ."""
     from tengerim.cli.output.reconciliation import show_reconciliation
     from tengerim.reconcile.objection import require_fit_name
 
@@ -92,6 +102,16 @@ def reconcile_command(
         with as_wrong_usage("--out"):
             require_fit_name(out, file)
     found = open_warehouse(home).reconcile(
-        file, subject, month, draft=draft, zone=zone, sheet=sheet, derive_all=in_full, out=out, language=language
+        file,
+        subject,
+        month,
+        draft=draft,
+        zone=zone,
+        sheet=sheet,
+        derive_all=in_full,
+        out=out,
+        language=language,
+        bill=bill,
+        published_on=published_on,
     )
     return Answer(found, partial(show_reconciliation, in_full=in_full, out=out))

@@ -40,22 +40,28 @@ def template_command(
     own: Annotated[
         bool, typer.Option("--own", help="Only what a subject or a provider needs for its own month.")
     ] = False,
-    plan_fact: Annotated[
+    source: Annotated[
         Path | None,
         typer.Option(
-            "--from", metavar="FILE", help="The centre's plan-and-fact workbook, to take subjects and objects from."
+            "--from",
+            metavar="PATH",
+            help="Last month's workbook or home, or the centre's workbook, to fill in what it has.",
         ),
     ] = None,
+    example: Annotated[bool, typer.Option("--example", help="Fill the workbook in for a made-up provider.")] = False,
 ) -> None:
     """Write empty input tables to fill in. A table that the folder already has is left as it is."""
+    if source and example:
+        raise typer.BadParameter(tr("give either --from or --example"))
     if form is _Form.CSV:
-        if plan_fact:
-            raise typer.BadParameter(tr("--from fills in a workbook, so it needs --format xlsx"))
+        if source or example:
+            option = "--from" if source else "--example"
+            raise typer.BadParameter(tr("{option} fills in a workbook, so it needs --format xlsx", option=option))
         _write_tables(folder, own)
     elif month is None:
         raise typer.BadParameter(tr("--format xlsx needs --month, for the days of its grids"))
     else:
-        _write_workbook(folder, month, own, plan_fact)
+        _write_workbook(folder, month, own, source, example)
 
 
 def _write_tables(folder: Path, own: bool) -> None:
@@ -75,24 +81,24 @@ def _write_tables(folder: Path, own: bool) -> None:
     )
 
 
-def _write_workbook(folder: Path, month: Month, own: bool, plan_fact: Path | None) -> None:
+def _write_workbook(folder: Path, month: Month, own: bool, source: Path | None, example: bool) -> None:
     from tengerim.template.workbook import write_workbook
 
-    done = write_workbook(folder, month, own=own, plan_fact=plan_fact)
+    done = write_workbook(folder, month, own=own, source=source, example=example)
     say(tr("Wrote {path}. Its first sheet says what to fill in.", path=done.path))
     say(tr("Every month needs the sheets {sheets}.", sheets=", ".join(done.needed_sheets)))
-    if plan_fact:
+    if source:
         say(
             tr(
                 "Taken from {file}: subjects {subjects}, objects {objects}. The cells that they still need are yellow.",
-                file=plan_fact.name,
+                file=source.name,
                 subjects=done.subjects,
                 objects=done.objects,
             )
         )
-        if plan_fact.resolve() != (beside := folder / f"plan_fact{plan_fact.suffix}").resolve():
-            say(tr("For the plans and readings, copy {file} to {path}.", file=plan_fact, path=beside))
-    target = f'"{folder if plan_fact else done.path}" --month {month}'
+        if done.needs_plan_fact and source.resolve() != (beside := folder / f"plan_fact{source.suffix}").resolve():
+            say(tr("For the plans and readings, copy {file} to {path}.", file=source, path=beside))
+    target = f'"{folder if done.needs_plan_fact else done.path}" --month {month}'
     say(tr("Then run: {command}", command=f"tengerim settle {target}"))
 
 

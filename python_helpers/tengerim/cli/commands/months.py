@@ -55,11 +55,25 @@ def settle_command(
     through: ThroughOption = None,
     astana_time: AstanaTimeOption = None,
     engine: EngineOption = Engine.AUTO,
+    statement: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="The centre's statement, for the prices that an own month lacks."),
+    ] = None,
+    plan_for_missing: Annotated[
+        bool, typer.Option("--plan-for-missing", help="With --through, take the plan for a missing reading.")
+    ] = False,
 ) -> "Answer[Settlement]":
     """Load a month's inputs, then build and check its draft."""
     from tengerim.cli.output.settlement import show_settlement
 
-    settled = open_warehouse(home, engine).settle(folder, month, through=through, astana_time=astana_time or ())
+    settled = open_warehouse(home, engine).settle(
+        folder,
+        month,
+        through=through,
+        astana_time=astana_time or (),
+        statement=statement or (),
+        plan_for_missing=plan_for_missing,
+    )
     return Answer(settled, show_settlement)
 
 

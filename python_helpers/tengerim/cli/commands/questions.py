@@ -141,7 +141,7 @@ def whatif_command(
     ] = None,
     errors: Annotated[
         list[str] | None,
-        typer.Option("--error", metavar="SUBJECT=FACTOR", help="Scale the gap between a subject's plans and readings."),
+        typer.Option("--error", metavar="SUBJECT=FACTOR", help="Move a subject's plans to scale its errors."),
     ] = None,
     files: Annotated[
         list[Path] | None,
@@ -155,6 +155,12 @@ def whatif_command(
     ] = None,
     home: HomeOption = DEFAULT_HOME,
     engine: EngineOption = Engine.AUTO,
+    additions: Annotated[
+        list[Path] | None, typer.Option("--add", metavar="DIR", help="A candidate member's own tables, for --join.")
+    ] = None,
+    last_month: Annotated[
+        Month | None, typer.Option("--to", parser=parse_month, metavar="YYYY-MM", help="Add up all months to this one.")
+    ] = None,
 ) -> "Answer[WhatIf]":
     """Settle a month afresh with and without some changes, and show who gains and loses. Nothing is stored."""
     from tengerim.cli.output.whatif import print_csv, show_whatif
@@ -166,6 +172,8 @@ def whatif_command(
         leave=leaves or [],
         error=_by_name("--error", errors),
         with_files=files or [],
+        add=additions or [],
+        to=last_month,
         out=out,
         language=document_language(),
     )

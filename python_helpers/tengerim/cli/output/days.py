@@ -97,6 +97,8 @@ def show_debts(output: RowFormat, found: Debts) -> None:
         print_rows(output, _DEBT_COLUMNS, ([debt[name] for name in _DEBT_COLUMNS] for debt in found.debts))
     elif found.debts:
         say(tr("Debts on {day}, in tenge without VAT.", day=found.as_of))
+        if any(debt["is_member_invoice"] for debt in found.debts):
+            say(tr("Only a provider's invoices to its members are with VAT."))
         titles = {
             "debtor_id": tr("debtor"),
             "creditor_id": tr("creditor"),

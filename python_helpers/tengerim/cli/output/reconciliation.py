@@ -9,6 +9,7 @@ from tengerim.language.catalogues import current_language
 from tengerim.language.messages import figure, tr
 from tengerim.language.terms import Language, column_titles, spoken_term
 from tengerim.quality.doubts import listed_open
+from tengerim.reconcile.bills import BillCheck
 from tengerim.reconcile.objection import item_words, wrong_total_words
 from tengerim.reconcile.reconciliation import Reconciliation
 from tengerim.reconcile.reservations import reservations
@@ -18,12 +19,47 @@ _HOURS_LISTED = 10
 _STEPS_SHOWN = 30
 
 
-def show_reconciliation(found: Reconciliation, *, in_full: bool, out: Path | None) -> None:
-    """The hours that have a derivation are shown with it. `in_full` lists every hour, in the month's order."""
-    comparison, language = found.comparison, Language(current_language())
+def show_reconciliation(found: Reconciliation | BillCheck, *, in_full: bool, out: Path | None) -> None:
     if doubts := listed_open(found.doubts):
         say("\n".join([tr("Our own figures may be wrong, since the draft has open doubts:"), *doubts, ""]))
-    say(_verdict(found))
+    if isinstance(found, BillCheck):
+        _show_bill(found, in_full)
+    else:
+        _show_statement(found, in_full)
+    if out:
+        say(tr("The comparison is in {file}.", file=out))
+
+
+def _show_bill(found: BillCheck, in_full: bool) -> None:
+    language = Language(current_language())
+    names = {"file": found.file.name, "edition": str(found.stamp), "subject": found.subject["subject_id"]}
+    say(
+        tr(
+            "{file} against {edition} for {subject}. Figures compared: {count}. Figures that differ: {differing}.",
+            context=None,
+            count=len(found.figures),
+            differing=len(found.differences),
+            **names,
+        )
+    )
+    listed = found.figures if in_full or len(found.figures) <= _HOURS_LISTED else found.differences
+    body = [
+        [
+            ", ".join(filter(None, [each.title.of(language), each.item])),
+            *(None if value is None else _shortened(value, 2) for value in (each.theirs, each.ours, each.difference)),
+        ]
+        for each in listed
+    ]
+    if body:
+        show_table([tr("figure"), tr("stated"), tr("ours"), tr("difference")], body)
+    for remark in found.remarks:
+        say(str(remark))
+
+
+def _show_statement(found: Reconciliation, in_full: bool) -> None:
+    """The hours that have a derivation are shown with it. `in_full` lists every hour, in the month's order."""
+    comparison, language = found.comparison, Language(current_language())
+    say("\n".join([_verdict(found), *(str(member.sentence()) for member in found.members)]))
     for wrong in comparison.wrong_totals:
         say(wrong_total_words(wrong).of(language))
     if comparison.hours:
@@ -34,7 +70,7 @@ def show_reconciliation(found: Reconciliation, *, in_full: bool, out: Path | Non
             if hour["month_hour"] in found.derivations:
                 _show_derivation(found, hour, language, in_full)
         if len(found.derivations) < len(comparison.hours):
-            say("\n" + tr("To see every hour with our derivation, add --all, or --out FILE.xlsx for a workbook."))
+            say("\n" + tr("To see every hour with our derivation, add --all. --out FILE.xlsx writes an objection."))
     if sentences := reservations(found):
         say("\n" + "\n".join(map(str, sentences)))
     for volume in comparison.uncompared:
@@ -43,8 +79,6 @@ def show_reconciliation(found: Reconciliation, *, in_full: bool, out: Path | Non
             if volume == "plan"
             else tr("Not compared: fact. Most hours differ from ours, so the statement counts it in another way.")
         )
-    if out:
-        say(tr("The comparison is in {file}.", file=out))
 
 
 def _verdict(found: Reconciliation) -> str:
@@ -143,5 +177,9 @@ def _figures(item: Row, whose: str) -> str:
 
 
 def _trimmed(value: int | Decimal, places: int) -> str:
+    return figure(_shortened(value, places))
+
+
+def _shortened(value: int | Decimal, places: int) -> Decimal:
     usual = round(Decimal(value), places)
-    return figure(usual if usual == value else Decimal(value).normalize())
+    return usual if usual == value else Decimal(value).normalize()

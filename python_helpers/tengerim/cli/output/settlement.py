@@ -3,10 +3,12 @@
 from dataclasses import astuple
 
 from tengerim.cli.output.console import note, say, show_table
-from tengerim.language.messages import figure, tr
+from tengerim.core.sql import Row
+from tengerim.language.messages import figure, tr, translated
 from tengerim.language.terms import spoken_term
 from tengerim.quality.doubts import folded_codes, listed_open
 from tengerim.quality.gate import how_to_accept
+from tengerim.workflows.amounts import BALANCING, MARKET_TITLES
 from tengerim.workflows.settlement import CentreTotals, Loaded, Settlement
 
 
@@ -19,16 +21,24 @@ def show_settlement(settled: Settlement) -> None:
     say(" ".join(_verdict(settled)) + "\n")
     header = [tr("zone"), tr("subjects"), tr("up hours"), tr("down"), tr("none", context="hours")]
     zones = [(spoken_term("zone", zone.zone), *astuple(zone)[1:]) for zone in settled.zones]
-    show_table([*header, tr("payable, tenge"), tr("receivable, tenge")], zones)
+    if zones:
+        show_table([*header, tr("payable, tenge"), tr("receivable, tenge")], zones)
+    _show_own_bills(settled)
     if settled.estimated_lines:
         estimates = tr(
-            "These totals are estimates, since market_hours lacks the terms of some hours. Lines with an estimated"
-            " price: {count}. They hold {payable} tenge of the payable and {receivable} of the receivable.",
+            "These totals are a bound and no forecast: they are the best case in each regulated hour whose terms"
+            " market_hours lacks. Lines with an estimated price: {count}. They hold {payable} tenge of the payable and"
+            " {receivable} of the receivable.",
             count=settled.estimated_lines,
             payable=figure(settled.estimated_payable),
             receivable=figure(settled.estimated_receivable),
         )
         say(f"\n{estimates}")
+        _show_likely_bills(settled.likely_bills)
+    for bill in settled.likely_bills if settled.through else ():
+        if (amount := bill["month_end_amount"]) is not None:
+            values = {"subject": bill["subject_id"], "amount": figure(amount)}
+            say(tr("At this rate, {subject} pays {amount} tenge for the whole month.", context=None, **values))
     if settled.centre:
         _show_centre(settled.centre, settled.is_correction)
     everything = f'tengerim query --draft "from marts.fct_doubts" --home "{settled.draft.parent}"'
@@ -43,6 +53,32 @@ def show_settlement(settled: Settlement) -> None:
             "{count} × {code}, such as: {example}", count=figure(kind.count), code=kind.code, example=kind.example
         )
         note(f"  {line}")
+
+
+def _show_own_bills(settled: Settlement) -> None:
+    if any(bill["market"] != BALANCING for bill in settled.bills):
+        say("\n" * bool(settled.zones) + tr("In tenge without VAT. The subject pays a positive amount."))
+        body = [
+            (translated(MARKET_TITLES[each["market"]]), each["subject_id"], each["amount"]) for each in settled.bills
+        ]
+        show_table([tr("market"), tr("subject"), tr("tenge")], body)
+    if invoices := settled.member_invoices:
+        say("\n" + tr("Invoices to members. The member pays a positive amount."))
+        titles = {"number": tr("number"), "amount": tr("tenge"), "fee": tr("of it the fee")}
+        titles |= {"amount_with_vat": tr("with VAT"), "due_date": tr("due date")}
+        if any(each["earlier_version"] for each in invoices):
+            titles["amount_with_vat_difference"] = tr("difference")
+        show_table(list(titles.values()), [[each[name] for name in titles] for each in invoices])
+
+
+def _show_likely_bills(bills: list[Row]) -> None:
+    if not any(bill["history_months"] for bill in bills):
+        say(tr("For a likely figure, first publish an earlier month here with its statement or its hours' terms."))
+        return
+    say(tr("By the earlier months in this home, in tenge. The subject pays a positive amount."))
+    titles = {"subject_id": tr("subject"), "likely_amount": tr("likely"), "low_amount": tr("at least about")}
+    titles |= {"high_amount": tr("at most about"), "bound_amount": tr("bound")}
+    show_table(list(titles.values()), [[bill[name] for name in titles] for bill in bills])
 
 
 def _verdict(settled: Settlement) -> list[str]:
@@ -61,7 +97,7 @@ def _verdict(settled: Settlement) -> list[str]:
         said = [tr("{month} has a draft, but its data is in doubt. Open doubts: {count}.", month=month, count=count)]
     else:
         said = [tr("{month} is settled and has passed its checks.", month=month)]
-    if settled.is_own:
+    if settled.is_own and settled.zones:
         said.append(tr("It is an own month: the hours' directions and terms are taken from market_hours as given."))
     if settled.through:
         return [*said, tr("This is a partial draft, through {day}, and cannot be published.", day=settled.through)]

@@ -2,6 +2,7 @@
 
 import csv
 import sys
+from decimal import Decimal
 
 from tengerim.cli.output.console import note, say, show_table
 from tengerim.language.messages import tr, translated
@@ -30,5 +31,9 @@ def print_csv(result: WhatIf) -> None:
     for text in estimates_caveat(result.estimated_lines):
         note(text)
     writer = csv.writer(sys.stdout, lineterminator="\n")
-    writer.writerow(["subject_id", "before", "after", "difference"])
-    writer.writerows([a.subject_id, *(f"{n:f}" for n in (a.before, a.after, a.difference))] for a in result.balancing)
+    writer.writerow(["subject_id", "before", "after", "difference", "loss_before", "loss_after"])
+    losses, none = result.losses, Decimal("0.00")
+    for amount in result.balancing:
+        loss = losses.get(amount.subject_id)
+        figures = [amount.before, amount.after, amount.difference, *([loss.before, loss.after] if loss else [none] * 2)]
+        writer.writerow([amount.subject_id, *(f"{each:f}" for each in figures)])

@@ -12,7 +12,7 @@ _TITLE = words("Act of the coefficients k1 to k10 for {month} (order 152 §43)")
 _LESSER = words("Of k3 and k4 the lesser applies. In a group of persons k6 takes the place of k1.")
 _SIGNATURE = words("System operator: full name ____________________   Date ____________   Signature ____________")
 
-_COEFFICIENTS = Sheet(
+COEFFICIENTS = Sheet(
     tab=words("Act"),
     title=_TITLE,
     query=with_names("fct_capacity_producers"),
@@ -119,7 +119,7 @@ _HOURS = Sheet(
     ],
 )
 
-_CONSUMERS = Sheet(
+CONSUMERS = Sheet(
     tab=words("Consumers"),
     title=words("The service that consumers received in {month} (§59)"),
     query=with_names("fct_capacity_consumers"),
@@ -135,5 +135,5 @@ _CONSUMERS = Sheet(
 ACT = Document(
     "capacity_act",
     words("Capacity market act"),
-    [_PAGES, _COEFFICIENTS, _FACTS, _COSTS, _OUTAGES, _HOURS, _CONSUMERS],
+    [_PAGES, COEFFICIENTS, _FACTS, _COSTS, _OUTAGES, _HOURS, CONSUMERS],
 )

@@ -53,7 +53,7 @@ _RESULTS = _table(
     ],
 )
 
-_VOLUMES = Sheet(
+VOLUMES = Sheet(
     tab=words("Volumes"),
     title=words("Contract service volume and priority sale volume"),
     query=with_names("fct_heat_producers"),
@@ -69,6 +69,6 @@ HEAT_VOLUMES = Document(
     [
         *(_PLANTS, _UNITS),
         replace(_RESULTS, notes=[words("The two volumes are the producer's, and stand beside each of its plants.")]),
-        _VOLUMES,
+        VOLUMES,
     ],
 )

@@ -24,6 +24,7 @@ select
     provider_id as subject_id,
     nullif(estimated_alone_amount, 0) as estimated_alone,
     nullif(estimated_pool_price_amount, 0) as estimated_amount
-from members inner join names using (member_id)
-left join shares using (provider_id, zone, account, member_id)
+-- A provider has its fees also in a zone where it has no object.
+from members full join shares using (provider_id, zone, account, member_id)
+inner join names using (member_id)
 order by provider_id, zone, account, member_id

@@ -46,6 +46,11 @@ def price_steps(facts: HourFacts, line: Row) -> list[str]:
     if line["is_price_frozen"]:
         frozen = tr("The month is closed, so the line keeps the price it was closed with, {price} (§140).", **line)
         return [frozen, amount_step(line)]
+    if line["is_price_stated"] and "cost_share" not in line["pricing_rule"]:
+        stated = tr(
+            "The price, {price}, is taken from the centre's statement, which is within the rules' limits.", **line
+        )
+        return [stated, amount_step(line)]
     if rule := _RULES.get(line["pricing_rule"]):
         return rule(facts, line)
     return [tr(_REASONS[line["pricing_rule"]]), *factor_steps(line), amount_step(line)]

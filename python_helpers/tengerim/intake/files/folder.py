@@ -26,6 +26,8 @@ _DOCUMENTS = (
 )
 _LONGEST_SHEET_NAME = 31
 _TEMPLATE_SHEET = "tengerim"
+# The one sheet of an exported zone's workbook that is an input.
+_OWN_MONTH_SHEETS = ("For an own month", "Для своего месяца", "Өз айыңыз үшін")
 NEVER_DATA = re.compile(
     r"(?:tengerim|start|начало|бастау|instructions?|инструкция|нұсқаулық|examples?|примеры?|мысал)\b", re.IGNORECASE
 )
@@ -97,13 +99,15 @@ def find_inputs(path: Path, tables: Sequence[Table], *, is_entry: bool) -> Found
     for entry in entries:
         stem = entry.name if entry.is_dir() else _stem(entry)
         sheets = _sheet_names(entry)
-        if _TEMPLATE_SHEET in sheets or (is_entry and sheets and fold(stem) not in names):
+        if (zone_sheets := _own_month_sheets(sheets)) and fold("market_hours") in names:
+            found.files.append(InputFile(entry, entry.name, names[fold("market_hours")][1], sheets=zone_sheets))
+        elif _TEMPLATE_SHEET in sheets or (is_entry and sheets and fold(stem) not in names):
             _find_sheets(found, entry, sheets, tables)
         elif fold(stem) in names:
             _, held, is_shared = names[fold(stem)]
-            found.files += [
-                InputFile(each, each.relative_to(folder).as_posix(), held, is_shared) for each in files_under(entry)
-            ]
+            for each in files_under(entry):
+                read = _own_month_sheets(_sheet_names(each)) if held[0].stands_in_for else None
+                found.files.append(InputFile(each, each.relative_to(folder).as_posix(), held, is_shared, read))
         else:
             found.notes.append(_unmatched(entry.name, stem, tables))
             found.strays.append(entry)
@@ -120,6 +124,10 @@ def find_inputs(path: Path, tables: Sequence[Table], *, is_entry: bool) -> Found
             sentence = Sentence("{file} is not read: tables are .csv, .xlsx or .parquet files.", file=file.name)
             found.notes.append(Note("document_not_read", sentence, file.tables, file.name))
     return found
+
+
+def _own_month_sheets(sheets: Sequence[str]) -> tuple[str, ...] | None:
+    return tuple(sheet for sheet in sheets if sheet in _OWN_MONTH_SHEETS) or None
 
 
 def _unmatched(place: str, name: str, tables: Sequence[Table]) -> Note:

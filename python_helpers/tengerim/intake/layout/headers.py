@@ -142,6 +142,11 @@ class Layout:
         numeric = [column for column in self.table.columns if column.is_number or column.data_type == "boolean"]
         free = [column for column in numeric if column.name not in self.sources] if self.hours else []
         needed = [column for column in free if not column.optional]
+        if self.hours and not needed:
+            # Such as the hours' directions.
+            words = [column for column in self.absent if column.values and column.name not in self.table.key]
+            if len(words) == 1:
+                return words
         return free if self.says_what_cells_hold else needed if len(needed) == 1 else []
 
     @property

@@ -50,6 +50,11 @@ _K2_MOVES = {
     "fct_capacity_producers": ("k2", "hours_without_up_bid", "hours_without_down_bid", *_PAYMENT),
     "fct_capacity_coefficients": _COEFFICIENT,
 }
+_OF_OWN_TABLES = (
+    *("fct_capacity_coefficients", "fct_capacity_consumers", "fct_capacity_hours", "fct_capacity_outages"),
+    *("fct_capacity_producers", "fct_heat_plants", "fct_heat_producers", "fct_heat_units"),
+    *("fct_wholesale_purchases", "fct_renewable_purchases"),
+)
 _PAIRS = {"fct_offset_registry": ROWS, "fct_registry_months": ROWS}
 
 _IN_0_1_0 = [
@@ -64,7 +69,7 @@ _IN_0_1_0 = [
         "§144",
         marked("A payment dated before its registry's month ended, or over six months ahead, is left out."),
         {"fct_unpaid_debts": ROWS, **_PAIRS},
-        "select 1 as found from intermediate.int_registry__payments where not is_counted and amount > 0",
+        "select 1 as found from intermediate.int_registry__listed_payments where not is_counted and amount > 0",
     ),
     Correction(
         "empty domains",
@@ -264,6 +269,12 @@ _IN_0_2_0 = [
         "heat_auction_volume_adds",
         ("fct_heat_producers",),
         "from staging.stg_heat_plants where auction_contract_mw is not null",
+    ),
+    Correction(
+        "own months",
+        marked("An own month settles its capacity and wholesale tables, which used to be left out."),
+        dict.fromkeys(_OF_OWN_TABLES, ROWS),
+        "select 1 as found from staging.stg_domains where is_own and (has_capacity or has_wholesale)",
     ),
 ]
 

@@ -19,7 +19,7 @@ function costsSection(id, own) {
   }));
   return section(
     "costs",
-    costTiles(all, causes, costs),
+    costTiles(all, causes, costs, isMember),
     isEstimated && element("p.caution", phrase("loss_estimated")),
     shares.length > 0 && note(phrase(isMember ? "loss_in_pool" : "loss_of_pool")),
     columns(
@@ -31,13 +31,14 @@ function costsSection(id, own) {
       objects.length > 0 &&
         part(withUnit("dearest_objects", "tenge"), signedBars(objects), element("small", phrase("objects_note"))),
     ),
-    dearestHours(own(figures.dearest_hours)),
+    dearestHours(own(figures.dearest_hours), isMember),
   );
 }
 
-function costTiles(all, causes, costs) {
+function costTiles(all, causes, costs, isMember) {
   const of = (cause) => causes.find((row) => row.cause === cause);
-  const beyond = (name, label, row) => tile(name, label, money(row.amount), phrase("threshold_remark", row));
+  const hours = isMember ? "pool_threshold_remark" : "threshold_remark";
+  const beyond = (name, label, row) => tile(name, label, money(row.amount), phrase(hours, row));
   const [{ percent }] = figures.tolerance;
   const threshold = of("threshold") ?? (!of("plant_factor") && { amount: "0.00", hours: 0 });
   const isGain = Number(all.amount) < 0;
@@ -54,12 +55,16 @@ function costTiles(all, causes, costs) {
   );
 }
 
-function dearestHours(hours) {
+function dearestHours(hours, isMember) {
+  const priceColumn = (key) => ({
+    ...numberColumn(key),
+    title: withUnit(isMember ? `pools_${key}` : key, "tenge_per_kwh"),
+  });
   const layout = [
     textColumn("when", (row) => [hourText(row.day, row.hour), row.zone && element("small", zoneName(row.zone))]),
     numberColumn("imbalance_kwh", "kwh"),
-    numberColumn("price", "tenge_per_kwh"),
-    numberColumn("own_price", "tenge_per_kwh"),
+    priceColumn("price"),
+    priceColumn("own_price"),
     numberColumn("loss", "tenge"),
     textColumn("cause", (row) => causeName(row.cause)),
   ];

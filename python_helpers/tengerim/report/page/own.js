@@ -1,13 +1,13 @@
 // Pages without the whole market: an own month, and one subject's page.
 
 function ownView() {
-  const losses = new Map(figures.costs.map((row) => [row.subject_id, row.loss]));
+  const losses = new Map(figures.losses.filter((row) => row.cause === null).map((row) => [row.subject_id, row.amount]));
   const layout = [
     partyColumn("subject_id"),
     ...["payable", "receivable"].map(estimatedColumn),
     ...["net", "loss"].map((key) => numberColumn(key, "tenge")),
   ];
-  const rows = figures.subjects.map((row) => ({ ...row, loss: losses.get(row.subject_id) }));
+  const rows = figures.subjects.map((row) => ({ ...row, loss: losses.get(row.subject_id) ?? "0.00" }));
   return withNavigation([
     section("participants", table(layout, rows)),
     sharesSection(figures.pool_shares),

@@ -1,6 +1,7 @@
--- What a what-if compares: each market's amounts, the balancing bills with the pools' shared out, and VAT.
+-- What a what-if compares: the losses, each market's amounts, the balancing bills with the pools' shared out, VAT, the
+-- cost of changed plans, and all that a subject pays.
 
-with amounts as (
+with payments as (
     select
         market,
         subject_id,
@@ -12,6 +13,31 @@ with amounts as (
         subject_id,
         amount
     from marts.fct_shared_bills
+    union all
+    select
+        'plans' as market,
+        subject_id,
+        amount
+    from plan_costs
+),
+
+amounts as (
+    select * from payments
+    union all
+    select
+        'in_all' as market,
+        subject_id,
+        sum(amount) as amount
+    from payments
+    where market != 'balancing'
+    group by subject_id
+    union all
+    select
+        'loss' as market,
+        subject_id,
+        sum(loss) as amount
+    from losses
+    group by subject_id
     union all
     select
         'vat' as market,

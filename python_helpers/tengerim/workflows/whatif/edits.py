@@ -1,15 +1,18 @@
 """Makes a scenario's changes in the inputs of a scratch database. A changed row names its option as its file."""
 
+from collections.abc import Callable
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
 from tengerim.core.domains import settled_domains
 from tengerim.core.errors import InputRefusedError, TengerimError
-from tengerim.core.sql import Connection, rows, scalar
+from tengerim.core.months import Month
+from tengerim.core.sql import Connection, packaged_sql, rows, scalar
 from tengerim.engine.plan.nodes import with_ancestors
 from tengerim.engine.run.building import build
 from tengerim.engine.run.failures import raise_refusals_and_failures
-from tengerim.intake import replace_inputs
+from tengerim.intake import Intake, add_inputs, replace_inputs
 from tengerim.intake.values.words import nearest
 from tengerim.language.messages import tr
 from tengerim.ledger.closed_rules import CLOSED_RULES
@@ -17,7 +20,7 @@ from tengerim.project import read_seed
 from tengerim.workflows.whatif.scenario import Scenario, exact
 from tengerim.workflows.whatif.stored import Stored, add_history, needed_history
 
-_ESTIMATES = "int_balancing__estimated_readings"
+_TRADES = frozenset({"wholesale_sales", "wholesale_purchases"})
 _OF_DEBTS = frozenset({"adjustments", "earlier_registries", "payments", "prepayments"})
 _OBJECTS_OF = "select object_id from raw.objects where subject_id = $subject"
 
@@ -25,7 +28,14 @@ _OBJECTS_OF = "select object_id from raw.objects where subject_id = $subject"
 def apply_scenario(connection: Connection, stored: Stored, scenario: Scenario) -> list[str]:
     """Returns the tables that files replaced."""
     history = needed_history(connection, stored)
+    for folder in scenario.additions:
+        _add(connection, stored, Path(folder))
+    if scenario.files or scenario.errors:
+        connection.execute("create table raw.earlier_schedules as from raw.schedules")
     replaced = [table for path in scenario.files for table in _replace(connection, stored, Path(path))]
+    if _TRADES.intersection(replaced):
+        # The files themselves say what is bought and sold.
+        connection.execute("drop table raw.earlier_schedules")
     for name, value in scenario.parameters.items():
         _set(connection, name, exact(name, value))
     add_history(connection, stored, history)
@@ -33,21 +43,32 @@ def apply_scenario(connection: Connection, stored: Stored, scenario: Scenario) -
         _leave(connection, subject)
     for subject, provider in scenario.joins.items():
         _join(connection, subject, provider)
-    for subject, factor in scenario.errors.items():
-        _scale_errors(connection, stored, subject, exact(subject, factor))
+    if scenario.errors:
+        _scale_errors(connection, stored, scenario)
     if scenario.parameters:
         # A mistyped name is told at once, and not after a whole settlement.
         _build_up_to(connection, stored, "int_rules__refusals")
     return replaced
 
 
-def _replace(connection: Connection, stored: Stored, path: Path) -> list[str]:
-    through = rows(connection, "from raw.run")[0].get("through")
-    intake = replace_inputs(connection, path, stored.month, through)
+def _add(connection: Connection, stored: Stored, folder: Path) -> None:
+    of_month = folder / str(stored.month)
+    _read(connection, stored, add_inputs, of_month if of_month.is_dir() else folder)
+
+
+def _read(
+    connection: Connection, stored: Stored, read: Callable[[Connection, Path, Month, date | None], Intake], path: Path
+) -> Intake:
+    intake = read(connection, path, stored.month, rows(connection, "from raw.run")[0].get("through"))
     for text in intake.notes:
         stored.ledger.session.progress.note(text)
     if intake.faults:
         raise InputRefusedError(intake.faults)
+    return intake
+
+
+def _replace(connection: Connection, stored: Stored, path: Path) -> list[str]:
+    intake = _read(connection, stored, replace_inputs, path)
     for table in _OF_DEBTS.intersection(intake.tables):
         stored.ledger.session.progress.note(
             tr("{table} changes debts and no bill, so its effect is not among these amounts.", table=table)
@@ -79,44 +100,13 @@ def _join(connection: Connection, subject: str, provider: str) -> None:
         )
 
 
-def _scale_errors(connection: Connection, stored: Stored, subject: str, factor: Decimal) -> None:
-    """Energy that would go below 0 is counted the other way, so that the net gap is scaled exactly."""
-    _require_objects(connection, subject)
-    _meter_estimated_hours(connection, stored, subject)
-    generation, consumption = (
-        f"round(plans.{kwh} + cast(readings.{kwh} - plans.{kwh} as decimal(28, 3)) * $factor::decimal(9, 4), 3)"
-        for kwh in ("generation_kwh", "consumption_kwh")
-    )
-    connection.execute(
-        f"""
-        update raw.meter_readings as readings
-        set
-            generation_kwh = greatest({generation}, 0) - least({consumption}, 0),
-            consumption_kwh = greatest({consumption}, 0) - least({generation}, 0)
-        from raw.schedules as plans
-        where
-            plans.object_id = readings.object_id and plans.date = readings.date and plans.hour = readings.hour
-            and readings.object_id in ({_OBJECTS_OF})
-        """,
-        {"subject": subject, "factor": factor},
-    )
-
-
-def _meter_estimated_hours(connection: Connection, stored: Stored, subject: str) -> None:
-    """Hours that are filled from a monthly reading (§80) become readings, so that they are scaled like the rest."""
-    of_subject, values = f"object_id in ({_OBJECTS_OF})", {"subject": subject}
-    if not scalar(connection, f"select count(*) from raw.monthly_readings where {of_subject}", values):
-        return
-    _build_up_to(connection, stored, _ESTIMATES)
-    connection.execute(
-        f"""
-        insert into raw.meter_readings by name
-        select object_id, operating_date as date, hour, generation_kwh, consumption_kwh
-        from intermediate.{_ESTIMATES} where {of_subject}
-        """,
-        values,
-    )
-    connection.execute(f"delete from raw.monthly_readings where {of_subject}", values)
+def _scale_errors(connection: Connection, stored: Stored, scenario: Scenario) -> None:
+    for subject in scenario.errors:
+        _require_objects(connection, subject)
+    _build_up_to(connection, stored, "int_balancing__object_hours")
+    for subject, factor in scenario.errors.items():
+        values = {"subject": subject, "factor": exact(subject, factor)}
+        connection.execute(packaged_sql("tengerim.workflows", "scaled_plans"), values)
 
 
 def _set(connection: Connection, name: str, value: Decimal) -> None:

@@ -7,6 +7,7 @@ from operator import attrgetter, itemgetter
 from typing import TYPE_CHECKING, Any
 
 from tengerim.core.domains import settled_domains
+from tengerim.core.errors import TengerimError
 from tengerim.core.months import Month
 from tengerim.core.progress import Progress
 from tengerim.core.results import brief
@@ -20,7 +21,10 @@ from tengerim.workflows.amounts import before_and_after
 from tengerim.workflows.whatif.edits import apply_scenario
 from tengerim.workflows.whatif.markets import (
     BALANCING_MARKET,
+    IN_ALL,
+    LOSS,
     MARKET_TITLES,
+    PLANS,
     POOL_SHARES,
     VAT,
     amounts_in,
@@ -75,6 +79,7 @@ def totals_of(amounts: list[Amount]) -> Totals:
 class WhatIf:
     """`version` is None where the month's draft was the starting point.
     `estimated_lines` counts the lines with an estimated price, in the settlement that has more of them.
+    With a `last_month`, the amounts are sums from `month` to it, and `version` is the first month's.
     """
 
     month: Month
@@ -83,6 +88,12 @@ class WhatIf:
     amounts: list[Amount]
     held_fixed: list[Sentence]
     estimated_lines: int = 0
+    last_month: Month | None = None
+
+    @property
+    def losses(self) -> dict[str, Amount]:
+        """By subject. A provider's is its whole pool's, as its bill is."""
+        return {amount.subject_id: amount for amount in self.amounts if amount.market == LOSS}
 
     @property
     def balancing(self) -> list[Amount]:
@@ -93,7 +104,7 @@ class WhatIf:
     def moved(self) -> dict[str, list[Amount]]:
         """The markets that move, each with its subjects that do, from the greatest gain to the greatest loss.
 
-        Pools' shares and VAT are left out where they would only repeat the markets.
+        The losses, pools' shares, VAT and the sum of all are left out where they would only repeat the markets.
         """
         moved = sorted((amount for amount in self.amounts if amount.difference), key=lambda amount: amount.difference)
         by_market = {market: [amount for amount in moved if amount.market == market] for market in MARKET_TITLES}
@@ -101,9 +112,11 @@ class WhatIf:
             {(amount.subject_id, amount.difference) for amount in by_market[market]}
             for market in (POOL_SHARES, BALANCING_MARKET)
         )
+        if not by_market[PLANS] and not self.scenario.errors:
+            del by_market[LOSS], by_market[IN_ALL]
         if shared == billed:
             del by_market[POOL_SHARES]
-        if any(amount.market != VAT for amount in moved) and "vat_rate" not in self.scenario.parameters:
+        if any(amount.market not in (VAT, LOSS) for amount in moved) and "vat_rate" not in self.scenario.parameters:
             del by_market[VAT]
         return {market: amounts for market, amounts in by_market.items() if amounts}
 
@@ -116,22 +129,37 @@ class _Settlement:
     warnings: list[Row]
 
 
-def whatif(session: Session, month: Month, scenario: Scenario) -> WhatIf:
-    """Starts from the month's draft or, if it has none, its latest version. A closed month's prices are not frozen."""
-    stored = stored_month(session, month)
-    # The changes come first, since they may be refused.
-    with session.progress.step(tr("Settling with the changes")):
-        after = _settle(stored, scenario)
-    with session.progress.step(tr("Settling without them")):
-        before = _settle(stored, Scenario()) if scenario.changes else after
-    _note_new_warnings(session.progress, before, after)
-    amounts = [
-        Amount(move.market, move.subject_id, move.name or "", move.before, move.after, move.change)
-        for move in sorted(before_and_after(before.amounts, after.amounts), key=attrgetter("market", "subject_id"))
-    ]
-    number = stored.version.number if stored.version else None
-    estimated = max(each.terms["estimated_lines"] for each in (before, after))
-    return WhatIf(month, number, scenario, amounts, _held_fixed(after, stored), estimated)
+def whatif(session: Session, month: Month, scenario: Scenario, last_month: Month | None = None) -> WhatIf:
+    """Starts from each month's draft or, if it has none, its latest version. A closed month's prices are not frozen."""
+    count = (last_month or month).months_since(month) + 1
+    if count < 1:
+        raise TengerimError(tr("The last month, {last}, is before {month}.", last=last_month, month=month))
+    months = [stored_month(session, month.plus(later)) for later in range(count)]
+    befores, afters, fixed = [], [], []
+    for stored in months:
+        # The changes come first, since they may be refused.
+        with session.progress.step(tr("Settling with the changes")):
+            afters.append(after := _settle(stored, scenario))
+        with session.progress.step(tr("Settling without them")):
+            befores.append(_settle(stored, Scenario(additions=scenario.additions)) if scenario.changes else after)
+        _note_new_warnings(session.progress, befores[-1], after)
+        fixed += _held_fixed(after, stored)
+    moves = sorted(before_and_after(_added_up(befores), _added_up(afters)), key=attrgetter("market", "subject_id"))
+    amounts = [Amount(e.market, e.subject_id, e.name or "", e.before, e.after, e.change) for e in moves]
+    number = months[0].version.number if months[0].version else None
+    estimated = max(sum(each.terms["estimated_lines"] for each in side) for side in (befores, afters))
+    return WhatIf(
+        month, number, scenario, amounts, list(dict.fromkeys(fixed)), estimated, last_month if count > 1 else None
+    )
+
+
+def _added_up(settlements: list[_Settlement]) -> "pa.Table":
+    with connect() as connection:
+        for number, each in enumerate(settlements):
+            connection.register(f"month_{number}", each.amounts)
+        months = " union all ".join(f"select *, {n} as place from month_{n}" for n in range(len(settlements)))
+        sums = "select market, subject_id, arg_max(name, place) as name, sum(amount)::decimal(18, 2) as amount"
+        return connection.sql(f"{sums} from ({months}) group by all").to_arrow_table()
 
 
 def _settle(stored: Stored, scenario: Scenario) -> _Settlement:
@@ -148,7 +176,7 @@ def _settle(stored: Stored, scenario: Scenario) -> _Settlement:
             " (select count(*) from marts.fct_settlement_lines where is_price_estimated) as estimated_lines"
             " from staging.stg_run",
         )
-        return _Settlement(amounts_in(connection), terms, replaced, rows(connection, _WARNINGS))
+        return _Settlement(amounts_in(connection, stored.month), terms, replaced, rows(connection, _WARNINGS))
 
 
 def _note_new_warnings(progress: Progress, before: _Settlement, after: _Settlement) -> None:

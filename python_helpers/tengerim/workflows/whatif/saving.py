@@ -13,6 +13,7 @@ from tengerim.workbooks.declarations import Column, Sheet
 from tengerim.workbooks.tables import Table
 from tengerim.workbooks.workbook import Contents, workbook_bytes
 from tengerim.workflows.stamp import Stamp
+from tengerim.workflows.whatif.markets import LOSS
 from tengerim.workflows.whatif.run import BALANCING_MARKET, MARKET_TITLES, Amount, WhatIf, totals_of
 from tengerim.workflows.whatif.wording import caveats, column_titles, heading, largest, verdict
 
@@ -46,12 +47,16 @@ def _workbook(result: WhatIf, language: Language) -> bytes:
 
 def _table(result: WhatIf, market: str, amounts: list[Amount]) -> Table:
     title = translated(MARKET_TITLES[market])
-    columns = [Column("subject_id"), Column("name"), *(Column(n, _MONEY[n], "tenge", total=True) for n in _MONEY)]
+    columns = [
+        Column("subject_id"),
+        Column("name"),
+        *(Column(n, _MONEY[n], "tenge", total=market != LOSS) for n in _MONEY),
+    ]
     notes = [verdict(amounts), heading(result), *caveats(result)]
     sheet = Sheet(_as_words(title[:_TAB_LETTERS]), _as_words(title), "", columns, list(map(_as_words, notes)))
     body = [tuple(getattr(amount, column.name) for column in columns) for amount in amounts]
     sums = totals_of(amounts)
-    totals = {name: getattr(sums, name) for name in _MONEY}
+    totals = {name: getattr(sums, name) for name in _MONEY if market != LOSS}
     return Table(sheet, columns, ["VARCHAR"] * 2 + ["DECIMAL(18,2)"] * len(_MONEY), body, totals)
 
 

@@ -18,7 +18,8 @@ _PLACES, _LIMIT = 4, 100_000
 class Scenario:
     """Files are read first, then parameters are set, then pools are changed, and errors are scaled last.
 
-    `parameters` are values by name, `joins` providers by member, and `errors` factors by subject.
+    `parameters` are values by name, `joins` providers by member, and `errors` factors by subject. `additions`
+    are folders of further subjects, which come first and are there without the changes too.
     """
 
     parameters: Mapping[str, Number] = field(default_factory=dict)
@@ -26,6 +27,7 @@ class Scenario:
     leaves: Sequence[str] = ()
     errors: Mapping[str, Number] = field(default_factory=dict)
     files: Sequence[Path] = ()
+    additions: Sequence[Path] = ()
 
     def __post_init__(self) -> None:
         for name, value in (*self.parameters.items(), *self.errors.items()):

@@ -2,10 +2,13 @@
 
 from tengerim.language.messages import figure, tr
 from tengerim.workflows.amounts import estimates_caveat
+from tengerim.workflows.whatif.markets import LOSS
 from tengerim.workflows.whatif.run import Amount, WhatIf, totals_of
 
 
 def heading(result: WhatIf) -> str:
+    if result.last_month:
+        return tr("What if, from the inputs of {month} to {last}", month=result.month, last=result.last_month)
     if result.version is None:
         return tr("What if, from the inputs of the draft of {month}", month=result.month)
     return tr("What if, from the inputs of version {number} of {month}", number=result.version, month=result.month)
@@ -21,6 +24,8 @@ def caveats(result: WhatIf) -> list[str]:
 
 
 def verdict(amounts: list[Amount]) -> str:
+    if amounts and amounts[0].market == LOSS:
+        return tr("What imbalances cost beyond the own price. A provider's figure includes its members'.")
     totals = totals_of(amounts)
     return tr(
         "Subjects that gain: {gainers}, by {gain} in all. Subjects that lose: {losers}, by {loss} in all.",
