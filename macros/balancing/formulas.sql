@@ -89,5 +89,7 @@
 
 {# A member's part of its pool's saving, for some of its weight. `pool` has pool_saving and pool_weight_kwh. #}
 {% macro share_of_saving(weight_kwh, pool) -%}
-    {{ divide(pool ~ '.pool_saving * (' ~ weight_kwh ~ ')', 'nullif(' ~ pool ~ '.pool_weight_kwh, 0)', places=2, operand_places=8) }}
+    {{ divide(
+        pool ~ '.pool_saving * (' ~ weight_kwh ~ ')', 'nullif(' ~ pool ~ '.pool_weight_kwh, 0)', operand_places=8
+    ) }}
 {%- endmacro %}

@@ -3,13 +3,14 @@
     (select run.is_own from {{ ref('stg_run') }} as run)
 {%- endmacro %}
 
-{# Whether it is one of plants that trade only with the single buyer (§132), and so need none of the market's figures. #}
+{# Whether it is one of plants that trade only with the single buyer (§132), which need no figures of the market. #}
 {% macro is_plants_alone() -%}
     (
         {{ is_own() }}
         and not exists (select 1 from {{ ref('int_balancing__object_days') }} where not has_renewable_contract)
-        {% for table in ['market_hours', 'agc_imbalances', 'commands', 'bids'] -%}
-            and not exists (select 1 from {{ ref('stg_' ~ table) }})
-        {% endfor -%}
+        and not exists (select 1 from {{ ref('stg_market_hours') }})
+        and not exists (select 1 from {{ ref('stg_agc_imbalances') }})
+        and not exists (select 1 from {{ ref('stg_commands') }})
+        and not exists (select 1 from {{ ref('stg_bids') }})
     )
 {%- endmacro %}

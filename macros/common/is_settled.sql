@@ -1,4 +1,4 @@
-{# Whether this month settles `bids`, their `ranked_lists`, `single_buyer`, `wholesale`, `capacity` or the `actual_balance`. #}
+{# Whether this month settles `bids`, `ranked_lists`, `single_buyer`, `wholesale`, `capacity` or `actual_balance`. #}
 {% macro is_settled(domain) -%}
     (select domains.has_{{ domain }} from {{ ref('stg_domains') }} as domains)
 {%- endmacro %}

@@ -1,20 +1,28 @@
 -- Last month's loss is scaled to this month's energy, then to its errors, then to those that bore a loss. Each step is
 -- one effect, and the price is the rest. One row per month and subject that was there in the month before too.
 
-with levels as (
+with scaled as (
     select
         later.month,
         later.subject_id,
         earlier.caused_loss as earlier_loss,
         later.caused_loss,
-        {% set steps = namespace(level='earlier.caused_loss') %}
-        {% for kwh in ['energy', 'error', 'adverse'] %}
-            {% set steps.level = 'coalesce(later.' ~ kwh ~ '_kwh * earlier.loss_per_' ~ kwh ~ '_kwh, ' ~ steps.level ~ ')' %}
-            {{ round_to_tiyn(steps.level) }} as at_{{ kwh }}{{ ',' if not loop.last }}
-        {% endfor %}
+        coalesce(later.energy_kwh * earlier.loss_per_energy_kwh, earlier.caused_loss) as by_energy,
+        later.error_kwh * earlier.loss_per_error_kwh as by_error,
+        later.adverse_kwh * earlier.loss_per_adverse_kwh as by_adverse
     from {{ ref('fct_loss_drivers') }} as later
     inner join {{ ref('fct_loss_drivers') }} as earlier
         on later.subject_id = earlier.subject_id and later.month = earlier.month + interval '1 month'
+),
+
+-- A step whose rate last month lacks changes nothing.
+levels as (
+    select
+        *,
+        {{ round_to_tiyn('by_energy') }} as at_energy,
+        {{ round_to_tiyn('coalesce(by_error, by_energy)') }} as at_error,
+        {{ round_to_tiyn('coalesce(by_adverse, by_error, by_energy)') }} as at_adverse
+    from scaled
 )
 
 select

@@ -86,7 +86,7 @@ likely as (
             'likely': 'max(addition) filter (where week is null)', 'low': 'min(addition)', 'high': 'max(addition)'
         }.items() %}
             {{ round_to_tiyn('bills.bound_amount + if(bills.is_estimated, ' ~ added ~ ', 0)') }}
-                as {{ name }}_amount{{ ',' if not loop.last }}
+                as {{ name }}_amount{% if not loop.last %},{% endif %}
         {% endfor %}
     from bills
     left join additions using (subject_id)

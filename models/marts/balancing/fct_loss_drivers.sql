@@ -26,7 +26,7 @@ select
     *,
     {% for kwh in ['energy', 'error', 'adverse'] %}
         {{ divide('caused_loss', 'nullif(' ~ kwh ~ '_kwh, 0)', places=10, operand_places=2, digits=22) }}
-            as loss_per_{{ kwh }}_kwh{{ ',' if not loop.last }}
+            as loss_per_{{ kwh }}_kwh{% if not loop.last %},{% endif %}
     {% endfor %}
 from sums
 order by subject_id

@@ -9,8 +9,8 @@ with given as (
         {{ has_inputs_for('bids') }} as has_bids,
         {{ has_inputs_for('single_buyer') }} as has_single_buyer_inputs,
         {{ has_inputs_for('capacity') }} as has_capacity_inputs,
-        exists (select 1 from {{ source('single_buyer', 'published_tariffs') }}) as has_published_tariffs,
-        exists (select 1 from {{ source('single_buyer', 'wholesale_sales') }}) as has_sales
+        exists(select 1 from {{ source('single_buyer', 'published_tariffs') }}) as has_published_tariffs,
+        exists(select 1 from {{ source('single_buyer', 'wholesale_sales') }}) as has_sales
 )
 
 select

@@ -9,7 +9,7 @@ from tengerim.core.months import Month
 from tengerim.core.sql import Connection, Row, scalar
 from tengerim.documents.statement import MEASURES, SIDES
 from tengerim.language.catalogues import speaking
-from tengerim.language.messages import tr
+from tengerim.language.messages import figure, tr
 from tengerim.language.terms import Language, Words, column_titles, term, vocabularies, words
 from tengerim.reconcile.bills import BillCheck
 from tengerim.reconcile.comparison import VOLUMES, WrongTotal
@@ -50,8 +50,8 @@ def wrong_total_words(wrong: WrongTotal) -> Words:
             return tr(
                 "The statement's total of {column} is {total}, but its own hours add up to {hours_sum}.",
                 column=column,
-                total=wrong.total,
-                hours_sum=wrong.hours_sum,
+                total=figure(wrong.total),
+                hours_sum=figure(wrong.hours_sum),
             )
 
     return Words(*map(sentence, Language))

@@ -262,7 +262,10 @@ def test_a_wrong_total_is_a_difference_though_every_hour_agrees(hours, reconcile
     total[AMOUNT] += 1
     done = reconcile([*official(hours), total], "--out", tmp_path / "new" / "objection.xlsx")
     assert (done.returncode, listed(done)) == (1, {})
-    assert f"is {total[AMOUNT]:.2f}, but its own hours add up to {total[AMOUNT] - 1:.2f}" in done.stdout
+    assert (
+        f"is {figure(round(total[AMOUNT], 2))}, but its own hours add up to {figure(round(total[AMOUNT] - 1, 2))}"
+        in done.stdout
+    )
     assert "Итог столбца S(+)" in text_of(sheets(tmp_path / "new" / "objection.xlsx")["Расхождения"])
 
 

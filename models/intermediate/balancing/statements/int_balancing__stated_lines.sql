@@ -78,7 +78,7 @@ fits as (
                 when open_kwh = 0 then abs(target - {{ known }}) <= slack
                 when has_limit and way * (target - {{ known }} - start_amount) < 0 then false
                 else target - {{ known }} > 0
-            end, false) as fits_{{ known }}{{ ',' if not loop.last }}
+            end, false) as fits_{{ known }}{% if not loop.last %},{% endif %}
         {% endfor %}
     from targets
 ),

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Iterable, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -10,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 
 from tengerim.core.progress import Event
-from tengerim.language.messages import figure
+from tengerim.language.messages import figure, localised
 
 if TYPE_CHECKING:
     from rich.status import Status
@@ -71,4 +72,6 @@ def _cell(value: object, grouped: bool) -> str:
         return str(value).lower()
     if isinstance(value, int | Decimal):
         return figure(value) if grouped else f"{Decimal(value):f}"
+    if grouped and type(value) is date:
+        return localised(value)
     return "" if value is None else str(value)

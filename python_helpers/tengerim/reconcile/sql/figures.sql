@@ -11,7 +11,7 @@ with stated_sums as (
             unnest($their_items::varchar[]) as item,
             unnest($their_figures::varchar[]) as figure,
             unnest($their_values::varchar[])::decimal(30, 8) as value
-    )
+    ) as cells
     group by all
 ),
 
@@ -25,7 +25,7 @@ our_sums as (
             unnest($our_items::varchar[]) as item,
             unnest($our_figures::varchar[]) as figure,
             unnest($our_values::varchar[])::decimal(30, 8) as value
-    )
+    ) as cells
     group by all
 )
 
