@@ -5,7 +5,7 @@ PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 SELECT := int_balancing__bid_lines
 QUICK := target/quick
 
-.PHONY: demo test test-long test-all pytest lint quick generated bench install lock
+.PHONY: demo test test-long test-all pytest lint quick generated bench windows install lock
 
 # A home of its own keeps the made-up months apart from real ones, which go to ./warehouse.
 demo: install
@@ -51,6 +51,10 @@ generated: install
 	$(BIN)/python -m tools.model_graph
 	$(BIN)/python -m tools.released_files
 	$(BIN)/python -m tools.view_reference
+
+# Needs micromamba.
+windows: install
+	$(BIN)/python -m tools.windows_zip
 
 bench: install
 	$(BIN)/python benchmarks/settle.py

@@ -10,7 +10,7 @@ from pathlib import Path
 from measuring import hardware, run_tengerim
 from playwright.sync_api import Browser, sync_playwright
 
-from tengerim.cli.output.console import say
+from tengerim.presenting.console import say
 
 OPENINGS = 5
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-gpu"]

@@ -18,9 +18,9 @@ from typing import NamedTuple
 from measuring import Run, hardware, run_python, run_tengerim
 from workbook import as_workbook
 
-from tengerim.cli.output.console import note, say, show_table
 from tengerim.core.months import Month
 from tengerim.language.messages import figure
+from tengerim.presenting.console import note, say, show_table
 
 HERE = Path(__file__).parent
 MONTH = Month(2026, 10)

@@ -13,9 +13,9 @@ import psycopg
 from measuring import Run, hardware, run_tengerim
 from settle import MONTH, Bench, Round
 
-from tengerim.cli.output.console import note, say
 from tengerim.core.months import Month
 from tengerim.core.sql import connect, literal, table_names
+from tengerim.presenting.console import note, say
 from tools.postgres_server import running_server
 
 

@@ -28,6 +28,7 @@ exposures:
     owner: *owner
     depends_on:
       - ref('dim_subjects')
+      - ref('fct_member_charges')
       - ref('fct_pool_share_hours')
       - ref('fct_pool_shares')
 
@@ -47,6 +48,7 @@ exposures:
     depends_on:
       - ref('fct_bid_lines')
       - ref('fct_border_deviations')
+      - ref('fct_market_hours')
       - ref('fct_zone_hours')
 
   - name: average_prices

@@ -343,7 +343,7 @@ models:
       - name: hour_of_day
         data_type: "integer"
         description: From 1 to 24, in the market's time.
-      - name: planned_kwh
+      - name: hours_plan_kwh
         data_type: "decimal(18,3)"
         description: Planned generation and consumption.
       - name: bias_kwh

@@ -5,7 +5,8 @@ select
     object_hours.object_id,
     object_hours.subject_id,
     object_hours.hour as hour_of_day,
-    cast(sum(object_hours.plan_generation_kwh + object_hours.plan_consumption_kwh) as decimal(18, 3)) as planned_kwh,
+    cast(sum(object_hours.plan_generation_kwh + object_hours.plan_consumption_kwh) as decimal(18, 3))
+        as hours_plan_kwh,
     cast(sum(object_hours.imbalance_kwh - object_hours.agc_kwh) as decimal(18, 3)) as bias_kwh,
     cast(sum(abs(object_hours.imbalance_kwh - object_hours.agc_kwh)) as decimal(18, 3)) as deviation_kwh,
     {{ total(object_loss('object_hours', 'losses')) }} as hours_loss

@@ -27,7 +27,7 @@ def open(home: str | os.PathLike[str] | None = None, *, engine: str = "auto", ve
 
     handler = None
     if verbose:
-        from tengerim.cli.output.console import ProgressPrinter
+        from tengerim.presenting.console import ProgressPrinter
 
         handler = ProgressPrinter()
     return Warehouse(Path(home or os.environ.get("TENGERIM_HOME") or "warehouse"), engine=engine, handler=handler)

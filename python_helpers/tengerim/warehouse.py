@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from tengerim.explain.answer import Explained
     from tengerim.reconcile.bills import BillCheck
     from tengerim.reconcile.reconciliation import Reconciliation
+    from tengerim.report.trends import Trends
     from tengerim.report.writing import Report
     from tengerim.workflows.close import Closure
     from tengerim.workflows.deadlines import Calendar
@@ -397,6 +398,16 @@ class Warehouse:
             session.progress.step(tr("Writing the page")),
         ):
             return Report(source.stamp, write_report(session, source, as_language(language), subject))
+
+    @_logged
+    def trends(
+        self, first: AnyMonth, last: AnyMonth, *, subject: str | None = None, language: str = Language.RU
+    ) -> "Trends":
+        """Write the published months of a range as one page, of the market or of one subject alone."""
+        from tengerim.report.trends import write_trends
+
+        with self._session() as session, session.progress.step(tr("Writing the page")):
+            return write_trends(session, as_month(first), as_month(last), subject, as_language(language))
 
     @_logged
     def reconcile(

@@ -1,4 +1,4 @@
-"""Finds every message of the project: in Python, in the commands' help, in SQL, in YAML and in the tables of words."""
+"""Finds every message of the project: in Python, in the commands' help, in SQL, templates, YAML and tables of words."""
 
 import ast
 import csv
@@ -31,6 +31,7 @@ def messages(application: typer.Typer) -> Iterator[Message]:
     yield from _in_python()
     yield from _in_help(typer.main.get_command(application))
     yield from _in_sql()
+    yield from _in_templates()
     yield from _in_yaml()
     yield from _in_tables()
 
@@ -70,6 +71,13 @@ def _in_sql() -> Iterator[Message]:
             if isinstance(call.node, nodes.Name) and call.node.name == "worded":
                 template = call.args[0]
                 yield Message(template.value if isinstance(template, nodes.Const) else None, path.name)
+
+
+def _in_templates() -> Iterator[Message]:
+    for path in sorted(PACKAGE.glob("app/templates/*.html")):
+        for call in jinja2.Environment().parse(path.read_text(encoding="utf-8")).find_all(nodes.Call):
+            if isinstance(call.node, nodes.Name) and call.node.name == "tr" and isinstance(call.args[0], nodes.Const):
+                yield Message(call.args[0].value, f"app/{path.name}")
 
 
 def _in_yaml() -> Iterator[Message]:

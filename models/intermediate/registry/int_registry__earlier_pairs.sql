@@ -27,15 +27,41 @@ last_given as (
     group by all
 ),
 
+invoices as (
+    select
+        *,
+        amount_with_vat - amount_with_vat_difference as earlier_amount,
+        coalesce(sign(earlier_amount) not in (0, sign(amount_with_vat)), false) as is_turned,
+        -- A correction that asks for more gives the contract's days anew.
+        greatest(due_date, source_day + cast(due_date - last_day(month) as integer)) as later_due_date
+    from {{ source('registry_ledger', 'member_invoices') }}
+),
+
+-- Where a correction turns a debt round, the first invoice stands beside the difference, and so does its payment.
+member_debts as (
+    select
+        *,
+        if(is_turned, amount_with_vat_difference, amount_with_vat) as owed,
+        if(is_turned or abs(amount_with_vat) > abs(earlier_amount), later_due_date, due_date) as own_due_date
+    from invoices
+    union all
+    select
+        *,
+        earlier_amount as owed,
+        later_due_date as own_due_date
+    from invoices
+    where is_turned
+),
+
 invoiced as (
     select
         month,
-        if(amount_with_vat > 0, subject_id, provider_id) as debtor_id,
-        if(amount_with_vat > 0, provider_id, subject_id) as creditor_id,
-        abs(amount_with_vat) as amount,
-        due_date as own_due_date,
+        if(owed > 0, subject_id, provider_id) as debtor_id,
+        if(owed > 0, provider_id, subject_id) as creditor_id,
+        abs(owed) as amount,
+        own_due_date,
         coalesce(penalty_daily_share, 0) as own_penalty_share
-    from {{ source('registry_ledger', 'member_invoices') }}
+    from member_debts
 ),
 
 pairs as (

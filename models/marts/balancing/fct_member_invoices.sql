@@ -1,4 +1,5 @@
--- §122: a provider's invoice to each member. A later version corrects it. One row per provider and member.
+-- §122: a provider's invoice to each member. A later version corrects it. Of several contracts, the last one's terms
+-- of payment hold. One row per provider and member.
 
 with taxes as (
     {{ month_vat_rate() }}
@@ -31,12 +32,12 @@ invoices as (
         taxes.vat_rate,
         {{ round_to_tiyn(total('charges.amount') ~ ' * taxes.vat_rate') }} as vat,
         coalesce(
-            last_day(run.month) + cast(min(coalesce(
+            last_day(run.month) + cast(arg_max(coalesce(
                 charges.payment_days, {{ month_parameter(ref('balancing_parameters'), 'member_payment_days') }}
-            )) filter (where charges.method is not null) as integer),
+            ), charges.last_day) as integer),
             max(charges.published_due_date)
         ) as due_date,
-        max(charges.penalty_daily_share) as penalty_daily_share,
+        arg_max_null(charges.penalty_daily_share, charges.last_day) as penalty_daily_share,
         coalesce(bool_or(charges.is_estimated), false) as is_estimated
     from charges
     cross join taxes

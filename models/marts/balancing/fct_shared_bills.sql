@@ -8,13 +8,13 @@ with bills as (
     from {{ ref('fct_monthly_totals') }}
 ),
 
--- The pool's whole bill is in its provider's, which keeps only its own share.
+-- The pool's whole bill is in its provider's, which keeps what it does not charge its members.
 shares as (
     select
         month,
-        subject_id,
-        shared_saving_amount - if(subject_id = provider_id, pool_amount, 0) as passed_on
-    from {{ ref('fct_pool_shares') }}
+        unnest([subject_id, provider_id]) as subject_id,
+        unnest([amount, -amount]) as passed_on
+    from {{ ref('fct_member_charges') }}
 )
 
 select

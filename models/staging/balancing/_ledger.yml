@@ -84,6 +84,13 @@ sources:
           - {name: vat, data_type: "decimal(18,2)"}
           - {name: due_date, data_type: date}
 
+      - name: earlier_statements
+        description: Whose statements this month's published versions followed.
+        config: {meta: {from: raw.stated_hours, every_version: true}}
+        columns:
+          - {name: source_version, data_type: integer}
+          - {name: subject_id, data_type: varchar}
+
       - name: earlier_lines
         description: The lines of this month's published versions, whose prices a corrected statement keeps (§140).
         config: {meta: {from: marts.fct_settlement_lines, every_version: true, only_if: select 1 from raw.stated_hours}}

@@ -28,6 +28,8 @@ sources:
           - {name: provider_id, data_type: varchar}
           - *subject
           - {name: amount_with_vat, data_type: "decimal(18,2)"}
+          - {name: amount_with_vat_difference, data_type: "decimal(18,2)"}
+          - {name: source_day, data_type: date}
           - {name: due_date, data_type: date}
           - {name: penalty_daily_share, data_type: "decimal(9,4)"}
 

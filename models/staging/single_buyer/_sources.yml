@@ -244,7 +244,8 @@ sources:
             dispatch_tariff: [Тариф на диспетчеризацию, Диспетчерлендіру тарифі]
             listed_cap_tariff: [Предельный тариф по перечню, Тізбе бойынша шекті тариф]
             bilateral_kwh: [Объем двусторонних договоров, Екіжақты шарттар көлемі]
-            single_buyer_hours.investment_tariff: [Инвестиционный тариф, Инвестициялық тариф]
+            single_buyer_hours.investment_tariff: &investment [Инвестиционный тариф, Инвестициялық тариф]
+            published_tariffs.investment_tariff: *investment
             forecast_support_tariff: [Прогнозный тариф на поддержку, Болжамды қолдау тарифі]
             forecast_green_tariff: [Прогнозный зеленый тариф, Болжамды жасыл тариф]
             cross_border_trades.contract_id: [Договор, Шарт]

@@ -11,10 +11,11 @@ import typer
 
 from tengerim.cli.answering import Answer, answering
 from tengerim.cli.commands import audit, days, documents, inputs, months, questions
+from tengerim.cli.commands.app import app_command
 from tengerim.cli.interruption import interruptible
 from tengerim.cli.multilingual import MultilingualGroup, language_of
-from tengerim.cli.output.console import note, say
 from tengerim.core.errors import as_own_errors, message_of
+from tengerim.presenting.console import note, say
 
 app = typer.Typer(
     cls=MultilingualGroup,
@@ -24,6 +25,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 _COMMANDS: dict[str, Callable[..., Answer[Any] | None]] = {
+    "app": app_command,
     "calendar": days.calendar_command,
     "check": documents.check_command,
     "close": months.close_command,

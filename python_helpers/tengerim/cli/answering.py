@@ -9,12 +9,12 @@ from typing import Annotated, Any, Generic, TypeVar
 
 import typer
 
-from tengerim.cli.output.as_json import failure, print_json
 from tengerim.core.errors import as_own_errors
 from tengerim.core.passwords import is_database_url
 from tengerim.core.results import has_passed
 from tengerim.language.catalogues import ENGLISH, speaking
 from tengerim.language.messages import tr
+from tengerim.presenting.as_json import failure, print_json
 
 _Result = TypeVar("_Result")
 

@@ -11,9 +11,9 @@ from typing import Any
 import typer
 
 from tengerim.cli.options import DEFAULT_HOME
-from tengerim.cli.output.console import note
 from tengerim.home.folders import DATABASE_NAME, Home
 from tengerim.language.messages import tr
+from tengerim.presenting.console import note
 
 _INTERRUPTED = 130
 

@@ -8,13 +8,13 @@ from typing import Annotated, Any
 
 import typer
 
-from tengerim.cli.output.console import ProgressPrinter
 from tengerim.core.errors import TengerimError
 from tengerim.core.months import Month, parse_day
 from tengerim.core.progress import Progress
 from tengerim.engine.session import Engine, Session
 from tengerim.home.folders import Home
 from tengerim.language.messages import tr
+from tengerim.presenting.console import ProgressPrinter
 from tengerim.warehouse import Warehouse
 
 DEFAULT_HOME = Path("warehouse")
@@ -54,6 +54,10 @@ def _day(text: str) -> date:
 
 def day_option(name: str, *, help: str) -> Any:
     return typer.Option(name, parser=_day, metavar="DATE", help=help)
+
+
+def month_option(name: str, *, help: str) -> Any:
+    return typer.Option(name, parser=parse_month, metavar="YYYY-MM", help=help)
 
 
 def reasons(given: list[str] | None) -> dict[str, str]:

@@ -47,7 +47,10 @@ _INVOICE = Sheet(
             under=[_CORRECTION],
             optional=True,
             is_bold=True,
-            note=words("This invoice replaces the earlier one. If that is paid, pay only the difference."),
+            note=words(
+                "This invoice replaces the earlier one. If that is paid, pay only the difference. "
+                "The contract's days to pay it count from this invoice."
+            ),
         ),
         signatory("provider", _PROVIDER),
     ],
@@ -132,7 +135,7 @@ INVOICES = Document(
 _LISTED = (
     *("number", "provider_bin", "member_id", "member_bin", "member_name", "method", "energy_amount", "fee", "amount"),
     *("vat_rate", "vat", "amount_with_vat", "due_date", "earlier_version", "amount_difference", "vat_difference"),
-    "amount_with_vat_difference",
+    *("amount_with_vat_difference", "is_estimated"),
 )
 FLAT_LIST = Document(
     "member_invoice_list",

@@ -119,6 +119,7 @@ _SHARE_HOURS = Sheet(
     on_paper=False,
 )
 
+# A member whose contract has another method sees only its own invoice.
 MEMBER_SHARES = Document(
     "pool_members",
     words("Members' shares of their pools"),
@@ -130,6 +131,7 @@ MEMBER_SHARES = Document(
         from marts.fct_pool_shares
         inner join ({_NAMES}) as members on members.member_id = subject_id
         inner join ({_NAMES}) as providers on providers.member_id = provider_id
+        anti join (from marts.fct_member_charges where method != 'shared_saving') using (month, provider_id, subject_id)
         where month = $month and subject_id != provider_id
         order by pair
         """,

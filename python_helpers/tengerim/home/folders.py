@@ -62,6 +62,11 @@ class Home:
         return self.root / "reports"
 
     @property
+    def app(self) -> Path:
+        """The files, reasons and results of the local app."""
+        return self.root / "app"
+
+    @property
     def refused(self) -> Path:
         """Copies of refused workbooks, with their faults marked. Safe to delete."""
         return self.root / "refused"

@@ -18,7 +18,7 @@ from tengerim.core.progress import LOGGER
 from tengerim.core.results import has_passed, plain
 from tengerim.home.folders import Home
 
-Via = Literal["command", "python"]
+Via = Literal["command", "python", "app"]
 # A query may attach a database, and a URL may be given where a folder belongs.
 _MAY_HOLD_PASSWORD = re.compile(r":[/\\]+[^/\s]*:.*@|password\s*[=']|\bcreate\b.*\bsecret\b", re.IGNORECASE | re.DOTALL)
 _HIDDEN = "(hidden)"

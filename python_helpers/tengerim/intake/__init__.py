@@ -93,11 +93,14 @@ def replace_inputs(connection: Connection, path: Path, month: Month, through: da
 
 
 def add_inputs(connection: Connection, folder: Path, month: Month, through: date | None = None) -> Intake:
-    """Read a folder or workbook of further rows into a `raw` that is already filled."""
+    """Read a folder or workbook of further subjects into a filled `raw`, whose tables of the whole market stand."""
     tables = declared_tables()
     if not folder.exists():
         return Intake([Fault(str(folder), None, None, tr("no such folder"))], is_complete=False)
     found = find_inputs(folder, tables, is_entry=folder.is_file())
+    of_market = {table for table in tables if table.name != "subjects" and not any(c.references for c in table.columns)}
+    standing = {table for table in of_market if table.name in filled_tables(connection, "raw")}
+    found.files = [file for file in found.files if not standing.issuperset(file.tables)]
     if not found.files:
         return Intake([Fault(str(folder), None, None, tr("holds no input table"))], is_complete=False)
     present = table_names(connection, "raw")

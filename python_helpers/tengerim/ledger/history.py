@@ -21,7 +21,7 @@ filled only by `ledger.present`, and no record stores it.
 With `unless_given: <input>` the table stays empty, and the month depends on nothing for it, when that input has rows.
 The same holds with `only_if: <query>` when the query gives none.
 A declared `source_month`, and a declared `month` that the source lacks, hold the month that a row was copied from.
-A declared `source_version` holds its version.
+A declared `source_version` holds its version, and `source_day` the day on which that was published.
 """
 
 from collections.abc import Collection, Iterable, Sequence
@@ -31,7 +31,7 @@ from typing import Any
 
 from tengerim.core.domains import REGISTRY, domains_to_settle
 from tengerim.core.errors import Fault, TengerimError
-from tengerim.core.months import Month
+from tengerim.core.months import Month, astana_day
 from tengerim.core.sql import Connection, filled_tables, identifier, literal, scalar
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Dependency, Ledger, dependencies_of
@@ -175,6 +175,8 @@ def _rows_of(record: Record, month: Month, table: Declaration) -> str:
     settings, columns = meta(table), declared_columns(table)
     source, source_month = settings["from"], f"date '{record.month.first_day}'"
     filled = {"source_month": source_month, "source_version": str(record.number)}
+    if "source_day" in columns:
+        filled["source_day"] = f"date '{astana_day(record.written_at)}'"
     if "month" not in record.columns(source):
         filled["month"] = source_month
     values = ", ".join(filled.get(name, identifier(name)) for name in columns)

@@ -42,7 +42,7 @@ def check(source: Source, ledger: Ledger, table: FoundTable, subject: Row) -> tu
     if found["booked"]:
         remarks.append(
             Sentence(
-                "Our net includes {amount} tenge of corrections to earlier months, or withheld under §104.",
+                "Our net is moved by {amount} tenge, for corrections between versions or what §104 withholds.",
                 amount=figure(found["booked"]),
             )
         )
@@ -64,18 +64,24 @@ def _net(source: Source, subject_id: str) -> tuple[Decimal, bool]:
 
 
 def _moves(source: Source, ledger: Ledger, subject: Row, net: Decimal) -> list[Decimal]:
-    """What the centre may have booked into this registry: the latest changes from one version to the next."""
+    """What the centre may have booked into this registry: the latest changes from one version to the next.
+
+    A change of this month itself may have come after it, and is taken back.
+    """
     nets = [
         f"""
         select '{month}' as month, {version.number} as version, coalesce(sum(payable - receivable), 0) as net
         from ({version.select("marts.fct_monthly_totals", _TOTALS)}) where subject_id = $subject
         """
         for month, versions in ledger.versions.items()
-        if month < source.stamp.month and len(versions) > 1
+        if month <= source.stamp.month and len(versions) > 1
         for version in versions
     ]
     query = f"""
-        select net - lag(net) over (partition by month order by version) as move from ({" union all ".join(nets)})
+        select
+            if(month = '{source.stamp.month}', -1, 1) * (net - lag(net) over (partition by month order by version))
+                as move
+        from ({" union all ".join(nets)})
         qualify move != 0 order by month desc, version desc limit {_MOST_MOVES}
     """
     found = rows(source.connection, query, {"subject": subject["subject_id"]}) if nets else []

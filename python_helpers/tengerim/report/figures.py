@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from tengerim.core.sql import Row, rows
+from tengerim.core.sql import Row, rows, table_names
 from tengerim.engine.session import Session
 from tengerim.ledger.catalog import Ledger
 from tengerim.report import queries, subject_queries
@@ -56,7 +56,7 @@ def _everyones(source: Source) -> dict[str, Any]:
     figures = {name: rows(source.connection, query, month) for name, query in _QUERIES.items() if name != "warnings"}
     figures |= {name: _audit(source, name) for name in queries.AUDIT}
     bills = pack_bills(source.connection, source.stamp.month)
-    return figures | bills | {"checks": worded_checks(figures["checks"])}
+    return figures | bills | {"checks": worded_checks(figures["checks"], table_names(source.connection, "marts"))}
 
 
 def _one_subjects(session: Session, source: Source, subject_id: str) -> dict[str, Any]:

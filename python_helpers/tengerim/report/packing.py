@@ -33,6 +33,14 @@ _DAYS = f"""
         cast(sum(amount) * 100 as bigint) as net
     from {_MONTH_LINES} group by all order by all
 """
+_POOLED = """
+    select
+        subject_id, day(operating_date) as day, hour, imbalance_kwh,
+        cast(pool_price * 100 as bigint) as price, cast(pool_price_amount * 100 as bigint) as amount
+    from marts.fct_pool_share_hours
+    where month = $month and subject_id = coalesce($subject, subject_id) and subject_id != provider_id
+    order by subject_id, zone, account, day, hour
+"""
 
 
 def pack_bills(connection: Connection, month: Month, subject_id: str | None = None) -> dict[str, Any]:
@@ -41,6 +49,7 @@ def pack_bills(connection: Connection, month: Month, subject_id: str | None = No
     return {
         "line_kinds": rows(connection, _KINDS, parameters),
         "packed_lines": _pack_by_subject(connection, _LINES, parameters),
+        "packed_pooled": _pack_by_subject(connection, _POOLED, parameters),
         "packed_days": _pack_by_subject(connection, _DAYS, parameters),
     }
 

@@ -1,13 +1,13 @@
 """The settlement's warnings and the checks, worded in each of the page's languages."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import partial
 
 from tengerim.core.months import Month
 from tengerim.core.sql import Connection, Row, rows
 from tengerim.language.catalogues import speaking
-from tengerim.language.messages import shown, tr, translated
+from tengerim.language.messages import marked, shown, tr, translated
 from tengerim.language.terms import Language
 from tengerim.quality.doubts import listed_open
 from tengerim.report.queries import warnings_query
@@ -27,6 +27,13 @@ _IDS_OF_OTHERS = """
     select object_id from marts.fct_object_hours where month = $month
     group by object_id having not bool_or(subject_id = $subject)
 """
+_GENERIC_WORDS = {
+    "unique_key": marked("No row of this table is there twice."),
+    "key_not_null": marked("Every row of this table says what it is about."),
+    "relationships": marked("Every id in this table is a known one."),
+    "accepted_values": marked("Every code in this table is a known one."),
+}
+_GENERIC = re.compile(f"({'|'.join(_GENERIC_WORDS)})_(.*)")
 
 
 def read_warnings(connection: Connection, month: Month, subject_id: str | None) -> list[Row]:
@@ -59,8 +66,15 @@ def read_open_doubts(source: Source, subject_id: str | None) -> dict[str, str] |
     )
 
 
-def worded_checks(checks: list[Row]) -> list[Row]:
-    return [row | {"description": _in_each_language(partial(translated, row["description"] or ""))} for row in checks]
+def worded_checks(checks: list[Row], marts: Collection[str]) -> list[Row]:
+    """dbt's generic tests have no description, so each is worded by its kind. `about` is its table or its name."""
+    worded, marts = [], sorted(marts, key=len, reverse=True)
+    for row in checks:
+        generic = None if row["description"] else _GENERIC.match(row["name"])
+        text = _GENERIC_WORDS[generic[1]] if generic else row["description"] or marked("A check of the team's own.")
+        about = next((mart for mart in marts if generic and f"{generic[2]}_".startswith(f"{mart}_")), row["name"])
+        worded.append(row | {"description": _in_each_language(partial(translated, text)), "about": about})
+    return worded
 
 
 def _worded(warning: Row) -> Row:

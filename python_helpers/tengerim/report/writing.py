@@ -4,10 +4,12 @@ import csv
 import hashlib
 import json
 from base64 import b64encode
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from importlib.resources import files
+from functools import cache
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
@@ -25,22 +27,9 @@ from tengerim.report.packing import compress
 from tengerim.workflows.editions import Source, one_of
 from tengerim.workflows.stamp import Stamp
 
-_PAGE = Path(__file__).with_name("page")
-_SCRIPTS = (
-    "text",
-    "elements",
-    "packing",
-    "charts",
-    "market",
-    "registry",
-    "buyer",
-    "review",
-    "costs",
-    "bill",
-    "own",
-    "picker",
-    "app",
-)
+PAGE = Path(__file__).with_name("page")
+_SHARED_SCRIPTS = ("text", "place", "elements", "packing", "charts")
+_MONTH_SCRIPTS = ("market", "registry", "buyer", "review", "costs", "bill", "own", "picker", "month")
 
 
 @brief
@@ -62,7 +51,20 @@ def write_report(session: Session, source: Source, language: Language, subject_i
             / "subjects"
             / f"{file_stems([row['subject_id'] for row in ids])[subject_id]}_{target.name}"
         )
-    page = _render(read_figures(session, source, subject_id), stamp, language).encode("utf-8")
+    headings = {each: (month_name(stamp.month.first_day, each), stamp.mark(each)) for each in Language}
+    return write_page(session, target, read_figures(session, source, subject_id), _MONTH_SCRIPTS, headings, language)
+
+
+def write_page(
+    session: Session,
+    target: Path,
+    figures: Mapping[str, object],
+    scripts: Sequence[str],
+    headings: Mapping[Language, tuple[str, str]],
+    language: Language,
+) -> Path:
+    """`headings` are the period and the mark of which figures these are, in each language."""
+    page = _render(figures, scripts, headings, language).encode("utf-8")
     with written_aside(target) as aside:
         aside.write_bytes(page + _checksum(page))
         if target.exists() and not is_untouched_page(target):
@@ -83,10 +85,20 @@ def _checksum(page: bytes) -> bytes:
     return f"\n<!-- sha256 {hashlib.sha256(page).hexdigest()} -->\n".encode()
 
 
-def _render(figures: dict[str, object], stamp: Stamp, language: Language) -> str:
-    plotly = files("plotly").joinpath("package_data/plotly.min.js").read_text(encoding="utf-8")
-    script = "\n".join(['"use strict";', *(_read(f"{name}.js") for name in _SCRIPTS)])
-    words = {each.value: _wording(stamp, each) for each in Language}
+def plotly_file() -> Path:
+    """The one file of that package that is used. Nothing of it is imported."""
+    return Path(str(distribution("plotly").locate_file("plotly/package_data/plotly.min.js")))
+
+
+def _render(
+    figures: Mapping[str, object],
+    scripts: Sequence[str],
+    headings: Mapping[Language, tuple[str, str]],
+    language: Language,
+) -> str:
+    plotly = plotly_file().read_text(encoding="utf-8")
+    script = "\n".join(['"use strict";', *(_read(f"{name}.js") for name in (*_SHARED_SCRIPTS, *scripts, "app"))])
+    words = {each.value: page_words(each) | {"month": month, "mark": mark} for each, (month, mark) in headings.items()}
     template = Environment(autoescape=True, undefined=StrictUndefined).from_string(_read("page.html"))
     return template.render(
         language=language.value,
@@ -102,7 +114,7 @@ def _render(figures: dict[str, object], stamp: Stamp, language: Language) -> str
 
 
 def _read(name: str) -> str:
-    return (_PAGE / name).read_text(encoding="utf-8")
+    return (PAGE / name).read_text(encoding="utf-8")
 
 
 def _digest(script: str) -> str:
@@ -118,13 +130,12 @@ def _exact(value: Decimal | date) -> str:
     return f"{value:f}" if isinstance(value, Decimal) else value.isoformat()
 
 
-def _wording(stamp: Stamp, language: Language) -> dict[str, Any]:
+@cache
+def page_words(language: Language) -> dict[str, Any]:
     """The page's words in one language: the columns' titles, with `words.csv` adding to them and shortening some."""
     with Path(__file__).with_name("words.csv").open(encoding="utf-8", newline="") as file:
         own = {row["key"]: words(row["en"], context=f"page.{row['key']}").of(language) for row in csv.DictReader(file)}
     return {
-        "month": month_name(stamp.month.first_day, language),
-        "mark": stamp.mark(language),
         "phrases": {column: title.of(language) for column, title in column_titles().items()} | own,
         "terms": {
             vocabulary: {code: name.of(language) for code, name in codes.items()}

@@ -4,10 +4,7 @@ unit_tests:
     model: fct_shared_bills
     given:
       - {input: ref('fct_monthly_totals'), rows: [{subject_id: P, payable: 140, receivable: 10}]}
-      - input: ref('fct_pool_shares')
-        rows:
-          - {subject_id: P, provider_id: P, pool_amount: 100, shared_saving_amount: 25}
-          - {subject_id: M, provider_id: P, pool_amount: 100, shared_saving_amount: 75}
+      - {input: ref('fct_member_charges'), rows: [{subject_id: M, provider_id: P, amount: 75}]}
     expect:
       rows:
         - {subject_id: P, billed_amount: 130, passed_on_amount: -75, amount: 55}

@@ -47,18 +47,10 @@ def test_a_domain_without_inputs_has_no_rows_refusals_or_warnings(sandbox, tmp_p
     assert sandbox.scalar("select count(*) from marts.fct_renewable_lines") == (0 if also_emptied else 1)
 
 
-@pytest.mark.parametrize(
-    ("statement", "reason", "has_lists"),
-    [
-        ("insert into raw.market_hours (source_row) values (2)", "every subject's data", False),
-        ("create or replace table raw.run as select month, month + 9 as through from raw.run", "the whole month", True),
-    ],
-    ids=["own month", "month so far"],
-)
-def test_what_needs_the_whole_market_or_month_is_left_out_and_says_so(build, statement, reason, has_lists):
+def test_the_month_so_far_leaves_out_what_needs_the_whole_month_and_says_so(build):
     """These rows of the single buyer and the capacity market would be refused in a whole month. Bid p is late."""
-    draft = build(f"""
-        {statement};
+    draft = build("""
+        create or replace table raw.run as select month, month + 9 as through from raw.run;
         update raw.bids set submitted_at = '2026-09-01 09:30' where bid_id = 'p';
         insert into raw.wholesale_sales (subject_id, buyer_class, date, hour) values ('C', 'miner', '2026-09-01', 1);
         insert into raw.capacity_contracts (seller_id, buyer_id, volume_mw) values ('C', 'P', 1);
@@ -67,12 +59,12 @@ def test_what_needs_the_whole_market_or_month_is_left_out_and_says_so(build, sta
     draft.build(names=draft.project.upstream(["single_buyer", "capacity"]) - draft.project.upstream(["bids"]))
     for domain in ("single_buyer", "capacity"):
         [warning] = draft.rows(f"from intermediate.int_{domain}__warnings")
-        assert (warning["code"], reason in warning["message"]) == (f"{domain}_not_settled", True)
+        assert (warning["code"], "the whole month" in warning["message"]) == (f"{domain}_not_settled", True)
     results = [
         f"{node.schema}.{node.name}"
         for node in draft.project.nodes
         if node.name in models and node.kind == "model" and node.schema in ("marts", "refusals")
     ]
     assert [name for name in results if draft.scalar(f"select count(*) from {name}")] == []
-    assert draft.scalar("select count(*) from marts.fct_ranked_bids") == (2 if has_lists else 0)
+    assert draft.scalar("select count(*) from marts.fct_ranked_bids") == 2
     assert draft.rows("select code from intermediate.int_bids__warnings") == [{"code": "bid_late"}]

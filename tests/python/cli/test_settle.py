@@ -7,9 +7,9 @@ import pytest
 
 from support.command import tengerim
 from support.tiny_market import TABLES, write_tiny_market
-from tengerim.cli.output import settlement
 from tengerim.core.sql import connect, scalar, table_names
 from tengerim.engine.session import Session
+from tengerim.presenting import settlement
 from tengerim.workflows import settle as settling
 
 

@@ -30,7 +30,7 @@ def test_a_statement_has_the_headers_of_appendix_9_and_every_hour(closed, statem
         ],
         ["Положительные дисбалансы", "Отрицательные дисбалансы"] * 2,
         ["Д(+)", "Ц(+)", "S(+)", "Д(-)", "Ц(-)", "S(-)"] * 2,
-        ["кВт*ч"] * 2 + ["кВт*ч", "тенге/ кВт*ч", "тенге"] * 4,
+        ["кВт·ч"] * 2 + ["кВт·ч", "тенге/ кВт·ч", "тенге"] * 4,
         [str(number) for number in range(1, 15)],
     ]
     assert [row[:2] for row in body(form)] == [[hour, hour] for hour in range(1, 721)]

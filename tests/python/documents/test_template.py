@@ -166,7 +166,7 @@ def test_the_centres_workbook_gives_the_subjects_and_objects_and_the_rest_is_mar
 
 @pytest.mark.parametrize(
     ("options", "market", "absent"),
-    [([], "zone_hours, centre_months", []), (["--own"], "market_hours", ["zone_hours", "outages"])],
+    [([], "zone_hours, centre_months", []), (["--own"], "market_hours", ["zone_hours", "single_buyer_hours"])],
 )
 def test_the_list_of_needed_tables_is_true(tmp_path, options, market, absent):
     done = tengerim("template", tmp_path, *options)

@@ -17,6 +17,7 @@ from tengerim.generate.own_month import write_own_month
 pytestmark = pytest.mark.long
 
 PROVIDER, MISREAD = "S0012", "S0013"
+METHODS = dict(zip(POOL[1:], ["pool_price", "pool_price", "shared_saving", "shared_saving"], strict=True))
 SEPTEMBER, OCTOBER, NOVEMBER = (Month(2026, number) for number in (9, 10, 11))
 
 
@@ -44,19 +45,19 @@ class Quarter:
         with connect(self.centre.home.root / "published.duckdb", read_only=True) as settled:
             write_own_month(whole, settled, month, list(POOL), own, overwrite=True)
         keep_only_directions(own / "market_hours.csv")
-        rewrite(own / "provider_contracts.csv", lambda row: row | {"method": "pool_price", "monthly_fee": "1000"})
+        rewrite(
+            own / "provider_contracts.csv",
+            lambda row: row | {"method": METHODS[row["subject_id"]], "monthly_fee": "1000"},
+        )
         unaided = self.own.settle(own, month)
         settled = self.own.settle(own, month, statement=statement)
         self.own.publish(month, accept_drift="made-up data")
         net = f"select sum(payable - receivable) from marts.fct_monthly_totals where month = '{month}-01'"
-        kept = f"""
-            select billed_amount - sum(pool_amount - pool_price_amount)
-            from marts.fct_shared_bills inner join marts.fct_pool_shares using (month, subject_id)
-            where month = '{month}-01' and subject_id = '{PROVIDER}' group by billed_amount
-        """
+        kept = f"select amount from marts.fct_shared_bills where month = '{month}-01' and subject_id = '{PROVIDER}'"
         self.versions.append(
             {
                 "centres_sum": self.centre.query(f"{net} and subject_id = '{PROVIDER}'").fetchall()[0][0],
+                "own_sum": self.own.query(f"{net} and subject_id = '{PROVIDER}'").fetchall()[0][0],
                 "providers_own": self.own.query(kept).fetchall()[0][0],
                 "unaided": unaided,
                 "settled": settled,
@@ -89,12 +90,13 @@ def quarter(tmp_path_factory):
 
 
 def test_the_members_and_the_provider_share_exactly_the_centres_sum_in_every_version(quarter):
+    assert all(version["own_sum"] == version["centres_sum"] for version in quarter.versions)
     assert len({version["centres_sum"] for version in quarter.versions}) == 4
     for version in quarter.versions:
         invoices = version["settled"].member_invoices
         assert [each["subject_id"] for each in invoices] == list(POOL[1:])
-        assert sum(each["energy_amount"] for each in invoices) + version["providers_own"] == version["centres_sum"]
-        assert not any(each["is_estimated"] for each in invoices)
+        assert sum(each["amount"] for each in invoices) + version["providers_own"] == version["centres_sum"]
+        assert not any(each["is_estimated"] for each in invoices if each["method"] == "pool_price")
         assert version["reconciled"].passed
 
 
@@ -104,6 +106,21 @@ def test_a_correction_invoices_the_difference(quarter):
     assert (first[MISREAD]["number"], invoice["number"]) == ("2026-09/S0013", "2026-09/S0013/2")
     assert invoice["amount_difference"] == invoice["amount"] - first[MISREAD]["amount"] != 0
     assert invoice["fee"] == 1000
+
+
+def test_a_correction_without_its_statement_is_in_doubt(quarter):
+    dropped = [version["unaided"].open_doubts for version in quarter.versions]
+    assert dropped == [[], [], ["statement_dropped"], []]
+
+
+def test_a_whatif_keeps_the_terms_that_the_statement_shows(quarter):
+    """So leaving the pool costs about what the draft says of being alone, and not the best case."""
+    query = "select alone_amount from marts.fct_pool_shares where month = '2026-11-01' and subject_id = 'S0013'"
+    [(alone,)] = quarter.own.query(query).fetchall()
+    [after] = (
+        each.after for each in quarter.own.whatif(NOVEMBER, leave=["S0013"]).balancing if each.subject_id == "S0013"
+    )
+    assert after == alone
 
 
 def test_diff_shows_whose_share_moved(quarter):

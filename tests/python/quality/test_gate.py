@@ -174,7 +174,7 @@ def test_the_reference_months_pass(sandbox, name):
 
 PROGRAM = """
 import sys
-import tengerim.cli, tengerim.cli.output.ledger
+import tengerim.cli, tengerim.presenting.ledger
 assert "great_expectations" not in sys.modules
 from tengerim.quality.checks import Category, Check, between
 from tengerim.quality.judging import run_checks

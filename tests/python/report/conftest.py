@@ -1,23 +1,13 @@
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import sync_playwright
 
+from support.browsers import browser  # noqa: F401
 from support.command import tengerim
-from support.skips import tool
-
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-gpu"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = tool("chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
 
 
 @pytest.fixture
-def open_page(browser):
+def open_page(browser):  # noqa: F811
     """Opens a file offline. The test fails if the page logs an error, shows a dialog or asks for anything else."""
     context = browser.new_context(offline=True, viewport={"width": 1280, "height": 800})
     faults = []

@@ -13,7 +13,7 @@ from collections import Counter
 from itertools import chain, count
 from pathlib import Path
 
-import tengerim.cli.output.ledger
+import tengerim.presenting.ledger
 import tengerim.quality.expectations  # noqa: F401
 from support.faults import watching_writes
 from support.warehouses import Warehouse

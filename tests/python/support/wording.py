@@ -24,6 +24,7 @@ _WORDING_CALLS = {"tr", "marked", "translated", "words", "Sentence"}
 _OTHER_CALLS = {
     "Option",
     "day_option",
+    "month_option",
     "Argument",
     "Typer",
     "AssertionError",

@@ -10,13 +10,13 @@ from python_calamine import CalamineWorkbook
 from support.small_market import IMBALANCES, small_market, write_tables
 from support.tiny_market import HOURS, write_tiny_own_month
 from support.warehouses import AUGUST, SEPTEMBER, Warehouse
-from tengerim.cli.output.whatif import show_whatif
 from tengerim.core.errors import TengerimError
 from tengerim.core.sql import connect
 from tengerim.engine.session import Session
 from tengerim.language.terms import Language
 from tengerim.ledger.comparison import Live
 from tengerim.ledger.records import declared_columns
+from tengerim.presenting.whatif import show_whatif
 from tengerim.project import declared_sources
 from tengerim.workflows.whatif import edits
 from tengerim.workflows.whatif.run import Amount, Scenario, WhatIf

@@ -107,3 +107,32 @@ unit_tests:
         - {debtor_id: X, creditor_id: JUNE}
         - {debtor_id: AUGUST, creditor_id: X}
         - {debtor_id: X, creditor_id: AUGUST}
+
+  - name: a_correcting_invoice_keeps_the_first_and_gives_new_days
+    description: >-
+      Each invoice had 10 days, and version 2 came on 1 December. A's grew and B's shrank. C was owed 40, and now owes
+      60.
+    model: int_registry__earlier_pairs
+    given:
+      - input: ref('stg_run')
+        rows: [{month: 2026-12-01}]
+      - {input: "source('registry_ledger', 'closed_registries')", rows: []}
+      - {input: "source('registry_ledger', 'recorded_registries')", rows: []}
+      - {input: ref('stg_earlier_registries'), rows: []}
+      - input: source('registry_ledger', 'member_invoices')
+        format: csv
+        rows: |
+          month,provider_id,subject_id,amount_with_vat,amount_with_vat_difference,source_day,due_date
+          2026-09-01,P,A,120,20,2026-12-01,2026-10-10
+          2026-09-01,P,B,80,-20,2026-12-01,2026-10-10
+          2026-09-01,P,C,60,100,2026-12-01,2026-10-10
+          2026-09-01,P,D,50,,2026-12-01,2026-10-10
+    expect:
+      format: csv
+      rows: |
+        debtor_id,creditor_id,amount,own_due_date
+        A,P,120.00,2026-12-11
+        B,P,80.00,2026-10-10
+        C,P,100.00,2026-12-11
+        P,C,40.00,2026-12-11
+        D,P,50.00,2026-10-10

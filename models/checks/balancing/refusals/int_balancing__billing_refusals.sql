@@ -21,7 +21,18 @@ contracts as (
         ('fee_share', "method != 'shared_saving' and fee_share > 0",
             worded('a share of the saving is given, but the method is not shared_saving; give a monthly_fee')),
     ]) }}
+),
+
+gone_members as (
+    select distinct
+        {{ file_of(ref('stg_subjects'), 'subjects') }} as source_file,
+        {{ worded(
+            '{subject} was invoiced for this month, so keep it here for its correcting invoice', subject='subject_id'
+        ) }} as cause
+    from {{ source('balancing_ledger', 'earlier_member_invoices') }}
+    anti join {{ ref('stg_subjects') }} using (subject_id)
+    where {{ is_own() }}
 )
 
-select * from ({{ faults(['statements', 'contracts']) }})
+select * from ({{ faults(['statements', 'contracts', 'gone_members']) }})
 where cause is not null

@@ -57,6 +57,21 @@ unfollowed as (
     {{ gathered('unfollowed_hours') }}
 ),
 
+dropped_statements as (
+    select
+        'statement_dropped' as code,
+        {{ worded(
+            "version {version} followed the centre's statement and this draft does not, so its prices are estimates "
+            'again. Give the statement',
+            version='max(source_version)'
+        ) }} as message,
+        subject_id
+    from {{ source('balancing_ledger', 'earlier_statements') }}
+    anti join {{ ref('stg_stated_hours') }} using (subject_id)
+    semi join estimates using (subject_id)
+    group by subject_id
+),
+
 contrary_bids as (
     select
         'bid_against_direction' as code,
@@ -111,4 +126,4 @@ institutions as (
     where subjects.kind = 'system_operator' and (select is_own from run)
 )
 
-{{ warnings(['estimates', 'unfollowed', 'contradictions', 'lone_members', 'institutions']) }}
+{{ warnings(['estimates', 'unfollowed', 'dropped_statements', 'contradictions', 'lone_members', 'institutions']) }}

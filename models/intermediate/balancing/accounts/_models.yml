@@ -64,3 +64,4 @@ models:
     data_tests: [{grain: {arguments: {columns: [zone, operating_date, hour]}}}]
   - name: int_balancing__stand_in_readings
     description: The plans that stand in for missing readings in the month so far. One row per object and hour.
+    data_tests: [{grain: {arguments: {columns: [object_id, operating_date, hour]}}}]

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 def status_command(home: HomeOption = DEFAULT_HOME) -> "Answer[list[MonthStatus]]":
     """Show each month's draft and versions, and whether it is closed, stale or withdrawn."""
-    from tengerim.cli.output.ledger import show_overview
+    from tengerim.presenting.ledger import show_overview
 
     warehouse = open_warehouse(home)
     return Answer(warehouse.status(), partial(show_overview, warehouse.home))
@@ -54,7 +54,7 @@ def diff_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Difference]":
     """Show who pays more or less, and which inputs changed. Exits with 1 if anything differs."""
-    from tengerim.cli.output.ledger import show_difference
+    from tengerim.presenting.ledger import show_difference
 
     difference = open_warehouse(home).diff(month, old=old, new="draft" if new == "draft" else as_version(new))
     return Answer(difference, show_difference)
@@ -67,6 +67,6 @@ def verify_command(
     engine: EngineOption = Engine.AUTO,
 ) -> "Answer[Verdict]":
     """Check a version's hashes, recompute it from its stored inputs and compare. Exits with 1 if anything differs."""
-    from tengerim.cli.output.ledger import show_verdict
+    from tengerim.presenting.ledger import show_verdict
 
     return Answer(open_warehouse(home, engine).verify(month, version=version), show_verdict)

@@ -9,9 +9,9 @@ import typer
 
 from tengerim.cli.answering import Answer
 from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption, day_option, open_warehouse, reasons
-from tengerim.cli.output.rows import RowFormat
 from tengerim.language.messages import tr
 from tengerim.language.terms import document_language
+from tengerim.presenting.rows import RowFormat
 
 if TYPE_CHECKING:
     from tengerim.workflows.deadlines import Calendar
@@ -34,7 +34,7 @@ def calendar_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Calendar]":
     """List a month's deadlines: the paragraph, who acts, and whether it is done or late."""
-    from tengerim.cli.output.days import show_calendar
+    from tengerim.presenting.days import show_calendar
 
     found = open_warehouse(home).calendar(month, published_on=published_on, subject=subject, out=out)
     return Answer(found, partial(show_calendar, output))
@@ -51,7 +51,7 @@ def objection_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Objections]":
     """Record or reject an objection to a published month (§103). With neither, list the month's objections."""
-    from tengerim.cli.output.days import show_objections
+    from tengerim.presenting.days import show_objections
 
     warehouse, is_listing = open_warehouse(home), text is None and reject is None
     if (
@@ -87,7 +87,7 @@ def pay_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Paid] | Answer[Reversed]":
     """Add a file's payments to the ledger, each once, or reverse a wrong one."""
-    from tengerim.cli.output.days import show_paid, show_reversed
+    from tengerim.presenting.days import show_paid, show_reversed
 
     if file and not (reverse or reason):
         return Answer(
@@ -107,7 +107,7 @@ def debts_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Debts]":
     """Show what each pair owes on a day, with the days overdue and the penalty."""
-    from tengerim.cli.output.days import show_debts
+    from tengerim.presenting.days import show_debts
 
     warehouse = open_warehouse(home)
     found = warehouse.debts(as_of=as_of, subject=subject, with_paid=with_paid, out=out, language=document_language())

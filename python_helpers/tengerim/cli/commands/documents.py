@@ -8,7 +8,17 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from tengerim.cli.answering import Answer
-from tengerim.cli.options import DEFAULT_HOME, HomeOption, MonthOption, as_wrong_usage, day_option, open_warehouse
+from tengerim.cli.options import (
+    DEFAULT_HOME,
+    HomeOption,
+    MonthOption,
+    as_wrong_usage,
+    day_option,
+    month_option,
+    open_warehouse,
+)
+from tengerim.core.months import Month
+from tengerim.language.messages import tr
 from tengerim.language.terms import Language
 
 if TYPE_CHECKING:
@@ -16,6 +26,7 @@ if TYPE_CHECKING:
     from tengerim.documents.export import Exported
     from tengerim.reconcile.bills import BillCheck
     from tengerim.reconcile.reconciliation import Reconciliation
+    from tengerim.report.trends import Trends
     from tengerim.report.writing import Report
 
 
@@ -31,7 +42,7 @@ def export_command(
     version: Annotated[int | None, typer.Option(min=1, metavar="V", help="By default, the latest.")] = None,
 ) -> "Answer[Exported]":
     """Write the official documents of a published month as workbooks."""
-    from tengerim.cli.output.documents import show_exported
+    from tengerim.presenting.documents import show_exported
 
     done = open_warehouse(home).export(
         month, out, draft=draft, subjects=subject or (), language=language, version=version
@@ -50,23 +61,29 @@ def check_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Checked]":
     """Write a month's Data Docs and a workbook of its doubts. Exits with 1 if a doubt is open or a check fails."""
-    from tengerim.cli.output.documents import show_checked
+    from tengerim.presenting.documents import show_checked
 
     return Answer(open_warehouse(home).check(month, out, draft=draft, version=version, language=language), show_checked)
 
 
 def report_command(
-    month: MonthOption,
+    month: Annotated[Month | None, month_option("--month", help="The month.")] = None,
     language: Annotated[Language, typer.Option("--lang", help="The language that the page opens in.")] = Language.RU,
     draft: Annotated[bool, typer.Option("--draft", help="Show the draft even if the month is published.")] = False,
     home: HomeOption = DEFAULT_HOME,
     subject: Annotated[
         str | None, typer.Option(metavar="ID", help="Write a page that holds only this subject's figures.")
     ] = None,
-) -> "Answer[Report]":
-    """Write a month as one page with charts, which opens offline, and print its path."""
-    from tengerim.cli.output.documents import show_report
+    first: Annotated[Month | None, month_option("--from", help="Show trends from this month instead.")] = None,
+    last: Annotated[Month | None, month_option("--to", help="The last month of the trends.")] = None,
+) -> "Answer[Report] | Answer[Trends]":
+    """Write a month, or trends over months, as one page with charts that opens offline, and print its path."""
+    from tengerim.presenting.documents import show_report, show_trends
 
+    if first and last and not (month or draft):
+        return Answer(open_warehouse(home).trends(first, last, subject=subject, language=language), show_trends)
+    if first or last or not month:
+        raise typer.BadParameter(tr("give --month, or --from and --to for published months"))
     return Answer(open_warehouse(home).report(month, draft=draft, subject=subject, language=language), show_report)
 
 
@@ -95,7 +112,7 @@ def reconcile_command(
     ] = None,
 ) -> "Answer[Reconciliation | BillCheck]":
     """Compare a statement, another bill or the registry with our figures. Exits with 1 if they differ."""
-    from tengerim.cli.output.reconciliation import show_reconciliation
+    from tengerim.presenting.reconciliation import show_reconciliation
     from tengerim.reconcile.objection import require_fit_name
 
     if out:

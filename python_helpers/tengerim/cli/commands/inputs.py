@@ -11,13 +11,13 @@ import typer
 
 from tengerim.cli.answering import Answer
 from tengerim.cli.options import DEFAULT_HOME, EngineOption, HomeOption, MonthOption, open_session, parse_month
-from tengerim.cli.output.console import note, say, show_table
 from tengerim.core.domains import BALANCING, OPTIONAL_DOMAINS
 from tengerim.core.months import Month
 from tengerim.engine.session import Engine
 from tengerim.home.folders import Home
 from tengerim.home.journal import Call, recorded
 from tengerim.language.messages import figure, tr
+from tengerim.presenting.console import note, say, show_table
 
 if TYPE_CHECKING:
     from tengerim.demo.run import Outcome
@@ -188,8 +188,8 @@ def _show_generated(home: Path, generated: _Generated) -> None:
 
 def demo_command(home: HomeOption = DEFAULT_HOME, engine: EngineOption = Engine.AUTO) -> "Answer[Outcome]":
     """Take a made-up market through four months, from inputs to closed registries, documents and a report."""
-    from tengerim.cli.output.tour import show_tour
     from tengerim.demo.run import play_story
+    from tengerim.presenting.tour import show_tour
 
     note(tr("This demo makes up a small market: none of its companies or figures is real. It takes a minute or two."))
     with recorded(Home(home), Call("demo", {}, "command")), open_session(home, engine) as session:

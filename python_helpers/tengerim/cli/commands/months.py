@@ -42,7 +42,7 @@ def load_command(
     engine: EngineOption = Engine.AUTO,
 ) -> "Answer[Loaded]":
     """Check a month's inputs and land them as dbt sources."""
-    from tengerim.cli.output.settlement import show_loaded
+    from tengerim.presenting.settlement import show_loaded
 
     loaded = open_warehouse(home, engine).load(folder, month, through=through, astana_time=astana_time or ())
     return Answer(loaded, show_loaded)
@@ -64,7 +64,7 @@ def settle_command(
     ] = False,
 ) -> "Answer[Settlement]":
     """Load a month's inputs, then build and check its draft."""
-    from tengerim.cli.output.settlement import show_settlement
+    from tengerim.presenting.settlement import show_settlement
 
     settled = open_warehouse(home, engine).settle(
         folder,
@@ -112,7 +112,7 @@ def publish_command(
     ] = None,
 ) -> "Answer[Publication]":
     """Run the quality gate on a month's draft, and make it the month's next version."""
-    from tengerim.cli.output.ledger import show_publication
+    from tengerim.presenting.ledger import show_publication
 
     warehouse = open_warehouse(home, engine)
     publication = warehouse.publish(
@@ -134,7 +134,7 @@ def run_command(
     engine: EngineOption = Engine.AUTO,
 ) -> "Answer[Walk]":
     """Settle and publish a range of months in order, up to the first that is refused. It closes none."""
-    from tengerim.cli.output.ledger import show_walk
+    from tengerim.presenting.ledger import show_walk
     from tengerim.workflows.run import months_between
 
     with as_wrong_usage("--to"):
@@ -153,7 +153,7 @@ def refresh_command(
     engine: EngineOption = Engine.AUTO,
 ) -> "Answer[Walk]":
     """Settle each stale month again from its stored inputs, and publish it. It closes none."""
-    from tengerim.cli.output.ledger import show_walk
+    from tengerim.presenting.ledger import show_walk
 
     warehouse = open_warehouse(home, engine)
     walk = warehouse.refresh(accept=reasons(accept), accept_drift=accept_drift)
@@ -169,7 +169,7 @@ def close_command(
     engine: EngineOption = Engine.AUTO,
 ) -> "Answer[Closure]":
     """Form the offset registry from a month's latest version, and freeze its prices. This cannot be undone."""
-    from tengerim.cli.output.closure import show_closure
+    from tengerim.presenting.closure import show_closure
 
     return Answer(open_warehouse(home, engine).close(month, dry_run=dry_run), show_closure)
 
@@ -188,7 +188,7 @@ def withdraw_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Withdrawal]":
     """Take back a published month that was never closed. BI no longer sees it, and the ledger keeps its versions."""
-    from tengerim.cli.output.ledger import show_withdrawal
+    from tengerim.presenting.ledger import show_withdrawal
 
     return Answer(open_warehouse(home).withdraw(month, reason), show_withdrawal)
 
@@ -201,6 +201,6 @@ def sync_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Synced]":
     """Bring a PostgreSQL database up to the ledger. Only the months that changed are loaded."""
-    from tengerim.cli.output.sync import show_synced
+    from tengerim.presenting.sync import show_synced
 
     return Answer(open_warehouse(home).sync(url, afresh=afresh), show_synced)

@@ -17,8 +17,6 @@ from tengerim.cli.options import (
     open_warehouse,
     parse_month,
 )
-from tengerim.cli.output.console import note, say
-from tengerim.cli.output.rows import RowFormat, print_rows
 from tengerim.core.arguments import as_day
 from tengerim.core.months import Month
 from tengerim.engine.session import Engine
@@ -26,6 +24,8 @@ from tengerim.home.folders import Home
 from tengerim.home.journal import Call, recorded
 from tengerim.language.messages import tr
 from tengerim.language.terms import Language, document_language
+from tengerim.presenting.console import note, say
+from tengerim.presenting.rows import RowFormat, print_rows
 
 if TYPE_CHECKING:
     from tengerim.documents.forecast import Forecast
@@ -110,7 +110,7 @@ def rules_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Rules]":
     """List the rule parameters in force, with their paragraphs. `rule_changes` and `whatif --set` take these names."""
-    from tengerim.cli.output.rules import show_rules
+    from tengerim.presenting.rules import show_rules
 
     return Answer(open_warehouse(home).rules(month), show_rules)
 
@@ -163,7 +163,7 @@ def whatif_command(
     ] = None,
 ) -> "Answer[WhatIf]":
     """Settle a month afresh with and without some changes, and show who gains and loses. Nothing is stored."""
-    from tengerim.cli.output.whatif import print_csv, show_whatif
+    from tengerim.presenting.whatif import print_csv, show_whatif
 
     result = open_warehouse(home, engine).whatif(
         month,
@@ -195,7 +195,7 @@ def forecast_command(
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Forecast]":
     """Work out the annual support tariff and the twelve-month price, with no settled month."""
-    from tengerim.cli.output.forecast import show_forecast
+    from tengerim.presenting.forecast import show_forecast
 
     found = open_warehouse(home).forecast(folder, month=month, out=out, language=language)
     if out:

@@ -15,7 +15,8 @@ from tengerim.intake.declarations import Table
 from tengerim.intake.files.sheets import SUFFIXES
 from tengerim.intake.notes import Note
 from tengerim.intake.values.words import fold, nearest
-from tengerim.language.messages import Sentence
+from tengerim.language.catalogues import languages, translation
+from tengerim.language.messages import Sentence, marked
 
 _SYSTEM_FILES = ("thumbs.db", "desktop.ini", "__macosx", "_success")
 ARCHIVES = (".zip", ".rar", ".7z", ".gz")
@@ -27,7 +28,7 @@ _DOCUMENTS = (
 _LONGEST_SHEET_NAME = 31
 _TEMPLATE_SHEET = "tengerim"
 # The one sheet of an exported zone's workbook that is an input.
-_OWN_MONTH_SHEETS = ("For an own month", "Для своего месяца", "Өз айыңыз үшін")
+_OWN_MONTH_SHEET = marked("For an own month")
 NEVER_DATA = re.compile(
     r"(?:tengerim|start|начало|бастау|instructions?|инструкция|нұсқаулық|examples?|примеры?|мысал)\b", re.IGNORECASE
 )
@@ -127,7 +128,8 @@ def find_inputs(path: Path, tables: Sequence[Table], *, is_entry: bool) -> Found
 
 
 def _own_month_sheets(sheets: Sequence[str]) -> tuple[str, ...] | None:
-    return tuple(sheet for sheet in sheets if sheet in _OWN_MONTH_SHEETS) or None
+    names = {translation(_OWN_MONTH_SHEET, language) for language in languages()} if sheets else set()
+    return tuple(sheet for sheet in sheets if sheet in names) or None
 
 
 def _unmatched(place: str, name: str, tables: Sequence[Table]) -> Note:

@@ -1,4 +1,4 @@
-// Shows the market, an own month's subjects, or the subject that the address names.
+// Draws the `PAGE` that the address asks for, in its language.
 
 const LANGUAGE_NAMES = [
   ["kk", "Қаз"],
@@ -6,38 +6,28 @@ const LANGUAGE_NAMES = [
   ["en", "Eng"],
 ];
 
-function statusBadges() {
-  const [version] = figures.version;
-  if (!version) return null;
-  const [mark, ...remarks] = words().mark.split("\n");
-  const [checks] = figures.check_counts;
-  const state = version.is_correction ? "corrected" : version.closed_at ? "closed" : "open";
-  return element(
-    "p.status",
-    badge(`${mark} · ${dateText(version.published_at.slice(0, 10))}`, "plain"),
-    remarks.map((remark) => badge(remark, "warning")),
-    !figures.is_own && badge(phrase(`state_${state}`), "plain"),
-    badge(phrase("checks_passed", checks), checks.passed === checks.total ? "plain" : "warning"),
-  );
-}
-
-function header(subject) {
-  const switchTo = (language) => {
-    document.documentElement.lang = language;
-    showPage();
+function header() {
+  const switchTo = async (language) => {
+    place.set("lang", language);
+    const scrolled = scrollY;
+    await showPage();
+    scrollTo(0, scrolled);
+    document.querySelector('header [aria-pressed="true"]').focus({ preventScroll: true });
   };
-  const switcher = choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo);
+  const { beside, control, below } = PAGE.header();
   const month = words().month;
+  const isEveryones = !figures.is_for_one_subject && !onlySubject;
   return element(
     "div.masthead",
     element(
       "div",
       element("p.brand", `Tengerim · ${phrase("title")}`),
       element("h1", month[0].toUpperCase() + month.slice(1)),
-      statusBadges(),
+      beside,
     ),
-    element("div.controls", switcher, !onlySubject && subjectPicker()),
-    alerts(Boolean(subject) && !onlySubject),
+    element("div.controls", choice(LANGUAGE_NAMES, document.documentElement.lang, switchTo), control),
+    isEveryones && having(element("p.alerts", phrase("holds_everyone")), { id: "holds-everyone" }),
+    below,
   );
 }
 
@@ -45,16 +35,24 @@ let latestShowing = 0;
 
 async function showPage() {
   const showing = ++latestShowing;
-  const subject = onlySubject ?? subjects.get(new URLSearchParams(location.hash.slice(1)).get("subject"));
-  const overview = figures.is_own ? ownView : marketView;
-  const view = element("div.view", subject ? await billView(subject) : overview(), onlySubject && surroundings());
+  const root = document.documentElement;
+  root.lang = Object.hasOwn(languages, place.get("lang")) ? place.get("lang") : root.lang;
+  place.restart();
+  const view = element("div.view", await PAGE.view());
   if (showing !== latestShowing) return discardCharts(view);
   const main = document.getElementById("main");
   discardCharts(main);
   main.replaceChildren(...(figures.is_draft ? [element("p.draft", words().mark)] : []), view);
-  document.getElementById("header").replaceChildren(header(subject));
-  document.title = `${subject?.name ?? phrase("title")}, ${words().month} · ${words().mark}`;
+  document.getElementById("header").replaceChildren(header());
+  document.title = `${PAGE.name() ?? phrase("title")}, ${words().month} · ${words().mark}`;
 }
 
-addEventListener("hashchange", () => showPage().then(() => scrollTo(0, 0)));
-showPage();
+addEventListener("hashchange", async () => {
+  // A link keeps the language, and so does going back.
+  place.set("lang", document.documentElement.lang);
+  await showPage();
+  place.scrollBack();
+  const heading = document.querySelector("main h2");
+  if (heading) having(heading, { tabIndex: -1 }).focus({ preventScroll: true });
+});
+showPage().then(place.scrollBack);

@@ -1,6 +1,7 @@
 // One subject's month, from its total down to each hour's lines.
 
 async function billView(subject) {
+  dayShowers = [];
   const id = subject.subject_id;
   const own = (rows) => rows.filter((row) => row.subject_id === id);
   const particulars = [
@@ -22,12 +23,13 @@ async function billView(subject) {
       own(figures.providers).map(inPool),
       !hasLines && note(phrase("no_lines")),
     ),
-    costsSection(id, own),
-    sharesSection(figures.pool_shares.filter((row) => row.subject_id === id || row.provider_id === id)),
     hasLines && billHeadline(subject),
+    sharesSection(figures.pool_shares.filter((row) => row.subject_id === id || row.provider_id === id)),
+    costsSection(id, own),
     hasLines && itemsSection(subject, own),
     paymentsSection(id, own),
     hasLines && (await daysSection(id)),
+    new Map(figures.packed_pooled.subjects).has(id) && (await pooledSection(id)),
     otherMarketsSection(own),
   ];
 }
@@ -38,12 +40,13 @@ function billHeadline(subject) {
     return tile(key, phrase(key), money(subject[key]), [volume, estimatedPart(subject, key)]);
   };
   const moved = figures.changes?.nets.find((row) => row.subject_id === subject.subject_id);
+  const receives = Number(subject.net) < 0;
+  const way = `${receives ? "receives" : "pays"}_${Number(moved?.change) > 0 === receives ? "less" : "more"}`;
   const remark = moved
-    ? phrase("net_change", { ...figures.changes, change: signed(moved.change) })
+    ? phrase(way, { ...figures.changes, change: money(unsigned(moved.change)) })
     : phrase("without_vat");
   const estimated = subject.estimated_lines > 0 && element("small", phrase("net_estimated", subject));
   const remarks = estimated ? [moved && remark, estimated] : remark;
-  const receives = Number(subject.net) < 0;
   const net = tile("net", phrase(receives ? "net_receivable" : "net_payable"), money(unsigned(subject.net)), remarks);
   net.classList.add(receives ? "receives" : "pays");
   return tiles(net, side("payable", "shortage_kwh"), side("receivable", "excess_kwh"));
@@ -105,29 +108,68 @@ function paymentsSection(id, own) {
   );
 }
 
+// Each is told when the reader chooses a day anywhere on the bill.
+let dayShowers = [];
+
+function chooseDay(day, hour) {
+  place.set("day", day);
+  dayShowers.forEach((show) => show(day));
+  if (!hour) return;
+  const found = document.querySelector(`#pooled [data-hour="${hour}"]`) ?? document.querySelector(`#days [data-hour="${hour}"]`);
+  const row = found?.closest("tr");
+  if (row) having(row, { tabIndex: -1 }).focus();
+}
+
+// A list of days, and under it what `draw` makes of the chosen one's lines.
+function dayPicker(id, lines, draw) {
+  const days = [...new Set(lines.map((line) => Number(line.day)))].sort((first, second) => first - second);
+  const holder = element("div");
+  const option = (day) => having(element("option", dateText(isoDay(day))), { value: day });
+  const picker = having(element("select", days.map(option)), { id, onchange: () => chooseDay(picker.value) });
+  const show = (asked) => {
+    const day = days.includes(Number(asked)) ? Number(asked) : days[0];
+    picker.value = day;
+    const ofDay = lines.filter((line) => line.day === BigInt(day)).sort((first, second) => Number(first.hour - second.hour));
+    holder.replaceChildren(...draw(ofDay, day));
+  };
+  dayShowers.push(show);
+  show(place.get("day"));
+  return [element("label.day", phrase("hours_of"), picker), holder];
+}
+
 async function daysSection(id) {
   const [days, lines] = await Promise.all([unpack(figures.packed_days, id), unpack(figures.packed_lines, id)]);
-  const holder = element("div");
-  const option = (row) => having(element("option", dateText(isoDay(row.day))), { value: row.day });
-  const command = element("code");
-  const picker = having(element("select", days.map(option)), { id: "day", onchange: () => show(picker.value) });
-  const show = (day) => {
-    picker.value = day;
-    const isThen = (row) => row.day === BigInt(day);
-    const net = total(phrase("day_net"), money(fromTiyn(days.find(isThen).net)));
-    const ofDay = lines.filter(isThen).sort((first, second) => Number(first.hour - second.hour));
-    holder.replaceChildren(linesTable(ofDay), net);
-    command.textContent = `tengerim explain --subject ${id} --date ${isoDay(day)} --hour ${ofDay[0].hour}`;
+  const draw = (ofDay, day) => [
+    linesTable(ofDay),
+    total(phrase("day_net"), money(fromTiyn(days.find((row) => row.day === BigInt(day)).net))),
+    element(
+      "p.note",
+      phrase("explain_note"),
+      " ",
+      element("code", `tengerim explain --subject ${id} --date ${isoDay(day)} --hour ${ofDay[0].hour}`),
+    ),
+  ];
+  return section("days", note(phrase("days_note")), dailyChart(days, chooseDay), dayPicker("day", lines, draw));
+}
+
+async function pooledSection(id) {
+  const layout = [
+    hourColumn(),
+    numberColumn("imbalance_kwh", "kwh"),
+    { ...numberColumn("price", null, (tiyn) => number(fromTiyn(tiyn))), title: withUnit("pools_price", "tenge_per_kwh") },
+    numberColumn("amount", "tenge", (tiyn) => number(fromTiyn(tiyn))),
+  ];
+  const lines = await unpack(figures.packed_pooled, id);
+  return section("pooled", dayPicker("pooled-day", lines, (ofDay) => [table(layout, ofDay, Infinity)]));
+}
+
+function hourColumn() {
+  const cell = (line) => {
+    const made = element("span", number(line.hour));
+    made.dataset.hour = line.hour;
+    return made;
   };
-  show(days[0].day);
-  return section(
-    "days",
-    note(phrase("days_note")),
-    dailyChart(days, show),
-    element("label.day", phrase("hours_of"), picker),
-    holder,
-    element("p.note", phrase("explain_note"), " ", command),
-  );
+  return { ...numberColumn("hour"), cell };
 }
 
 function linesTable(packedLines) {
@@ -140,7 +182,7 @@ function linesTable(packedLines) {
     element("small", `${zoneName(line.zone)} · ${term("account", line.account)}`),
   ];
   const layout = [
-    numberColumn("hour"),
+    hourColumn(),
     numberColumn("imbalance_kwh", "kwh"),
     numberColumn("price", "tenge_per_kwh"),
     numberColumn("amount", "tenge"),

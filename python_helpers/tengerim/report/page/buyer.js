@@ -29,7 +29,7 @@ function tariffsSection() {
       tile("support_cost", phrase("buyer_support_cost"), money(buyer.support_cost)),
       tile("sold_kwh", withUnit("sold_kwh", "kwh"), number(buyer.sold_kwh)),
     ),
-    priceChart(phrase("tariffs_title"), series),
+    hourlyChart(phrase("tariffs_title"), series),
     table(layout, figures.tariffs),
   );
 }

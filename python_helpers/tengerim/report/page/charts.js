@@ -8,6 +8,7 @@ const DIRECTION_COLOURS = { down: colour("receives"), none: colour("neutral"), u
 let plotlyLoading;
 
 function loadPlotly() {
+  if (window.Plotly) return Promise.resolve();
   plotlyLoading ??= decompress(document.getElementById("plotly").textContent).then((bytes) => {
     document.head.append(element("script", new TextDecoder().decode(bytes)));
   });
@@ -23,6 +24,13 @@ const watcher = new IntersectionObserver(
   { rootMargin: "300px" },
 );
 addEventListener("beforeprint", () => [...undrawn.keys()].forEach(draw));
+// Paper is narrower than the screen, and printing waits for no redrawing, so a drawn chart is scaled as a picture.
+function fitToPaper(box) {
+  for (const picture of box.querySelectorAll("svg.main-svg")) {
+    picture.setAttribute("viewBox", `0 0 ${picture.getAttribute("width")} ${picture.getAttribute("height")}`);
+  }
+}
+addEventListener("beforeprint", () => document.querySelectorAll(".chart").forEach(fitToPaper));
 
 // A chart is drawn when it is about to be seen. `describe` gives its traces, its layout and what a click does.
 function chart(label, describe) {
@@ -117,26 +125,27 @@ function directionMap(hours) {
   }));
 }
 
-// Each series has a name, a colour and its points as [day, hour, price]. An hour without a price is a gap.
-function priceChart(label, series) {
-  const trace = ({ name, shade, points, width = 1.2 }) => {
-    const prices = Array(figures.days * 24).fill(null);
-    for (const [day, hour, price] of points) prices[(day - 1) * 24 + hour - 1] = price;
-    const hover = (price, at) =>
-      `${hourText(Math.floor(at / 24) + 1, (at % 24) + 1)}<br>${name}: <b>${number(price)}</b>`;
+// Each series has a name, a colour and its points as [day, hour, value]. An hour without a value is a gap.
+function hourlyChart(label, series, unit = "tenge_per_kwh") {
+  const trace = ({ name, shade, points, width = 1.2, mode = "lines" }) => {
+    const values = Array(figures.days * 24).fill(null);
+    for (const [day, hour, value] of points) values[(day - 1) * 24 + hour - 1] = value;
+    const hover = (value, at) =>
+      `${hourText(Math.floor(at / 24) + 1, (at % 24) + 1)}<br>${name}: <b>${number(value)}</b>`;
     return {
-      mode: "lines",
-      x: prices.map((_, at) => 1 + at / 24),
-      y: prices.map((price) => price && Number(price)),
+      mode,
+      marker: { color: shade, size: 5 },
+      x: values.map((_, at) => 1 + at / 24),
+      y: values.map((value) => value && Number(value)),
       line: { color: shade, width, shape: "hvh" },
-      text: prices.map(hover),
+      text: values.map(hover),
       hoverinfo: "text",
     };
   };
   const describe = () => ({
     traces: series.map(trace),
-    xaxis: { dtick: 1, fixedrange: false },
-    yaxis: { rangemode: "tozero", name: term("unit", "tenge_per_kwh") },
+    xaxis: { dtick: 1, fixedrange: false, range: [1, figures.days + 1] },
+    yaxis: { rangemode: "tozero", tickformat: ",~f", name: term("unit", unit) },
   });
   return [legend(series.map(({ shade, name }) => [shade, name])), element("div.scroll", chart(label, describe))];
 }

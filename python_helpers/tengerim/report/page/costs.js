@@ -56,12 +56,17 @@ function costTiles(all, causes, costs, isMember) {
 }
 
 function dearestHours(hours, isMember) {
+  const opener = (row) =>
+    having(button(hourText(row.day, row.hour), () => chooseDay(row.day, row.hour)), { className: "link" });
   const priceColumn = (key) => ({
     ...numberColumn(key),
     title: withUnit(isMember ? `pools_${key}` : key, "tenge_per_kwh"),
   });
   const layout = [
-    textColumn("when", (row) => [hourText(row.day, row.hour), row.zone && element("small", zoneName(row.zone))]),
+    textColumn("when", (row) => [
+      row.zone ? opener(row) : hourText(row.day, row.hour),
+      row.zone && element("small", zoneName(row.zone)),
+    ]),
     numberColumn("imbalance_kwh", "kwh"),
     priceColumn("price"),
     priceColumn("own_price"),

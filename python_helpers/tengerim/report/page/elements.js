@@ -16,8 +16,14 @@ const note = (text) => element("p.note", text);
 const badge = (text, tone) => element(`span.badge.${tone}`, text);
 const columns = (...children) => element("div.columns", children);
 const part = (title, ...children) => element("div.part", element("h3", title), children);
-const folded = (title, ...children) => element("details", element("summary", title), children);
 const button = (text, onclick) => having(element("button", text), { type: "button", onclick });
+
+function folded(title, ...children) {
+  const { isOpen, set } = place.opening();
+  const made = having(element("details", element("summary", title), children), { open: isOpen });
+  made.firstChild.onclick = () => set(!made.open);
+  return made;
+}
 
 function section(id, ...children) {
   return having(element("section", element("h2", phrase(`${id}_title`)), children), { id });
@@ -79,23 +85,25 @@ function numberColumn(key, unit, format = number) {
   return { title: unit ? withUnit(key, unit) : phrase(key), cell: (row) => format(row[key]), style: "figure" };
 }
 
+// Rows after the first few are folded away on the screen, and printed all the same.
 function table(layout, rows, shown = ROWS_AT_FIRST) {
-  const line = (row) =>
-    element(
-      "tr",
-      layout.map((column) => element(`td.${column.style}`, column.cell(row))),
-    );
-  const head = element(
-    "thead",
-    element(
-      "tr",
-      layout.map((column) => element(`th.${column.style}`, column.title)),
-    ),
-  );
-  const body = element("tbody", rows.slice(0, shown).map(line));
+  const cell = (column, row) => {
+    const made = element(`td.${column.style}`, column.cell(row));
+    made.dataset.title = column.title;
+    return made;
+  };
+  const line = (row, at) => element(at < shown ? "tr" : "tr.later", layout.map((column) => cell(column, row)));
+  const head = element("thead", element("tr", layout.map((column) => element(`th.${column.style}`, column.title))));
+  const body = element("tbody", rows.map(line));
+  const made = element("div.table", element("div.scroll", element("table", head, body)));
+  if (rows.length <= shown) return made;
+  const { isOpen, set } = place.opening();
   const more = button(phrase("show_all", { count: number(rows.length) }), () => {
-    body.append(...rows.slice(shown).map(line));
+    set(true);
+    made.classList.remove("short");
     more.remove();
+    having(body.rows[shown], { tabIndex: -1 }).focus({ preventScroll: true });
   });
-  return element("div.table", element("div.scroll", element("table", head, body)), rows.length > shown && more);
+  if (!isOpen) made.classList.add("short"), made.append(more);
+  return made;
 }

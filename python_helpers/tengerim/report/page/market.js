@@ -89,11 +89,13 @@ function pricesSection() {
       series("base_price", "ink", 1.8),
     ];
     discardCharts(holder);
-    holder.replaceChildren(...priceChart(phrase("prices_title"), lines));
+    holder.replaceChildren(...hourlyChart(phrase("prices_title"), lines));
   };
   const zones = figures.zones.map(({ zone }) => [zone, zoneName(zone)]);
-  show(zones[0][0]);
-  return section("prices", note(phrase("prices_note")), choice(zones, zones[0][0], show), holder);
+  const [chosen] = zones.find(([zone]) => zone === place.get("zone")) ?? zones[0];
+  show(chosen);
+  const choose = (zone) => (place.set("zone", zone), show(zone));
+  return section("prices", note(phrase("prices_note")), choice(zones, chosen, choose), holder);
 }
 
 function largestSection() {

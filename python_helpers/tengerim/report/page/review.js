@@ -28,8 +28,8 @@ function checksSection() {
   const status = (check) =>
     badge(phrase(`status_${check.status}`), { passed: "good", skipped: "plain" }[check.status] ?? "warning");
   const described = (check) => [
-    spoken(check.description) || check.name,
-    element("small", check.name),
+    spoken(check.description),
+    element("small", check.about),
     check.accepted_because && element("small", `${phrase("accepted_because")}: ${check.accepted_because}`),
   ];
   const layout = [textColumn("check", described), textColumn("status", status), numberColumn("offending_count")];
@@ -49,7 +49,7 @@ function checksSection() {
 function warningsPart() {
   const { warnings } = figures;
   if (!warnings.length) return null;
-  const place = (row) => {
+  const placeOf = (row) => {
     const where = [
       row.object_id,
       row.zone && zoneName(row.zone),
@@ -59,7 +59,7 @@ function warningsPart() {
     ];
     return [row.subject_id && subjectLink(row.subject_id), element("small", where.filter(Boolean).join(" · "))];
   };
-  const layout = [textColumn("warning", (row) => spoken(row.message)), textColumn("place", place)];
+  const layout = [textColumn("warning", (row) => spoken(row.message)), textColumn("place", placeOf)];
   const group = (rows) =>
     folded(
       warningTitle(rows[0]),
@@ -97,7 +97,7 @@ function alerts(isFolded) {
     doubts && element("div.alert.grave", element("b", phrase("open_doubts")), doubts),
     partOfMarket && element("div.alert.grave", element("b", spoken(partOfMarket.message))),
     rules.length > 0 && element("div.alert.grave", element("b", phrase("rules_changed")), list(rules)),
-    titles.length > 0 && element("div.alert", having(others, { open: !isFolded })),
+    titles.length > 0 && element("div.alert", having(others, { open: !isFolded || others.open })),
   ];
   return shown.some(Boolean) && element("div.alerts", shown);
 }

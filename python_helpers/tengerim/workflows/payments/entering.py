@@ -43,17 +43,17 @@ class PaymentDoubt:
     is_left_out: bool
     accepted_because: str | None
 
+    def worded(self) -> str:
+        outcome = tr("then left out") if self.is_left_out else tr("then counted")
+        return f"{tr('row {row}', row=str(self.row))}: " * bool(self.row) + f"{self.message} ({self.code}; {outcome})"
+
 
 class PaymentsInDoubtError(TengerimError):
     """Nothing was entered. `doubts` are the open ones."""
 
     def __init__(self, file: str, doubts: Sequence[PaymentDoubt]) -> None:
         self.doubts = list(doubts)
-        lines = [
-            f"{file}, {tr('row {row}', row=str(each.row))}: " * bool(each.row)
-            + f"{each.message} ({each.code}; {tr('then left out') if each.is_left_out else tr('then counted')})"
-            for each in doubts
-        ]
+        lines = [f"{file}, " * bool(each.row) + each.worded() for each in doubts]
         advice = tr(
             "Mend the file, leave a row out with --skip ROW, or accept a doubt with --accept CODE[:ROW]=REASON."
         )

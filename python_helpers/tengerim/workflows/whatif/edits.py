@@ -28,6 +28,10 @@ _OBJECTS_OF = "select object_id from raw.objects where subject_id = $subject"
 def apply_scenario(connection: Connection, stored: Stored, scenario: Scenario) -> list[str]:
     """Returns the tables that files replaced."""
     history = needed_history(connection, stored)
+    if scalar(connection, "select exists (from raw.stated_hours)"):
+        _build_up_to(connection, stored, "int_balancing__stated_terms")
+        connection.execute(packaged_sql("tengerim.workflows", "stated_terms"))
+        connection.execute("delete from raw.stated_hours")
     for folder in scenario.additions:
         _add(connection, stored, Path(folder))
     if scenario.files or scenario.errors:
