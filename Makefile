@@ -58,6 +58,7 @@ windows: install
 
 bench: install
 	$(BIN)/python benchmarks/settle.py
+	$(BIN)/python benchmarks/everything.py
 	$(BIN)/python benchmarks/pairing.py
 	$(BIN)/python benchmarks/sync.py
 

@@ -1,4 +1,5 @@
-"""The yardsticks: a folder's CSV files read into DuckDB's memory, or a workbook's sheets into Arrow, with no check.
+"""The yardsticks: a folder's CSV files read into DuckDB's memory, or a workbook's sheets into Arrow, with no check;
+or a database's query copied to a file.
 
 Prints seconds and rows.
 """
@@ -29,6 +30,16 @@ def load_workbook(path: Path) -> None:
     print(time.perf_counter() - started, rows)
 
 
+def copy_query(database: Path, query: str, out: str) -> None:
+    with connect(database, read_only=True) as connection:
+        started = time.perf_counter()
+        rows = scalar(connection, f"copy ({query}) to {literal(out)}")
+        print(time.perf_counter() - started, rows)
+
+
 if __name__ == "__main__":
     given = Path(sys.argv[1])
-    (load_folder if given.is_dir() else load_workbook)(given)
+    if sys.argv[2:]:
+        copy_query(given, *sys.argv[2:])
+    else:
+        (load_folder if given.is_dir() else load_workbook)(given)

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from importlib.metadata import version
@@ -15,6 +15,7 @@ from pathlib import Path
 import psutil
 
 _SAMPLE_SECONDS = 0.1
+_OUTPUT_BYTES = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ def run_python(*arguments: object, environment: Mapping[str, str] | None = None)
             peak_bytes = _wait(process)
         seconds = time.perf_counter() - started
         log.seek(0)
-        output = log.read().decode("utf-8", errors="replace")
+        output = log.read(_OUTPUT_BYTES).decode("utf-8", errors="replace")
     if process.returncode:
         sys.exit(f"{' '.join(command)} ended with status {process.returncode}:\n{output}")
     return Run(seconds, peak_bytes, output)
@@ -43,6 +44,13 @@ def run_python(*arguments: object, environment: Mapping[str, str] | None = None)
 
 def run_tengerim(*arguments: object, environment: Mapping[str, str] | None = None) -> Run:
     return run_python("-m", "tengerim", *arguments, environment=environment)
+
+
+def timed(call: Callable[[], object]) -> Run:
+    """In this process, whose memory says nothing of one call."""
+    started = time.perf_counter()
+    call()
+    return Run(time.perf_counter() - started, 0)
 
 
 def hardware() -> str:

@@ -1,52 +1,43 @@
-"""Times `settle`, `publish` and `export` on a made-up national month, each beside its yardstick and its target.
+"""Times the ways in and out on a made-up national month, each beside its yardstick and its target.
 
 Every command runs as a fresh process. The runs of a round take turns, so that a busy minute slows a yardstick too.
 """
 
 import argparse
 import shutil
-import statistics
 import tempfile
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
 from multiprocessing import get_context
 from pathlib import Path
-from typing import NamedTuple
 
 from measuring import Run, hardware, run_python, run_tengerim
+from rounds import MONTH, Bench, Inputs, Round, Target
+from visiting import Visitor
 from workbook import as_workbook
 
-from tengerim.core.months import Month
 from tengerim.language.messages import figure
-from tengerim.presenting.console import note, say, show_table
+from tengerim.presenting.console import note, say
 
 HERE = Path(__file__).parent
-MONTH = Month(2026, 10)
 BALANCING_ONLY = ("--domain", "balancing")
 OWN_SUBJECT = "S0015"
+OBJECT_HOURS, LINES = "from marts.fct_object_hours", "from marts.fct_settlement_lines"
 WITHIN_MEMORY = {"TENGERIM_MEMORY_LIMIT": "1500MB"}
-
-Round = Iterator[tuple[str, Run]]
-
-
-class Target(NamedTuple):
-    """At most `times` its yardstick and `seconds` more."""
-
-    yardstick: str | None
-    times: float = 0
-    seconds: float = 0
-    megabytes: int | None = None
 
 
 TARGETS = {
     "settle from CSV": Target("bare load", 11, megabytes=1500),
-    "settle, first in its home": Target("settle from CSV", 1, 1, megabytes=1500),
     "publish": Target("bare load", 8, megabytes=1500),
     "settle from the workbook": Target("fastexcel reading it", 2, megabytes=2500),
-    "sync": Target("bare COPY", 2),
-    "whatif": Target("settle from CSV", 2),
+    "settle from it, another table changed": Target("settle from CSV", 1.1),
+    "settle again, nothing changed": Target("settle, all domains", 0.25),
+    "whatif": Target("settle, all domains", 1),
+    "verify": Target("settle, all domains", 1.3),
+    "query as CSV": Target("bare COPY as CSV", 2),
+    "query as JSON": Target("bare COPY as JSON", 3),
+    "query to a workbook": Target(None, seconds=11.75),
+    "load and plain dbt build": Target("settle, all domains"),
+    "an own month in the running app": Target(None, seconds=1),
     "settle ten times the size": Target("settle a national month", 10),
     "the same, with a memory limit": Target("settle a national month", 10, megabytes=2000),
     "settle with months stored": Target("settle with none", 1.2),
@@ -54,84 +45,69 @@ TARGETS = {
 }
 
 
-@dataclass(frozen=True)
-class Inputs:
-    folder: Path
-    month: Month
-
-    def settle(self, home: Path, environment: Mapping[str, str] | None = None) -> Run:
-        return run_tengerim("settle", self.folder, "--month", self.month, "--home", home, environment=environment)
-
-    def run(self, command: str, home: Path, *options: object) -> Run:
-        return run_tengerim(command, "--month", self.month, "--home", home, *options)
-
-
-@dataclass(frozen=True)
-class Bench:
-    scratch: Path
-    subjects: int
-    seed: int
-    rounds: int
-
-    def generate(self, name: str, *options: str, month: Month = MONTH, times: int = 1) -> Inputs:
-        size = ("--subjects", self.subjects * times, "--seed", self.seed)
-        run_tengerim("generate", self.scratch / name, "--month", month, *size, *options)
-        return Inputs(self.scratch / name, month)
-
-    def fresh(self, name: str = "home") -> Path:
-        shutil.rmtree(self.scratch / name, ignore_errors=True)
-        return self.scratch / name
-
-    def measure(self, title: str, one_round: Callable[[], Round]) -> None:
-        runs: dict[str, list[Run]] = defaultdict(list)
-        for number in range(1, self.rounds + 1):
-            note(f"{title}: round {number} of {self.rounds}")
-            for name, run in one_round():
-                runs[name].append(run)
-        say(f"\n{title}")
-        header = ["", "median s", "range", "yardstick", "ratio", "peak MB", "target", "met"]
-        show_table(header, [_row(name, runs) for name in runs])
-
-
 def national(bench: Bench) -> None:
-    inputs, own = bench.generate("csv", *BALANCING_ONLY), bench.generate("own", "--own", OWN_SUBJECT)
+    inputs, in_workbook = (bench.generate(name, *BALANCING_ONLY) for name in ("csv", "workbook"))
+    with ProcessPoolExecutor(1, get_context("spawn")) as child:
+        child.submit(as_workbook, in_workbook.folder).result()
+    path = in_workbook.folder / "plan_fact.xlsx"
 
     def one_round() -> Round:
         home = bench.fresh()
         yield "bare load", _bare_load(inputs.folder)
-        yield "settle, first in its home", inputs.settle(home)
         yield "settle from CSV", inputs.settle(home)
         yield "publish", inputs.run("publish", home)
-        yield "whatif", inputs.run("whatif", home, "--set", "tolerance_share=0.1")
-        yield "settle one subject's own month", own.settle(bench.fresh())
-
-    bench.measure(f"{bench.subjects} subjects, balancing inputs: {_size(inputs)}", one_round)
-
-
-def workbook(bench: Bench) -> None:
-    inputs = bench.generate("workbook", *BALANCING_ONLY)
-    with ProcessPoolExecutor(1, get_context("spawn")) as child:
-        child.submit(as_workbook, inputs.folder).result()
-    path = inputs.folder / "plan_fact.xlsx"
-
-    def one_round() -> Round:
         yield "fastexcel reading it", _bare_load(path)
-        yield "settle from the workbook", inputs.settle(bench.fresh())
+        yield "settle from the workbook", in_workbook.settle(bench.fresh())
+        with (in_workbook.folder / "tariffs.csv").open("a", encoding="utf-8") as changed:
+            changed.write("\n")
+        yield "settle from it, another table changed", in_workbook.settle(home)
 
-    bench.measure(f"Plan and fact in a workbook of {path.stat().st_size / 1e6:.0f} MB", one_round)
+    sizes = f"{_size(inputs)}, or a workbook of {path.stat().st_size / 1e6:.0f} MB"
+    bench.measure(f"{bench.subjects} subjects, balancing inputs: {sizes}", one_round, TARGETS.get)
 
 
 def all_domains(bench: Bench) -> None:
-    inputs = bench.generate("all domains")
+    inputs, own = bench.generate("all domains"), bench.generate("own", "--own", OWN_SUBJECT)
 
     def one_round() -> Round:
         home = bench.fresh()
         yield "settle, all domains", inputs.settle(home)
+        yield "settle again, nothing changed", inputs.settle(home)
+        yield "whatif", inputs.run("whatif", home, "--set", "tolerance_share=0.1")
         yield "publish, all domains", inputs.run("publish", home)
-        yield "close", inputs.run("close", home)
-        yield "export, all domains", inputs.run("export", home, "--out", bench.fresh("documents"))
+        yield "verify", inputs.run("verify", home)
+        for form, query in (("csv", OBJECT_HOURS), ("json", LINES)):
+            yield (
+                f"bare COPY as {form.upper()}",
+                _bare_load(home / "published.duckdb", query, bench.scratch / f"rows.{form}"),
+            )
+            yield f"query as {form.upper()}", run_tengerim("query", query, "--format", form, "--home", home)
+        yield "query to a workbook", run_tengerim("query", LINES, "--out", bench.scratch / "rows.xlsx", "--home", home)
+        yield "settle one subject's own month", own.settle(bench.fresh("own home"))
+        yield "an own month in the running app", Visitor(bench.fresh("app home")).settle(own)
 
-    bench.measure(f"{bench.subjects} subjects, all domains: {_size(inputs)}", one_round)
+    Visitor(bench.fresh("app home")).settle(own)
+    bench.measure(f"{bench.subjects} subjects, all domains: {_size(inputs)}", one_round, TARGETS.get)
+
+
+def plain_dbt(bench: Bench) -> None:
+    inputs = bench.generate("all domains")
+
+    def one_round() -> Round:
+        yield "settle, all domains", inputs.settle(bench.fresh())
+        loaded = run_tengerim("load", inputs.folder, "--month", MONTH, "--home", home := bench.fresh())
+        build = [
+            "build",
+            "--project-dir",
+            HERE.parent,
+            "--profiles-dir",
+            HERE.parent,
+            "--exclude-resource-type=unit_test",
+        ]
+        built = run_python("-m", "dbt.cli.main", *build, environment={"TENGERIM_HOME": str(home)})
+        yield "load and plain dbt build", Run(loaded.seconds + built.seconds, built.peak_bytes)
+
+    bench.measure(f"{bench.subjects} subjects, all domains, by plain dbt", one_round, TARGETS.get)
 
 
 def ten_times(bench: Bench) -> None:
@@ -142,7 +118,7 @@ def ten_times(bench: Bench) -> None:
         yield "settle ten times the size", large.settle(bench.fresh())
         yield "the same, with a memory limit", large.settle(bench.fresh(), WITHIN_MEMORY)
 
-    bench.measure(f"{10 * bench.subjects} subjects, balancing inputs: {_size(large)}", one_round)
+    bench.measure(f"{10 * bench.subjects} subjects, balancing inputs: {_size(large)}", one_round, TARGETS.get)
     shutil.rmtree(large.folder)
 
 
@@ -162,12 +138,12 @@ def stored_months(bench: Bench, count: int) -> None:
             yield f"settle {name}", inputs.settle(home)
             yield f"publish {name}", inputs.run("publish", home)
 
-    bench.measure(f"{bench.subjects} subjects, after {count} months", one_round)
+    bench.measure(f"{bench.subjects} subjects, after {count} months", one_round, TARGETS.get)
 
 
-def _bare_load(path: Path) -> Run:
+def _bare_load(*arguments: object) -> Run:
     """Without Python's start-up."""
-    run = run_python(HERE / "bare_load.py", path)
+    run = run_python(HERE / "bare_load.py", *arguments)
     return Run(float(run.output.split()[0]), run.peak_bytes)
 
 
@@ -177,27 +153,11 @@ def _size(inputs: Inputs) -> str:
     return f"{figure(rows)} rows, {sum(map(len, files)) / 1e6:.0f} MB of CSV"
 
 
-def _row(name: str, runs: Mapping[str, Sequence[Run]]) -> list[object]:
-    def median(of: str) -> float:
-        return statistics.median(run.seconds for run in runs[of])
-
-    times, megabytes = [run.seconds for run in runs[name]], max(run.peak_bytes for run in runs[name]) // 10**6
-    measured = [name, round(median(name), 1), f"{min(times):.1f}-{max(times):.1f}"]
-    if (target := TARGETS.get(name)) is None:
-        return [*measured, None, None, megabytes, None, None]
-    yardstick = median(target.yardstick) if target.yardstick else 0
-    is_met = median(name) <= target.times * yardstick + target.seconds and megabytes <= (target.megabytes or megabytes)
-    limits = [f"{target.times}×"] * bool(target.times) + [f"{target.seconds} s"] * bool(target.seconds)
-    wanted = " + ".join(limits) + (f", {target.megabytes} MB" if target.megabytes else "")
-    ratio = round(median(name) / yardstick, 2) if yardstick else None
-    return [*measured, target.yardstick, ratio, megabytes, wanted, "yes" if is_met else "NO"]
-
-
 def main() -> None:
-    cases = {"national": national, "workbook": workbook, "all-domains": all_domains}
+    cases = {"national": national, "all-domains": all_domains, "dbt": plain_dbt}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--subjects", type=int, default=600, help="600 is a national market")
-    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seed", type=int, default=47)
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--only", nargs="*", choices=cases, default=list(cases), help="which of the usual cases to run")
     parser.add_argument("--ten-times", action="store_true", help="also ten times the size, and with a memory limit")

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import psycopg
 from measuring import Run, hardware, run_tengerim
-from settle import MONTH, Bench, Round
+from rounds import MONTH, Bench, Round, Target
 
 from tengerim.core.months import Month
 from tengerim.core.sql import connect, literal, table_names
@@ -60,7 +60,7 @@ def after_months(bench: Bench, count: int, url: str) -> None:
         yield "sync", run_tengerim("sync", url, "--home", home)
         yield "sync, nothing changed", run_tengerim("sync", url, "--home", home)
 
-    bench.measure(f"{bench.subjects} subjects, after {count} months", one_round)
+    bench.measure(f"{bench.subjects} subjects, after {count} months", one_round, {"sync": Target("bare COPY", 2)}.get)
 
 
 def main() -> None:

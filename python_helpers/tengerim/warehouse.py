@@ -134,7 +134,15 @@ class Warehouse:
 
             additions.append(partial(land_statements, files, as_month(month)))
         with self._session() as session:
-            settled = settle(session, Path(folder), as_month(month), as_day(through), as_names(astana_time), additions)
+            settled = settle(
+                session,
+                Path(folder),
+                as_month(month),
+                as_day(through),
+                as_names(astana_time),
+                additions,
+                added_from=files,
+            )
             return replace(settled, notes=list(session.progress.notes))
 
     @_logged

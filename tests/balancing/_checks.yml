@@ -17,3 +17,5 @@ data_tests:
     description: Income equals the lines, the surplus is passed on or carried, and a solved income is within the allowed gap.
   - name: inputs_are_not_refused
     description: No rule of order 112 refuses the inputs.
+  - name: costs_add_up
+    description: Each subject's costs add up to its lines, and its objects' losses to its own.

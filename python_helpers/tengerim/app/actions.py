@@ -48,11 +48,8 @@ def begin() -> ResponseReturnValue:
 @in_turn
 def add_files(month: Month) -> ResponseReturnValue:
     names = frozenset(name.casefold() for table in declared_tables() for name in (table.name, *table.aliases))
-    given = request.files.getlist("files")
-    # A query would run with this user's access to databases.
-    if query := next((each.filename for each in given if (each.filename or "").lower().endswith(".sql")), None):
-        raise TengerimError(tr("No file was added: {name} is a query, which only the command runs.", name=query))
-    uploads.store(given, desk().inputs(month), names)
+    if uploads.store(request.files.getlist("files"), desk().inputs(month), names):
+        desk().unsettled_mark(month).touch()
     return _go("files")
 
 
@@ -60,7 +57,8 @@ def add_files(month: Month) -> ResponseReturnValue:
 @in_turn
 def remove_file(month: Month) -> ResponseReturnValue:
     folder = desk().statements(month) if request.form["kind"] == "statements" else desk().inputs(month)
-    uploads.remove(folder, request.form["name"])
+    if uploads.remove(folder, request.form["name"]):
+        desk().unsettled_mark(month).touch()
     return _go("files")
 
 

@@ -58,6 +58,10 @@ class Desk:
     def begun_months(self) -> set[Month]:
         return {Month.parse(folder.parent.name) for folder in self.home.app.glob("[0-9]*-[0-9][0-9]/inputs")}
 
+    def unsettled_mark(self, month: Month) -> Path:
+        """It is there from a change of the month's files until they are settled."""
+        return self.home.app / str(month) / "not settled"
+
     def reasons(self, month: Month, doubts: list[Doubt]) -> dict[str, str]:
         """By name, those that were given for these very doubts. They reach the ledger when the month is published."""
         given = read_json(self._reasons(month))
@@ -69,9 +73,10 @@ class Desk:
         write_json(self._reasons(month), {key: text for key, text in given.items() if text})
 
     def state(self) -> str:
-        """Changes whenever a draft or the ledger does, so that a dry run is confirmed only for what it showed."""
+        """Changes whenever a draft, a reason or the ledger does. A dry run holds only until then."""
         drafts = [(path.stat().st_mtime_ns, path.stat().st_size) for path in all_drafts(self.home).values()]
-        return str([sorted(drafts), sorted(each.as_posix() for each in self.home.ledger.glob("*/*"))])
+        reasons = [read_json(path) for path in sorted(self.home.app.glob("*/reasons.json"))]
+        return str([sorted(drafts), reasons, sorted(each.as_posix() for each in self.home.ledger.glob("*/*"))])
 
     def _reasons(self, month: Month) -> Path:
         return self.home.app / str(month) / "reasons.json"

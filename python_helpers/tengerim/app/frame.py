@@ -31,7 +31,7 @@ SCREENS = {
     "documents": marked("Documents"),
 }
 _REPORTS_OWN = ("page.css", "text.js", "elements.js", "charts.js")
-_FOR_TERMINAL = re.compile(r"[^.\n]*(?:`tengerim | --[a-z])(?:[^.\n]|\.\S)*\.?")
+_FOR_TERMINAL = re.compile(r"[^.\n]*(?:`tengerim | --(?:all|out|accept|draft|statement)\b)(?:[^.\n]|\.\S)*\.?")
 
 
 def office() -> Office:

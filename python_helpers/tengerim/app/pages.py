@@ -59,6 +59,8 @@ def months() -> ResponseReturnValue:
 
 
 def _next_step(status: MonthStatus) -> tuple[str, str]:
+    if desk().unsettled_mark(status.month).exists():
+        return "files", tr("Settle the month again")
     if status.draft == IN_DOUBT:
         return "doubts", tr("Look into the doubts")
     if status.draft == READY:

@@ -6,7 +6,7 @@ from operator import itemgetter
 
 from tengerim.app.desks import Desk
 from tengerim.core.months import Month
-from tengerim.core.sql import Connection, Row, packaged_sql, rows
+from tengerim.core.sql import Connection, Row, packaged_sql, rows, scalar
 from tengerim.engine.session import Session
 from tengerim.home.drafts import open_settled_draft
 from tengerim.ledger.catalog import Ledger
@@ -72,6 +72,9 @@ def published(desk: Desk) -> tuple[list[Month], list[Row]]:
 class Figures:
     def __init__(self, connection: Connection, month: Month, *, is_draft: bool) -> None:
         self._connection, self._month, self.is_draft = connection, month, is_draft
+        self.through = scalar(
+            connection, "select through_date from marts.dim_months where month = ?", [month.first_day]
+        )
 
     def select(self, name: str, **values: object) -> list[Row]:
         return rows(self._connection, _QUERIES[name], {"month": self._month.first_day, **values})

@@ -6,6 +6,7 @@ import webbrowser
 from collections.abc import Callable, Iterable
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from filelock import FileLock, Timeout
 from flask import Flask, Response, redirect, url_for
 from jinja2 import StrictUndefined
 from waitress.server import create_server
@@ -13,8 +14,10 @@ from waitress.server import create_server
 from tengerim.app import actions, frame, pages
 from tengerim.app.desks import OWN_WORK, Office
 from tengerim.app.guard import HOST, Guard
+from tengerim.core.errors import TengerimError
 from tengerim.home.folders import Home
 from tengerim.language.catalogues import speaking
+from tengerim.language.messages import tr
 from tengerim.language.terms import Language
 
 MOST_UPLOAD_BYTES = 1024**3
@@ -48,6 +51,20 @@ def application(home: Home, key: str, language: Language | None = None) -> WSGIA
 
 def serve(home: Home, port: int, language: Language | None, say: Callable[[str], None], *, browser: bool) -> None:
     """Says its address, and runs until it is interrupted."""
+    home.app.mkdir(parents=True, exist_ok=True)
+    try:
+        only_one = FileLock(home.app / "running.lock").acquire(blocking=False)
+    except Timeout:
+        with speaking(Office(home).language):
+            said = tr(
+                "Tengerim is running for {home} already. Use its address, or close its window first.", home=home.root
+            )
+        raise TengerimError(said) from None
+    with only_one:
+        _serve(home, port, language, say, browser=browser)
+
+
+def _serve(home: Home, port: int, language: Language | None, say: Callable[[str], None], *, browser: bool) -> None:
     key = secrets.token_urlsafe(24)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     server = create_server(

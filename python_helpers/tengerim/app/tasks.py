@@ -7,11 +7,12 @@ from pathlib import Path
 
 from tengerim.app import reading
 from tengerim.app.jobs import Watcher, Work
+from tengerim.core.arguments import as_day
 from tengerim.core.errors import InputRefusedError, TengerimError
 from tengerim.core.months import Month, today
 from tengerim.language.catalogues import current_language
 from tengerim.language.messages import marked, tr
-from tengerim.presenting.console import say
+from tengerim.presenting.console import say, show_table
 from tengerim.warehouse import Warehouse
 
 REASON = "reason:"
@@ -103,6 +104,7 @@ def _settle(work: Work) -> None:
         if refused.exists():
             shutil.move(refused, work.out)
         raise
+    desk.unsettled_mark(month).unlink(missing_ok=True)
     show_figures(settled)
     work.job.screen = "doubts" if settled.open_doubts else "bills"
 
@@ -117,6 +119,7 @@ def _follow(work: Work) -> None:
     for earlier in (path for path in folder.iterdir() if path.stem == stem):
         earlier.unlink()
     shutil.copyfile(statement, folder / f"{stem}{statement.suffix}")
+    work.desk.unsettled_mark(_month(work)).touch()
     _settle(work)
 
 
@@ -173,6 +176,8 @@ def _publish(work: Work) -> None:
     from tengerim.quality.gate import GateError
 
     desk, month, job = work.desk, _month(work), work.job
+    if desk.unsettled_mark(month).exists():
+        raise TengerimError(tr("The files have changed since the month was settled. Settle it again."))
     accept = desk.reasons(month, reading.doubts(desk, month)) | _reasons(work)
     try:
         publication = _warehouse(work).publish(
@@ -211,13 +216,14 @@ def _object(work: Work) -> None:
 
     subject, text, is_rejection = _field(work, "subject"), _field(work, "text"), bool(_field(work, "reject"))
     if not work.is_confirmed:
-        say(f"{subject}: {text}")
+        day = as_day(_field(work, "received_on") or None) or today()
+        show_table([tr("subject"), tr("text"), tr("date")], [[subject, text, day]])
         _ask_to_confirm(work, tr("Reject the objection") if is_rejection else tr("Record the objection"))
     elif is_rejection:
         show_objections(_warehouse(work).reject(_month(work), subject, text))
     else:
-        file, day = next(work.given.glob("*"), None), _field(work, "received_on") or None
-        show_objections(_warehouse(work).objection(_month(work), subject, text, file=file, received_on=day))
+        file, received = next(work.given.glob("*"), None), _field(work, "received_on") or None
+        show_objections(_warehouse(work).objection(_month(work), subject, text, file=file, received_on=received))
 
 
 def _pay(work: Work) -> None:

@@ -73,7 +73,7 @@ class Home:
 
     @property
     def cache(self) -> Path:
-        """The drafts' seals and a changed project's plan. Safe to delete."""
+        """The drafts' seals, large files as they were read, and a changed project's plan. Safe to delete."""
         return self.root / "cache"
 
     @property

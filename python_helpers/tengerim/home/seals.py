@@ -24,6 +24,10 @@ def is_sealed(home: Home, project_digest: str, month: Month, draft_checksum: str
     return bool(draft_checksum) and path.is_file() and path.read_bytes() == _seal(project_digest, draft_checksum)
 
 
+def has_seal(home: Home, month: Month) -> bool:
+    return _path(home, month).is_file()
+
+
 def _path(home: Home, month: Month) -> Path:
     return home.cache / f"{month}.seal"
 

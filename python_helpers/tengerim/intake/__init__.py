@@ -26,6 +26,7 @@ from tengerim.intake.rows.landing import create_tables, land_files, record_files
 from tengerim.intake.rows.names import resolve_references, resolve_words
 from tengerim.intake.rows.own_objects import keep_own_objects
 from tengerim.intake.rows.periods import keep_days_through, keep_month
+from tengerim.intake.rows.remembered import Remembered
 from tengerim.intake.values.words import fold
 from tengerim.language.messages import tr
 
@@ -47,12 +48,13 @@ def read_inputs(
     tables: Sequence[Table] | None = None,
     through: date | None = None,
     astana_time: Sequence[str] = (),
+    cache: Path | None = None,
 ) -> Intake:
     """Create every declared table in `raw`, with `source_file` and `source_row`, and the records beside them.
 
     Those are `raw.files`, `raw.queries`, `raw.conversions` and `raw.notes`.
     `folder` may be one workbook with a sheet for each table. With `through`, the rows of later days are left out.
-    `astana_time` names the files or tables whose hours are on that clock.
+    `astana_time` names the files or tables whose hours are on that clock. Large files are remembered in `cache`.
     """
     tables = declared_tables() if tables is None else tables
     create_tables(connection, tables)
@@ -67,7 +69,7 @@ def read_inputs(
             cause = tr("is named by --astana-time, and is neither a file nor a table of the input")
             return Intake([Fault(name, None, None, cause)], is_complete=False)
         found.files = [replace(file, is_astana_time=True) if file in named else file for file in found.files]
-    return _read(connection, found, tables, month, through)
+    return _read(connection, found, tables, month, through, Remembered(cache) if cache else None)
 
 
 def replace_inputs(connection: Connection, path: Path, month: Month, through: date | None = None) -> Intake:
@@ -119,11 +121,18 @@ def _is_named(file: InputFile, name: str) -> bool:
     return fold(name) in map(fold, [*own, *(text for table in file.tables for text in (table.name, *table.aliases))])
 
 
-def _read(connection: Connection, found: Found, tables: Sequence[Table], month: Month, through: date | None) -> Intake:
+def _read(
+    connection: Connection,
+    found: Found,
+    tables: Sequence[Table],
+    month: Month,
+    through: date | None,
+    remembered: Remembered | None = None,
+) -> Intake:
     findings = Findings(connection)
     findings.notes = dict.fromkeys(found.notes)
     with with_queries_run(connection, found.files, month) as files:
-        landed = land_files(findings, files)
+        landed = land_files(findings, files, remembered)
     # A sheet that was left unfilled is an absent table.
     held = {table for each in landed if each.places or not each.file.sheets for table in each.file.tables}
     given = [table for table in tables if table in held or table.name in findings.unread_tables]

@@ -1,7 +1,8 @@
 """Collects what intake finds. Faults in rows stay in DuckDB until the end, since there may be millions."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from tengerim.core.errors import Fault
 from tengerim.core.sql import Connection, identifier, literal, rows
@@ -125,6 +126,23 @@ class Findings:
 
     def name_by_hour(self, table: Table, file: str, column: str) -> None:
         self._wide_columns.add((table.name, file, column))
+
+    def labels_of(self, places: Collection[str]) -> list[list[str | None]]:
+        """What `name_header` and `name_by_hour` were told of these places, as `take_labels` takes it."""
+        labels = [*self._headers.items(), *((key, None) for key in self._wide_columns)]
+        return [[*key, header] for key, header in labels if key[1] in places]
+
+    def take_labels(self, labels: Iterable[Sequence[Any]]) -> None:
+        for table, file, column, header in labels:
+            if header is None:
+                self._wide_columns.add((table, file, column))
+            else:
+                self._headers[table, file, column] = header
+
+    @property
+    def is_clean(self) -> bool:
+        """Nothing is at fault so far, and no table waits for its parts of hours to be added up."""
+        return not (self._faults or self.in_parts or self.connection.execute("from row_faults limit 1").fetchall())
 
     def faults(self) -> list[Fault]:
         """Faults of whole files, then of the tables that others refer to, then the rest, with repeats folded."""

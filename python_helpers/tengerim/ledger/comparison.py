@@ -130,8 +130,10 @@ def same_rows(connection: Connection, old: Tables, new: Tables, table: str, colu
     counts = {old.row_count(table), new.row_count(table)}
     if len(counts) > 1 or counts == {0}:
         return counts == {0}
-    digests = [
-        scalar(connection, f"select sum(hash(hash(*columns(*)))) from ({side.select(table, columns)})")
-        for side in (old, new)
-    ]
-    return bool(digests[0] == digests[1])
+    return digest_of(connection, old.select(table, columns)) == digest_of(connection, new.select(table, columns))
+
+
+def digest_of(connection: Connection, query: str) -> int | None:
+    """Equal rows of equal types give equal digests, in any order."""
+    digest: int | None = scalar(connection, f"select sum(hash(hash(*columns(*)))) from ({query})")
+    return digest

@@ -3,17 +3,26 @@
 import csv
 import json
 import math
+import os
+import shutil
 import sys
+import tempfile
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from enum import StrEnum
 from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tengerim.core.errors import TengerimError
 from tengerim.language.messages import tr
 from tengerim.presenting.console import note, show_table
 
+if TYPE_CHECKING:
+    from tengerim.workflows.query import Answered
+
 _TABLE_ROWS = 1000
+_LETTERS_AT_ONCE = 1 << 20
 
 
 class RowFormat(StrEnum):
@@ -24,6 +33,32 @@ class RowFormat(StrEnum):
 
 def print_rows(output: RowFormat, header: Sequence[str], body: Iterable[Sequence[object]]) -> None:
     {RowFormat.TABLE: _print_table, RowFormat.CSV: _print_csv, RowFormat.JSON: _print_json}[output](header, body)
+
+
+def print_answer(output: RowFormat, answered: "Answered") -> None:
+    """DuckDB writes the lines itself where it can, which is ten times as fast."""
+    from tengerim.workflows.query_text import write_lines
+
+    relation = None if output is RowFormat.TABLE else answered.relation()
+    if relation is not None and len({*relation.columns}) == len(relation.columns):
+        with tempfile.TemporaryDirectory(prefix="tengerim-") as folder:
+            if write_lines(relation, lines := Path(folder) / "lines", is_json=output is RowFormat.JSON):
+                return _print_lines(output, relation.columns, lines)
+    return print_rows(output, *answered.rows())
+
+
+def _print_lines(output: RowFormat, header: Sequence[str], lines: Path) -> None:
+    if output is RowFormat.CSV:
+        _print_csv(header, [])
+    elif size := lines.stat().st_size:
+        os.truncate(lines, size - len(",\n"))
+        sys.stdout.write("[\n")
+    else:
+        return _print_json(header, [])
+    with lines.open(encoding="utf-8", newline="") as text:
+        shutil.copyfileobj(text, sys.stdout, _LETTERS_AT_ONCE)
+    sys.stdout.write("\n]\n" if output is RowFormat.JSON else "")
+    return None
 
 
 def _print_table(header: Sequence[str], body: Iterable[Sequence[object]]) -> None:

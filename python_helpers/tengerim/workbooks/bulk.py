@@ -10,14 +10,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
-from typing import Any
+from typing import Any, Protocol
 from xml.sax.saxutils import escape
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pyarrow as pa
 import pyarrow.compute as pc
-
-from tengerim.workbooks.cells import Cells
 
 # Below this, writing cell by cell is as quick.
 FEWEST_ROWS = 12
@@ -26,6 +24,16 @@ _ROWS_AT_ONCE = 20_000
 _DAY_ZERO, _FIRST_DAY = date(1899, 12, 30), date(1900, 3, 1)
 # What the format writes as _xHHHH_: letters that XML lacks, and the start of text that would read as such a code.
 _CODED = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)")
+
+
+class Filling(Protocol):
+    """A column is `texts` by value, numbers that `are_plain`, or else days."""
+
+    @property
+    def texts(self) -> Mapping[Any, str] | None: ...
+
+    @property
+    def are_plain(self) -> bool: ...
 
 
 class ArrowRows(Sequence[tuple[Any, ...]]):
@@ -65,7 +73,7 @@ def _received(stream: Any) -> ArrowRows:
     return ArrowRows(pa.ipc.open_stream(stream).read_all())
 
 
-def can_write(rows: ArrowRows, cells: Sequence[Cells]) -> bool:
+def can_write(rows: ArrowRows, cells: Sequence[Filling]) -> bool:
     def is_day(column: Any) -> bool:
         return bool(pa.types.is_date(column.type) and (pc.min(column).as_py() or _FIRST_DAY) >= _FIRST_DAY)
 
@@ -82,7 +90,7 @@ class Gap:
     sheet: int
     after: int
     rows: ArrowRows
-    cells: Sequence[Cells]
+    cells: Sequence[Filling]
 
 
 def filled(workbook: bytes, gaps: Sequence[Gap]) -> bytes:
@@ -127,7 +135,9 @@ def _column(values: Any, texts: Mapping[Any, str] | None, cell_format: str) -> l
     else:
         if pa.types.is_date(values.type):
             values = pc.days_between(pa.scalar(_DAY_ZERO, values.type), values)
-        start, end, contents = f'<c s="{cell_format}"><v>', "</v></c>", values.cast(pa.string())
+        kind = ' t="b"' if pa.types.is_boolean(values.type) else ""
+        contents = (values.cast(pa.int8()) if kind else values).cast(pa.string())
+        start, end = f'<c s="{cell_format}"{kind}><v>', "</v></c>"
     if values.null_count:
         return [_joined(start, contents, end).fill_null(_scalar(blank))]
     return [start, contents, end]

@@ -1,7 +1,8 @@
 """Runs a user's query."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 from uuid import uuid4
@@ -18,15 +19,31 @@ from tengerim.workflows.query_guard import open_for_queries, safe_statements
 _BATCH_ROWS = 10_000
 
 
+@dataclass(frozen=True)
+class Answered:
+    """The last statement of a query, which runs when its rows are asked for in one of these ways."""
+
+    connection: Connection
+    statement: str
+
+    def rows(self) -> tuple[list[str], Iterator[Sequence[object]]]:
+        """The column names, and the rows as they are fetched."""
+        result = self.connection.execute(self.statement)
+        header = [column[0] for column in result.description]
+        return header, chain.from_iterable(iter(lambda: result.fetchmany(_BATCH_ROWS), []))
+
+    def relation(self) -> duckdb.DuckDBPyRelation | None:
+        """None unless it is a SELECT."""
+        [parsed] = self.connection.extract_statements(self.statement)
+        return self.connection.sql(self.statement) if parsed.type == duckdb.StatementType.SELECT else None
+
+
 @contextmanager
-def query_rows(session: Session, query: str, *, draft: bool) -> Iterator[tuple[list[str], Iterator[Sequence[object]]]]:
-    """The last statement's column names, and its rows as they are fetched."""
+def answering_query(session: Session, query: str, *, draft: bool) -> Iterator[Answered]:
     with _failing_clearly():
         connection, last = _run_all_but_last(session, query, draft)
         with connection:
-            result = connection.execute(last)
-            header = [column[0] for column in result.description]
-            yield header, chain.from_iterable(iter(lambda: result.fetchmany(_BATCH_ROWS), []))
+            yield Answered(connection, last)
 
 
 def query_relation(session: Session, query: str, *, draft: bool, params: object) -> duckdb.DuckDBPyRelation:
@@ -57,12 +74,15 @@ def _failing_clearly() -> Iterator[None]:
         raise TengerimError(tr("The query failed. {error}", error=error)) from None
 
 
-def save_rows(out: Path, header: Sequence[str], body: Iterable[Sequence[object]]) -> None:
+def save_rows(out: Path, answered: Answered) -> None:
     from tengerim.core.files import save
     from tengerim.workbooks.excel_csv import excel_csv
-    from tengerim.workbooks.plain import write_rows
+    from tengerim.workbooks.plain import suits_columns, write_columns, write_rows
 
-    if out.suffix.lower() == ".xlsx":
-        write_rows(out, header, body)
-    else:
+    if out.suffix.lower() != ".xlsx":
+        header, body = answered.rows()
         save(out, excel_csv(chain([header], body)))
+    elif (relation := answered.relation()) is not None and suits_columns(relation.types):
+        write_columns(out, relation.columns, relation.to_arrow_table())
+    else:
+        write_rows(out, *answered.rows())

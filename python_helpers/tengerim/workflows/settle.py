@@ -8,7 +8,7 @@ from pathlib import Path
 from tengerim.core.domains import OPTIONAL_DOMAINS, REGISTRY, settled_domains
 from tengerim.core.errors import Fault, InputRefusedError, TengerimError
 from tengerim.core.months import Month
-from tengerim.core.sql import Connection, table_names, unlogged_database
+from tengerim.core.sql import Connection, connect, table_names, unlogged_database
 from tengerim.engine.plan.marts import unpublishable_marts
 from tengerim.engine.plan.nodes import with_ancestors
 from tengerim.engine.run.building import build
@@ -17,7 +17,7 @@ from tengerim.engine.run.failures import describe_result, raise_failures, raise_
 from tengerim.engine.session import Session
 from tengerim.home.drafts import install_draft
 from tengerim.home.folders import DATABASE_NAME
-from tengerim.home.seals import seal
+from tengerim.home.seals import has_seal, seal
 from tengerim.intake import read_inputs
 from tengerim.language.messages import tr, translated
 from tengerim.ledger.catalog import Ledger
@@ -27,6 +27,7 @@ from tengerim.project import read_seed
 from tengerim.serving import updating
 from tengerim.serving.reporting import create_empty_versions, replace_views, reporting_views
 from tengerim.workflows.doubting import draft_doubts, foresee_gate
+from tengerim.workflows.repeating import Request
 from tengerim.workflows.settlement import Settlement, settlement_of
 
 AddInputs = Callable[[Connection], None]
@@ -50,13 +51,40 @@ def settle(
     through: date | None = None,
     astana_time: Sequence[str] = (),
     add_inputs: Sequence[AddInputs] = (),
+    *,
+    added_from: Sequence[Path] = (),
 ) -> Settlement:
-    """Load, build and check the month's draft. On any failure the previous draft stays.
+    """Load, build and check the month's draft, or keep one that this would only make again.
 
-    It is summed up under the lock, since another command may replace the draft as soon as that is let go.
+    `added_from` are the files that `add_inputs` read. On any failure the previous draft stays. The draft is summed up
+    under the lock, since another command may replace it as soon as that is let go.
     """
+    steps = [getattr(add, "func", add).__name__ for add in add_inputs]
+    request = Request(session, month, [folder, *added_from], [through, astana_time, steps])
+    if settled := _settled_before(request):
+        return settled
+    earlier_notes = len(session.progress.notes)
     with _next_draft(session, folder, month, through, astana_time, add_inputs, is_settled=True) as connection:
-        return settle_loaded(session, connection, month)
+        settled = settle_loaded(session, connection, month)
+        request.remember(connection, session.progress.notes[earlier_notes:])
+        return settled
+
+
+def _settled_before(request: Request) -> Settlement | None:
+    session, month = request.session, request.month
+    if not has_seal(session.home, month):
+        return None
+    with updating.writing(session):
+        if not (found := request.answered()):
+            return None
+        draft, notes = found
+        with session.progress.step(tr("Nothing has changed, so the draft is kept")):
+            for text in notes:
+                session.progress.note(text)
+            if draft != (current := session.home.root / DATABASE_NAME):
+                install_draft(session.home, draft, month)
+            with connect(current, read_only=True) as connection:
+                return settlement_of(connection, current, draft_doubts(connection, Ledger.read(session), month))
 
 
 def settle_loaded(session: Session, connection: Connection, month: Month) -> Settlement:
@@ -161,7 +189,9 @@ def _read(
     with session.progress.step(tr("Reading the inputs")):
         create_run(connection, month, through)
         create_empty_versions(connection)
-        intake = read_inputs(connection, folder, month, through=through, astana_time=astana_time)
+        intake = read_inputs(
+            connection, folder, month, through=through, astana_time=astana_time, cache=session.home.cache / "read"
+        )
         for text in intake.notes:
             session.progress.note(text)
         if not intake.is_complete:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path
 
 from tengerim.core.domains import BALANCING, REGISTRY
@@ -13,7 +14,7 @@ from tengerim.engine.session import Session
 from tengerim.home.folders import DATABASE_NAME
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
-from tengerim.ledger.comparison import NO_TABLES
+from tengerim.ledger.comparison import NO_TABLES, digest_of
 from tengerim.ledger.earlier.corrected import Correction
 from tengerim.ledger.records import Record, misdated, parquet_scan, quoted
 from tengerim.ledger.restoring import restore_history, restore_rules
@@ -130,6 +131,7 @@ def _served_differences(found: updating.Inspection, month: Month, folder: Path) 
     of_month = f"where month = date '{month.first_day}'"
     with connect(database, read_only=True) as connection:
         connection.execute(f"set temp_directory = {literal(folder / 'spill')}")
+        digest = cache(partial(digest_of, connection))
         for table, mart in served.marts.items():
             wanted = " union all ".join(f"({query})" for query in served.queries(month, table)) or NO_TABLES.select(
                 table, mart.columns
@@ -142,6 +144,8 @@ def _served_differences(found: updating.Inspection, month: Month, folder: Path) 
             if has_parquet:
                 pairs.append((parquet, wanted, f"from {parquet_scan(parquet_file(parquet, table, month))}"))
             for path, *queries in pairs:
+                if digest(queries[0]) == digest(queries[1]):
+                    continue
                 if rows := differences(connection, queries[0], queries[1], tr("stored"), tr("served")):
                     yield tr(
                         "{path} does not give the ledger's rows of {table}: {rows}", path=path, table=table, rows=rows

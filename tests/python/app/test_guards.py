@@ -4,8 +4,10 @@ import io
 import time
 
 import pytest
+from filelock import FileLock
 from werkzeug.test import Client
 
+from tengerim import TengerimError
 from tengerim.app import server
 from tengerim.core.months import Month, today
 from tengerim.home.folders import Home
@@ -100,5 +102,15 @@ def test_an_example_is_kept_apart_and_a_dry_run_confirms_only_what_it_showed(ask
     again = ask(dry_run.location, data={})
     assert "отменить это будет нельзя" in finished(ask, again)
     assert list(home.root.rglob("manifest.json")) == []
+    ask(f"{desk}/{MONTH}/files", data={"files": (io.BytesIO(b"1"), "new.txt")})
+    assert "Файлы изменились" in finished(ask, ask(again.location, data={}))
+    ask(f"{desk}/{MONTH}/remove", data={"kind": "inputs", "name": "new.txt"})
+    finished(ask, ask(f"{desk}/do/settle", data=month))
     assert "Далее: Документы" in finished(ask, ask(again.location, data={}))
     assert not home.is_in_use
+
+
+def test_a_second_app_for_one_home_says_so(home):
+    home.app.mkdir(parents=True)
+    with FileLock(home.app / "running.lock"), pytest.raises(TengerimError, match="уже запущен"):
+        server.serve(home, 0, None, print, browser=False)

@@ -13,9 +13,14 @@ CORRECTED = "2026-09"
 MEMBER = "S0013"
 
 
+@pytest.fixture(scope="module")
+def written(report, demo_home):
+    return report(demo_home, CORRECTED, "--lang", "ru")
+
+
 @pytest.fixture
-def page(open_page, report, demo_home):
-    return open_page(report(demo_home, CORRECTED, "--lang", "ru"))
+def page(open_page, written):
+    return open_page(written)
 
 
 def opened(page, place):
@@ -63,12 +68,13 @@ def test_going_back_returns_to_the_day_and_the_scroll(page):
     assert page.input_value("#day") == "17"
 
 
-def test_a_receivers_change_is_said_of_what_it_receives(page):
-    nets = page.evaluate("figures.changes.nets")
-    moved = next(each for each in nets if Decimal(each["new"]) < 0 and Decimal(each["change"]) != 0)
-    opened(page, f"subject={moved['subject_id']}")
-    way = "меньше" if Decimal(moved["change"]) > 0 else "больше"
-    assert re.search(f"получает на [\\d\\s,]+₸ {way}", page.inner_text("[data-figure=net]"))
+@pytest.mark.parametrize(("change", "way"), [("5.00", "меньше"), ("-5.00", "больше")])
+def test_a_receivers_change_is_said_of_what_it_receives(page, change, way):
+    receiver = page.evaluate("figures.subjects.find(each => each.net < 0).subject_id")
+    moved = {"old_version": 1, "nets": [{"subject_id": receiver, "change": change}]}
+    page.evaluate("changes => figures.changes = changes", moved)
+    opened(page, f"subject={receiver}")
+    assert f"получает на 5,00\xa0₸ {way}" in page.inner_text("[data-figure=net]")
 
 
 def test_a_name_outranks_digits_of_a_bin_and_quotes_do_not_matter(page):
@@ -90,7 +96,7 @@ def test_a_member_opens_its_dearest_hour_in_the_pool(open_page, report, demo_hom
     page = open_page(report(demo_home, CORRECTED, "--subject", MEMBER, "--lang", "en"))
     assert page.locator("#holds-everyone").count() == 0
     first = page.locator("#costs button.link").first
-    day, hour = re.search(r"-(\d\d)\D+(\d+)", first.inner_text()).groups()
+    day, hour = re.search(r"-\d\d-(\d\d)\D+(\d+)", first.inner_text()).groups()
     first.click()
     assert page.input_value("#pooled-day") == str(int(day))
     assert page.inner_text("#pooled tr:focus td") == hour
@@ -128,7 +134,10 @@ def test_trends_add_up_and_a_subjects_name_nobody_outside_its_pool(open_page, de
     warehouse = Warehouse(demo_home)
     page = open_page(warehouse.trends("2026-07", "2026-11", subject=subject, language="en").path)
     months = page.evaluate("figures.months")
-    query = "select sum(caused_loss) from marts.fct_imbalance_costs where subject_id = coalesce(?, subject_id) group by month order by month"
+    query = """
+        select sum(caused_loss) from marts.fct_imbalance_costs
+        where subject_id = coalesce(?, subject_id) group by month order by month
+    """
     assert [(Decimal(each["loss"]),) for each in months] == warehouse.query(query, params=[subject]).fetchall()
     for earlier, month in pairwise(months):
         effects = sum(Decimal(amount) for name, amount in month.items() if name.endswith("_effect"))

@@ -25,7 +25,7 @@ from tengerim.home.journal import Call, recorded
 from tengerim.language.messages import tr
 from tengerim.language.terms import Language, document_language
 from tengerim.presenting.console import note, say
-from tengerim.presenting.rows import RowFormat, print_rows
+from tengerim.presenting.rows import RowFormat, print_answer
 
 if TYPE_CHECKING:
     from tengerim.documents.forecast import Forecast
@@ -50,7 +50,7 @@ def query_command(
     ] = None,
 ) -> "Answer[dict[str, Path]] | None":
     """Run SQL on the published data, or on the most recent draft."""
-    from tengerim.workflows.query import query_rows, save_rows
+    from tengerim.workflows.query import answering_query, save_rows
     from tengerim.workflows.query_guard import require_outside
 
     # The rows are printed as they are fetched, within the call. `Warehouse.query` hands out a relation instead.
@@ -59,11 +59,11 @@ def query_command(
     with recorded(Home(home), call), open_session(home) as session:
         if out:
             require_outside(out, session.home.root)
-        with query_rows(session, sql, draft=draft) as (header, body):
+        with answering_query(session, sql, draft=draft) as answered:
             if not out:
-                print_rows(output, header, body)
+                print_answer(output, answered)
                 return None
-            save_rows(out, header, body)
+            save_rows(out, answered)
     return Answer({"out": out}, lambda _: note(tr("The rows are in {out}.", out=out)))
 
 

@@ -16,6 +16,7 @@ from tengerim.intake.findings import Findings
 from tengerim.intake.layout.remarks import accept_layouts
 from tengerim.intake.layout.unread import note_unread_columns
 from tengerim.intake.rows.plain import Plain, Scan, land_plain, scan
+from tengerim.intake.rows.remembered import Places, Remembered
 from tengerim.intake.values.hours import Hours
 from tengerim.language.messages import tr
 from tengerim.project import NOTE_COLUMNS
@@ -61,7 +62,7 @@ def create_tables(connection: Connection, tables: Sequence[Table]) -> None:
     )
 
 
-def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
+def land_files(findings: Findings, files: Sequence[InputFile], remembered: Remembered | None) -> list[Landed]:
     landed = [Landed(file) for file in files]
     by_table: dict[Table, list[Landed]] = {}
     for each in landed:
@@ -80,7 +81,7 @@ def land_files(findings: Findings, files: Sequence[InputFile]) -> list[Landed]:
             note_unread_columns(findings, each.file.name, [plain.layout], plain.unread, plain.count)
             each.places = {each.file.name: None}
         elif not each.error:
-            _try_general(findings, each)
+            _try_general(findings, each, remembered)
         if error := each.error:
             findings.refuse(Fault(each.file.name, error.row, error.column, str(error)), each.file.tables)
     return landed
@@ -106,12 +107,18 @@ def _try_plain(cursor: Connection, group: Sequence[Landed]) -> None:
                 )
 
 
-def _try_general(findings: Findings, landed: Landed) -> None:
-    # Imported here, since it brings in Arrow, which clean files never need.
-    from tengerim.intake.rows.general import land_general
+def _try_general(findings: Findings, landed: Landed, remembered: Remembered | None) -> None:
+    def land() -> Places:
+        # Imported here, since it brings in Arrow, which clean files never need.
+        from tengerim.intake.rows.general import land_general
+
+        return land_general(findings, landed.file)
 
     try:
-        landed.places = land_general(findings, landed.file)
+        if remembered and (scanned := landed.scan) and remembered.suits(scanned.size_bytes) and not landed.file.query:
+            landed.places = remembered.landed(findings, landed.file, scanned.sha256, land)
+        else:
+            landed.places = land()
     except UnreadableError as error:
         landed.error = error
 

@@ -28,18 +28,17 @@ const BY_HOUR = { key: "hour", value: (row) => row.hour };
 function billsTrend() {
   const amounts = (keys) => keys.map((key) => numberColumn(key, "tenge"));
   const markets = [textColumn("market", (row) => phrase(`market_${row.market}`)), monthColumn()];
-  const sides = [
-    ["payable", "pays"],
-    ["receivable", "receives"],
-  ];
+  const pooled = figures.months.some((row) => row.within_pool !== null) ? ["within_pool"] : [];
+  const sides = [["payable", "pays"], ["receivable", "receives"], ...pooled.map((key) => [key, "good"])];
   return section(
     "trend_bills",
+    figures.is_for_one_subject && note(phrase("caused_note")),
     figures.estimates.length > 0 && element("p.caution", phrase("loss_estimated")),
     columns(
       part(phrase("title"), seriesChart(phrase("title"), figures.months, BY_MONTH, sides, "tenge")),
       part(phrase("loss"), seriesChart(phrase("loss"), figures.months, BY_MONTH, [["loss", "centre"]], "tenge")),
     ),
-    table([monthColumn(), ...amounts(["payable", "receivable", "net", "loss"])], figures.months, Infinity),
+    table([monthColumn(), ...amounts(["payable", "receivable", "net", ...pooled, "loss"])], figures.months, Infinity),
     figures.markets.length > 0 &&
       folded(phrase("other_markets_title"), table([...markets, ...amounts(["payable", "receivable"])], figures.markets)),
   );

@@ -12,6 +12,14 @@ with bills as (
     group by month
 ),
 
+shares as (
+    select
+        month,
+        nullif(passed_on_amount, 0) as within_pool
+    from marts.fct_shared_bills
+    where subject_id = $subject
+),
+
 losses as (
     select
         month,
@@ -64,6 +72,7 @@ base_prices as (
 select
     month,
     bills.* exclude (month),
+    shares.within_pool,
     losses.loss,
     effects.* exclude (month, explained),
     losses.loss - earlier.loss as loss_change,
@@ -73,6 +82,7 @@ select
     base_prices.tiyn * 0.01 as base_price
 from losses
 left join bills using (month)
+left join shares using (month)
 left join effects using (month)
 left join trades using (month)
 left join base_prices using (month)

@@ -11,11 +11,13 @@ from tengerim.core.errors import TengerimError
 from tengerim.core.months import Month
 from tengerim.core.progress import Progress
 from tengerim.core.results import brief
-from tengerim.core.sql import Row, connect, packaged_sql, rows, scratch_database
+from tengerim.core.sql import Connection, Row, connect, file_of, packaged_sql, rows, scalar, scratch_database
 from tengerim.engine.run.building import build
 from tengerim.engine.run.failures import raise_refusals_and_failures
 from tengerim.engine.session import Session
+from tengerim.home.drafts import open_settled_draft
 from tengerim.home.folders import DATABASE_NAME
+from tengerim.home.seals import checksum, is_sealed
 from tengerim.language.messages import Sentence, shown, tr
 from tengerim.workflows.amounts import before_and_after
 from tengerim.workflows.whatif.edits import apply_scenario
@@ -141,7 +143,7 @@ def whatif(session: Session, month: Month, scenario: Scenario, last_month: Month
         with session.progress.step(tr("Settling with the changes")):
             afters.append(after := _settle(stored, scenario))
         with session.progress.step(tr("Settling without them")):
-            befores.append(_settle(stored, Scenario(additions=scenario.additions)) if scenario.changes else after)
+            befores.append(_unchanged(stored, scenario) if scenario.changes else after)
         _note_new_warnings(session.progress, befores[-1], after)
         fixed += _held_fixed(after, stored)
     moves = sorted(before_and_after(_added_up(befores), _added_up(afters)), key=attrgetter("market", "subject_id"))
@@ -170,13 +172,30 @@ def _settle(stored: Stored, scenario: Scenario) -> _Settlement:
         replaced = apply_scenario(connection, stored, scenario)
         nodes = nodes_for_amounts(session.nodes(settled_domains(connection)))
         raise_refusals_and_failures(connection, build(connection, nodes))
-        [terms] = rows(
-            connection,
-            "select is_own, through_date, (select is_solved from intermediate.int_balancing__month_terms) as is_solved,"
-            " (select count(*) from marts.fct_settlement_lines where is_price_estimated) as estimated_lines"
-            " from staging.stg_run",
-        )
-        return _Settlement(amounts_in(connection, stored.month), terms, replaced, rows(connection, _WARNINGS))
+        is_solved = scalar(connection, "select is_solved from intermediate.int_balancing__month_terms")
+        return _figures_of(connection, stored.month, replaced, is_solved=bool(is_solved))
+
+
+def _unchanged(stored: Stored, scenario: Scenario) -> _Settlement:
+    """A draft that today's project has settled afresh, and nothing has touched since, has these figures already."""
+    session, month = stored.ledger.session, stored.month
+    if not scenario.additions and month not in stored.ledger.closings:
+        with open_settled_draft(session.home, month) as draft:
+            if (
+                draft
+                and is_sealed(session.home, session.fingerprint.digest, month, checksum(file_of(draft)))
+                and not scalar(draft, "select exists (from raw.stated_hours) or exists (from ledger.booking)")
+            ):
+                return _figures_of(draft, month, [], is_solved=False)
+    return _settle(stored, Scenario(additions=scenario.additions))
+
+
+def _figures_of(connection: Connection, month: Month, replaced: list[str], *, is_solved: bool) -> _Settlement:
+    estimated = "select count(*) from marts.fct_settlement_lines where is_price_estimated"
+    [terms] = rows(connection, f"select is_own, through_date, ({estimated}) as estimated_lines from staging.stg_run")
+    return _Settlement(
+        amounts_in(connection, month), terms | {"is_solved": is_solved}, replaced, rows(connection, _WARNINGS)
+    )
 
 
 def _note_new_warnings(progress: Progress, before: _Settlement, after: _Settlement) -> None:

@@ -1,0 +1,115 @@
+"""Times every command, Python method and screen of the app, on markets of two sizes and after some stored months.
+
+A round takes one more month through all its work: by commands, then by methods, and then it opens the screens.
+"""
+
+import argparse
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+
+from measuring import hardware, run_tengerim, timed
+from rounds import Bench, Inputs, Round, Target
+from visiting import Visitor
+
+from tengerim import Warehouse
+from tengerim.core.months import Month
+from tengerim.presenting.console import note, say
+
+FIRST = Month(2026, 4)
+SUBJECT = "S0015"
+YARDSTICK = "command settle"
+_TOTALS = "from marts.fct_monthly_totals"
+_MADE_UP = "made-up data"
+
+# A step's name, its command line, and the same as a call.
+Step = tuple[str, Sequence[object], Callable[[], object]]
+
+
+def steps(home: Warehouse, inputs: Inputs, out: Path) -> Iterator[Step]:
+    """Lazily, since some depend on what those before them left."""
+    month, of_month, whose = inputs.month, ["--month", inputs.month], ["--subject", SUBJECT]
+    yield "load", [inputs.folder, *of_month], partial(home.load, inputs.folder, month)
+    yield "settle", [inputs.folder, *of_month], partial(home.settle, inputs.folder, month)
+    yield "whatif", [*of_month, "--error", f"{SUBJECT}=0"], partial(home.whatif, month, error={SUBJECT: 0})
+    yield "check", [*of_month, "--out", out], partial(home.check, month, out)
+    accept = dict.fromkeys(home.settle(inputs.folder, month).open_doubts, _MADE_UP)
+    reasons = [f"--accept={code}={_MADE_UP}" for code in accept]
+    yield "publish", [*of_month, *reasons], partial(home.publish, month, accept=accept)
+    yield "status", [], home.status
+    yield "refresh", [], home.refresh
+    yield "diff", [*of_month, "--from", 1, "--to", "draft"], partial(home.diff, month, old=1, new="draft")
+    yield "verify", of_month, partial(home.verify, month)
+    yield "rules", of_month, partial(home.rules, month)
+    yield "calendar", of_month, partial(home.calendar, month)
+    yield "objection", of_month, partial(home.objections, month)
+    yield "explain", [*of_month, *whose], partial(home.explain, SUBJECT, month)
+    yield "query", [_TOTALS], lambda: home.query(_TOTALS).fetchall()
+    yield "close", of_month, partial(home.close, month)
+    yield "export", [*of_month, "--out", out], partial(home.export, month, out)
+    statement = next(out.glob(f"{month}_*/statements/{SUBJECT}_*"))
+    yield "reconcile", [statement, *of_month, *whose], partial(home.reconcile, statement, SUBJECT, month)
+    yield "report", of_month, partial(home.report, month)
+    yield "report --from", ["--from", FIRST, "--to", month], partial(home.trends, FIRST, month)
+    yield "debts", [], home.debts
+
+
+def screens(home: Path, month: Month) -> Round:
+    visitor, day = Visitor(home), f"subject={SUBJECT}&day={month}-05"
+    of_month = ["files", "doubts", "bills", f"bill?subject={SUBJECT}", f"day?{day}", f"why?{day}&hour=9"]
+    of_month += ["meter?object=00010", "check", "whatif", "publish", "documents"]
+    for screen in ["", "payments", "trends", *(f"{month}/{each}" for each in of_month)]:
+        yield f"screen {screen.rpartition('/')[2].partition('?')[0] or 'months'}", visitor.open(screen)
+
+
+def measure(bench: Bench, stored: int) -> None:
+    home = Warehouse(bench.fresh())
+    months = (bench.generate("inputs", "--domain", "balancing", month=FIRST.plus(n)) for n in range(1000))
+    for _, inputs in zip(range(stored), months, strict=False):
+        note(f"Storing {inputs.month}")
+        doubts = home.settle(inputs.folder, inputs.month).open_doubts
+        home.publish(inputs.month, accept=dict.fromkeys(doubts, _MADE_UP))
+        home.close(inputs.month)
+
+    def one_round() -> Round:
+        for name, arguments, _ in steps(home, next(months), bench.fresh("out")):
+            yield f"command {name}", run_tengerim(name.split()[0], *arguments, "--home", home.home.root)
+        for name, _, call in steps(home, inputs := next(months), bench.fresh("out")):
+            yield f"method {name}", timed(call)
+        yield from screens(home.home.root, inputs.month)
+        yield (
+            "command generate",
+            run_tengerim("generate", bench.fresh("made"), "--month", FIRST, "--subjects", bench.subjects),
+        )
+        yield (
+            "command template",
+            run_tengerim(
+                "template", bench.fresh("made"), "--format", "xlsx", "--month", inputs.month, "--from", home.home.root
+            ),
+        )
+
+    bench.measure(f"{bench.subjects} subjects, after {stored} months", one_round, _target)
+
+
+def _target(name: str) -> Target:
+    """A screen has a second, and all else is set beside `settle`."""
+    return Target(None, seconds=1) if name.startswith("screen") else Target(YARDSTICK)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--subjects", type=int, nargs="+", default=[30, 600])
+    parser.add_argument("--stored-months", type=int, nargs="+", default=[1, 24])
+    parser.add_argument("--seed", type=int, default=47)
+    parser.add_argument("--rounds", type=int, default=3)
+    options = parser.parse_args()
+    say(hardware())
+    for subjects in options.subjects:
+        for stored in options.stored_months:
+            with tempfile.TemporaryDirectory(prefix="tengerim-bench-") as scratch:
+                measure(Bench(Path(scratch), subjects, options.seed, options.rounds), stored)
+
+
+if __name__ == "__main__":
+    main()

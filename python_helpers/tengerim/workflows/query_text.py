@@ -1,0 +1,62 @@
+"""Has DuckDB write a query's rows as the lines of CSV or JSON, where it can spell every type as Python would."""
+
+import json
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import duckdb
+
+from tengerim.core.sql import literal
+
+_BARE = re.compile(r"BOOLEAN|U?(?:TINY|SMALL|BIG|HUGE)INT|U?INTEGER")
+_DECIMAL = re.compile(r"DECIMAL\(\d+,\s*(\d|[12]\d)\)")
+_NEEDS_QUOTES = literal('[",\r\n]')
+
+
+def write_lines(relation: duckdb.DuckDBPyRelation, path: Path, *, is_json: bool) -> bool:
+    """False, with nothing run, for rows that have another type. Each line of JSON ends with a comma."""
+    cells = [_cell(f"#{number}", str(kind), is_json=is_json) for number, kind in enumerate(relation.types, 1)]
+    if not all(cells):
+        return False
+    pieces = (
+        _json_pieces(relation.columns, cells) if is_json else [piece for cell in cells for piece in ("','", cell)][1:]
+    )
+    line = f"concat({', '.join(pieces)})"
+    # CSV would skip a line that is empty.
+    line = line if is_json or len(cells) > 1 else f"coalesce(nullif({line}, ''), '\"\"')"
+    relation.project(f"{line} as line").write_csv(str(path), header=False, quotechar="", escapechar="")
+    return True
+
+
+def _json_pieces(names: Sequence[str], cells: Sequence[str]) -> list[str]:
+    keys = [f"{', ' if at else '{'}{json.dumps(name, ensure_ascii=False)}: " for at, name in enumerate(names)]
+    pairs = zip(keys, cells, strict=True)
+    return [*(piece for key, cell in pairs for piece in (literal(key), f"coalesce({cell}, 'null')")), "'},'"]
+
+
+def _cell(column: str, kind: str, *, is_json: bool) -> str:
+    quote = "'\"'"
+    if kind == "VARCHAR" and is_json:
+        return f"to_json({column})::varchar"
+    if kind == "VARCHAR":
+        quoted = f"{quote} || replace({column}, {quote}, '\"\"') || {quote}"
+        return f"if(regexp_matches({column}, {_NEEDS_QUOTES}), {quoted}, {column})"
+    if _BARE.fullmatch(kind):
+        return f"{column}::varchar"
+    if match := _DECIMAL.fullmatch(kind):
+        # A type with no whole digits would be written as .5.
+        return f"{column}::decimal(38, {match[1]})::varchar" if f"({match[1]}," in kind else f"{column}::varchar"
+    if kind == "DOUBLE":
+        return (
+            f"if(isfinite({column}), {column}::varchar, {quote} || {column} || {quote})"
+            if is_json
+            else f"{column}::varchar"
+        )
+    if kind == "DATE":
+        text = f"{column}::varchar"
+    elif kind == "TIMESTAMP":
+        text = f"regexp_replace(strftime({column}, '%Y-%m-%d %H:%M:%S.%f'), '\\.0{{6}}$', '')"
+    else:
+        return ""
+    return f"{quote} || {text} || {quote}" if is_json else text

@@ -1,3 +1,0 @@
-data_tests:
-  - name: costs_add_up
-    description: Each subject's costs add up to its lines, and its objects' losses to its own.
