@@ -11,7 +11,7 @@ from tengerim.workbooks import limits
 from tengerim.workbooks.plain import write_rows
 from tengerim.workflows.query import Answered, save_rows
 
-TEXTS = """['', 'a,b', 'say "so"', e'two\\nlines', e'cr\\r', ' #x ', '=1+1', '007', 'Қ<&>\\', '_x0041_', null]"""
+TEXTS = """['', 'a,b', 'say "so"', e'two\\nlines', e'cr\\r\\n', ' #x ', '=1+1', '007', 'Қ<&>\\', '_x0041_', null]"""
 PLAIN = f"""
     select
         {TEXTS}[n % 11 + 1] as "a ""text", nullif(n * 37 - 500, -500) as whole, nullif(n % 3, 0) = 1 as flag,

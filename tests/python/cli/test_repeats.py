@@ -54,7 +54,7 @@ def test_after_random_edits_of_inputs_rules_and_models_a_repeat_equals_a_fresh_s
     def a_model():
         model = clone / "models" / "staging" / "balancing" / "stg_base_prices.sql"
         query = model.read_text(encoding="utf-8")
-        model.write_text(f"select * replace (base_price + {random.randint(1, 5)} as base_price) from ({query})")
+        model.write_text(f"select * replace (price + {random.randint(1, 5)} as price) from ({query})")
 
     def the_draft():
         with connect(home / "draft.duckdb") as connection:

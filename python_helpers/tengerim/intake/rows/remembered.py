@@ -6,6 +6,8 @@ import shutil
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
+from datetime import date
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +23,7 @@ from tengerim.language.messages import Sentence
 _SMALLEST_BYTES = 2_000_000
 _FILES_KEPT = 6
 _RECORD = "landed.json"
+_READERS: dict[str, Callable[[str], object]] = {"str": str, "int": int, "Decimal": Decimal, "date": date.fromisoformat}
 
 Places = dict[str, Hours | None]
 
@@ -42,7 +45,7 @@ class Remembered:
         notes, was_clean = set(findings.notes), findings.is_clean
         places = land()
         new_notes = [note for note in findings.notes if note not in notes]
-        is_plain = all(type(value) in (str, int) for note in new_notes for value in note.sentence.values.values())
+        is_plain = all(type(each).__name__ in _READERS for note in new_notes for each in note.sentence.values.values())
         is_plain &= all({*note.tables} <= {*file.tables} for note in new_notes)
         is_plain &= all(type(hour) is int for hours in places.values() if hours for hour in hours.values.values())
         # The file may have been saved again while it was read.
@@ -71,7 +74,7 @@ def _keep(findings: Findings, file: InputFile, entry: Path, places: Places, note
         "files": {path.name: sha256_of(path) for path in entry.glob("*.parquet")},
         "places": {place: hours and asdict(hours) for place, hours in places.items()},
         "notes": [
-            vars(note) | {"sentence": vars(note.sentence), "tables": [table.name for table in note.tables]}
+            vars(note) | {"sentence": _spelled(note.sentence), "tables": [table.name for table in note.tables]}
             for note in notes
         ],
         "conversions": rows(connection, f"from raw.conversions where {own}"),
@@ -81,13 +84,18 @@ def _keep(findings: Findings, file: InputFile, entry: Path, places: Places, note
     save(entry / _RECORD, f"{reuse_key(text)}\n{text}".encode())
 
 
+def _spelled(sentence: Sentence) -> tuple[str, list[tuple[str, str, str]]]:
+    return sentence.message, [(name, type(value).__name__, str(value)) for name, value in sentence.values.items()]
+
+
 def _recall(findings: Findings, file: InputFile, entry: Path, record: dict[str, Any]) -> Places:
     connection, tables = findings.connection, {table.name: table for table in file.tables}
     for name, table in tables.items():
         path = literal(glob.escape(str(entry / f"{name}.parquet")))
         connection.execute(f"insert into {table.sql} from read_parquet({path}, hive_partitioning = false)")
     for note in record["notes"]:
-        sentence = Sentence(note["sentence"]["message"], **note["sentence"]["values"])
+        message, values = note["sentence"]
+        sentence = Sentence(message, **{name: _READERS[kind](text) for name, kind, text in values})
         findings.note(Note(**note | {"sentence": sentence, "tables": tuple(tables[name] for name in note["tables"])}))
     insert_rows(connection, "raw.conversions", record["conversions"])
     findings.take_labels(record["labels"])
