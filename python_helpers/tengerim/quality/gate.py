@@ -1,10 +1,7 @@
 """Decides whether a draft may be published."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from importlib import import_module
 
 from tengerim.core.errors import TengerimError
 from tengerim.core.sql import Connection, scalar
@@ -69,14 +66,6 @@ def how_to_accept(doubts: Sequence[Doubt]) -> str:
         " The reason is kept with the version.",
         name=example.name,
     )
-
-
-@contextmanager
-def judge_loading() -> Iterator[None]:
-    """Great Expectations takes seconds to import, which can pass while DuckDB works."""
-    with ThreadPoolExecutor(1) as meanwhile:
-        meanwhile.submit(import_module, "tengerim.quality.expectations")
-        yield
 
 
 def pass_gate(

@@ -3,6 +3,8 @@
 import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache
+from typing import TYPE_CHECKING
 
 import duckdb
 
@@ -13,6 +15,9 @@ from tengerim.language.messages import tr
 from tengerim.quality.checks import BETWEEN, NOT_NULL, ROWS_KEPT, Category, Check, Expectation, Result, Status
 from tengerim.quality.declarations import PREVIOUS
 
+if TYPE_CHECKING:
+    from tengerim.quality.expectations import Judge
+
 _PARAMETERS_OF_FIRST_DAY = f"""
     pivot (select parameter, value from {PARAMETERS} where coalesce(valid_from, month) <= month)
     on parameter using first(value)
@@ -20,11 +25,18 @@ _PARAMETERS_OF_FIRST_DAY = f"""
 
 
 def run_checks(connection: Connection, checks: Sequence[Check]) -> list[Result]:
-    """Those that are skipped come last."""
-    skipped = _skipped(connection, checks)
-    from tengerim.quality.expectations import Judge
+    """Those that are skipped come last. The library, which takes seconds to import, judges those that may fail."""
+    skipped, doubtful = _skipped(connection, checks), worth_judging(connection, checks)
 
-    judge = Judge().offending_positions
+    @cache
+    def library() -> "Judge":
+        from tengerim.quality.expectations import Judge
+
+        return Judge()
+
+    def judge(check: Check, values: list[object]) -> list[int]:
+        return library().offending_positions(check, values) if check.name in {each.name for each in doubtful} else []
+
     return [
         *(_judged(connection, check, judge) for check in checks if check not in skipped),
         *(Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED) for check in skipped),

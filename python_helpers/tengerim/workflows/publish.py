@@ -30,7 +30,7 @@ from tengerim.ledger.order import out_of_order
 from tengerim.ledger.records import Record, write_manifest, write_tables
 from tengerim.ledger.staleness import stale_months
 from tengerim.quality.doubts import require_reasons
-from tengerim.quality.gate import Answers, judge_loading, pass_gate, team_checks
+from tengerim.quality.gate import Answers, pass_gate, team_checks
 from tengerim.quality.warnings import settlement_warnings
 from tengerim.serving import updating
 from tengerim.serving.audit import ACCEPTANCES, TEAM_CHECKS, store_acceptances, store_results, store_team_checks
@@ -59,7 +59,7 @@ def publish(
     `answers_to` are the subjects whose open objections the new version answers.
     """
     require_answers(accept, accept_drift)
-    with updating.writing(session, dry_run=dry_run) as scratch, judge_loading():
+    with updating.writing(session, dry_run=dry_run) as scratch:
         ledger, team = Ledger.read(session), team_checks(session)
         answered = [number for subject in answers_to for number in objections_of(ledger, month, subject)]
         signed = {
