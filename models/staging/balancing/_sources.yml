@@ -208,7 +208,7 @@ sources:
             description: The group of the form's columns.
             config: {meta: {values: [shortage, excess, agc_shortage, agc_excess]}}
           - {name: volume_kwh, data_type: "decimal(18,3)", description: The volume without a sign., config: *hour_of_energy}
-          - {name: price, data_type: "decimal(18,2)", description: The price., config: {meta: {optional: true, max: 1000000, unit: tenge/kWh}}}
+          - {name: price, data_type: "decimal(9,2)", description: The price., config: {meta: {optional: true, max: 1000000, unit: tenge/kWh}}}
           - {name: amount, data_type: "decimal(18,2)", description: The amount without a sign., config: {meta: {unit: tenge}}}
 
       - name: border_deviations

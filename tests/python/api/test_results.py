@@ -18,9 +18,14 @@ from tengerim.core.results import plain
 
 def test_every_command_is_a_method_and_has_json_unless_it_only_writes_inputs():
     commands = typer.main.get_command(app).commands
-    assert {name for name in commands if not hasattr(tengerim.Warehouse, name)} == {"demo", "generate", "template"}
+    assert {name for name in commands if not hasattr(tengerim.Warehouse, name)} == {
+        "app",
+        "demo",
+        "generate",
+        "template",
+    }
     refusals = {name: command(name, "--format", "yaml").stderr for name in commands}
-    assert [name for name, said in refusals.items() if "'json'" not in said] == ["template"]
+    assert [name for name, said in refusals.items() if "'json'" not in said] == ["app", "template"]
 
 
 @pytest.mark.long

@@ -62,7 +62,7 @@ def create_tables(connection: Connection, tables: Sequence[Table]) -> None:
     )
 
 
-def land_files(findings: Findings, files: Sequence[InputFile], remembered: Remembered | None) -> list[Landed]:
+def land_files(findings: Findings, files: Sequence[InputFile], remembered: Remembered | None = None) -> list[Landed]:
     landed = [Landed(file) for file in files]
     by_table: dict[Table, list[Landed]] = {}
     for each in landed:
