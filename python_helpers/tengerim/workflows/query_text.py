@@ -25,7 +25,8 @@ def write_lines(relation: duckdb.DuckDBPyRelation, path: Path, *, is_json: bool)
     line = f"concat({', '.join(pieces)})"
     # CSV would skip a line that is empty.
     line = line if is_json or len(cells) > 1 else f"coalesce(nullif({line}, ''), '\"\"')"
-    relation.project(f"{line} as line").write_csv(str(path), header=False, quotechar="", escapechar="")
+    options = "format csv, header false, quote '', escape '', new_line '\\n'"
+    relation.project(f"{line} as line").query("answer_lines", f"copy answer_lines to {literal(path)} ({options})")
     return True
 
 

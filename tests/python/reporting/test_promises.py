@@ -45,8 +45,8 @@ def test_a_name_has_one_type_and_one_meaning_and_no_number_is_a_price_or_a_float
     kinds = {name: kind for name, [(kind, text)] in meanings.items() if text}
     assert kinds.keys() == meanings.keys()
     numbers = {name: kind for name, kind in kinds.items() if kind not in ("BOOLEAN", "DATE", "TIMESTAMP", "VARCHAR")}
-    assert {name for name, kind in numbers.items() if kind == "INTEGER"} == {"hour_id", "version"}
-    for name in numbers.keys() - {"hour_id", "version"}:
+    assert {name for name, kind in numbers.items() if kind == "INTEGER"} == {"hour_id", "hour_of_day", "version"}
+    for name in numbers.keys() - {"hour_id", "hour_of_day", "version"}:
         assert numbers[name] in (("BIGINT", "DECIMAL(18,3)") if name.endswith("_kwh") else ("DECIMAL(18,2)",)), name
         assert not name.endswith(("price", "percent", "per_kwh", "total")), name
 
