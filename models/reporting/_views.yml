@@ -358,7 +358,7 @@ models:
 
   - name: loss_changes
     description: >-
-      Why a subject's loss differs from the month before. earlier_loss and the four effects add up to caused_loss exactly.
+      Why a subject's loss differs from the month before. earlier_loss and the four effects add up to later_loss exactly.
       One row per month and subject that has an object in both.
     data_tests: [{grain: {arguments: {columns: [month, subject_id]}}}]
     columns:
@@ -379,7 +379,9 @@ models:
       - name: price_effect
         data_type: "decimal(18,2)"
         description: From what each such kWh cost.
-      - *caused_loss
+      - name: later_loss
+        data_type: "decimal(18,2)"
+        description: The loss that it caused in this month.
 
   - name: pool_shares
     description: >-

@@ -33,5 +33,5 @@ select
     cast(at_error - at_energy as decimal(18, 2)) as error_effect,
     cast(at_adverse - at_error as decimal(18, 2)) as direction_effect,
     cast(caused_loss - at_adverse as decimal(18, 2)) as price_effect,
-    caused_loss
+    caused_loss as later_loss
 from levels

@@ -85,8 +85,9 @@ def export_month(
             if document.is_input and (table := _input_table(source, document)):
                 files.write(f"{document.file_name}.csv", table)
                 counts[document.file_name] += 1
-            if document.is_flat and (table := _flat_table(source, document)):
-                files.write(f"{document.file_name}_{stamp.month}{draft}.xlsx", table)
+            # It has no room for a draft's mark, and a program would book it.
+            if document.is_flat and not stamp.is_draft and (table := _flat_table(source, document)):
+                files.write(f"{document.file_name}_{stamp.month}.xlsx", table)
                 counts[document.file_name] += 1
     written = [_written(document, counts[document.file_name]) for document in documents]
     return Exported(stamp, folder, written, list(source.open_doubts), files.files())

@@ -15,7 +15,7 @@ from tengerim.ledger.records import Record, columns_of, declared_columns, quoted
 from tengerim.project import NOTE_COLUMNS, declared_sources
 
 _EVERY_DOMAIN = ["common", *(domain.name for domain in DOMAINS)]
-_RUN = {"month": "date", "through": "date", "plans_stand_in": "boolean"}
+_RUN = {"month": "date", "through": "date"}
 # Models ask for a seed's rows by one of these.
 _ENTRY_NAMES = ("parameter", "pricing_rule")
 
@@ -111,7 +111,8 @@ def view_marts(connection: Connection, version: Record, schema: str, only: Colle
 
 def declared_inputs(domains: Collection[str] = _EVERY_DOMAIN) -> dict[str, dict[str, str]]:
     declared = (table for domain, table in declared_sources("_sources.yml") if domain in domains)
-    return {"raw.run": _RUN, "raw.notes": NOTE_COLUMNS} | {
+    run = _RUN | {name: "boolean" for name in ["plans_stand_in"] if name in source.tables.get("raw.run", {})}
+    return {"raw.run": run, "raw.notes": NOTE_COLUMNS} | {
         f"raw.{table['name']}": declared_columns(table) | PROVENANCE for table in declared
     }
 

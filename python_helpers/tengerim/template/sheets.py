@@ -46,6 +46,7 @@ _EXAMPLES: Mapping[str, object] = {
     "equilibrium_coefficient": 0.125,
     "highest_cap_tariff": 24.1,
     "fee_share": 0.1,
+    "penalty_daily_share": 0.001,
     "parameter": "vat_rate",
     "value": 0.16,
 }

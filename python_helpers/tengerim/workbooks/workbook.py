@@ -75,7 +75,7 @@ def workbook_bytes(contents: Contents) -> bytes:
         for table in contents.tables:
             for number, part in enumerate(_by_sheet(table), 1):
                 tab = limits.numbered_tab(table.sheet.tab.of(contents.language), number)
-                page = _Cards if table.sheet.as_cards else _Grid if table.sheet.columns else _Letter
+                page = _Cards if table.sheet.as_cards else _Grid if table.columns else _Letter
                 page(book, tab, part).draw()
     return bulk.filled(file.getvalue(), book.gaps) if book.gaps else file.getvalue()
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-FACTS = {"int_capacity__contract_days", "int_capacity__parties"}
+FACTS = {f"int_capacity__{name}" for name in ("contract_sides", "contract_days", "all_parties", "parties")}
 MODELS = {
     "contract": {*FACTS, "int_capacity__contract_refusals"},
     "event": {"int_capacity__claw_back_months", "int_capacity__event_refusals"},

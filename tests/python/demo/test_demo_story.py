@@ -100,7 +100,7 @@ def test_special_tariffs_are_the_published_ones_and_no_row_contradicts_them(publ
 
 
 def test_it_tells_of_the_meter_that_the_screening_caught(output):
-    assert "09.09.2026 счётчики S0018 показали в десять раз больше. Черновик был остановлен (day_far_off)" in output
+    assert "09.09.2026 счетчики S0018 показали в десять раз больше. Черновик был остановлен (day_far_off)" in output
 
 
 def test_it_says_that_it_is_made_up_and_names_its_documents(demo_home, output):
@@ -113,7 +113,7 @@ def test_it_says_that_it_is_made_up_and_names_its_documents(demo_home, output):
 def test_a_subject_checks_its_statement_from_its_own_rows_alone(demo_home, output):
     assert "по собственным данным: все часы совпали" in output
     with connect(demo_home / "demo" / story.CHECKING_SUBJECT / "warehouse" / "draft.duckdb", read_only=True) as own:
-        assert rows(own, "select subject_id from raw.subjects") == [{"subject_id": story.CHECKING_SUBJECT}]
+        assert rows(own, "select distinct subject_id from raw.objects") == [{"subject_id": story.CHECKING_SUBJECT}]
         assert scalar(own, "select count(*) from marts.fct_settlement_lines where not is_price_estimated") > 700
 
 

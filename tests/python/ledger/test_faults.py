@@ -38,6 +38,7 @@ KEPT_MARTS = (
     "marts.fct_centre_months",
     "marts.fct_monthly_totals",
     "marts.dim_subjects",
+    "marts.dim_rule_parameters",
     "marts.fct_market_amounts",
     CORRECTIONS,
     "marts.fct_warnings",

@@ -303,7 +303,7 @@ def test_it_takes_payments_and_objections_and_gives_any_versions_documents(home,
     [(before,)] = warehouse.query("select sum(unpaid) from reporting.debts").fetchall()
     warehouse.pay(tmp_path / "paid.csv")
     assert warehouse.query("select sum(unpaid) from reporting.debts").fetchall() == [(before - 1,)]
-    first = min(home.stored.months.keys() - home.stored.withdrawn)
+    first = min(home.stored.months.keys() - dict(home.stored.withdrawn).keys())
     warehouse.objection(first, "CITY", "Wrong")
     assert warehouse.reject(first, "CITY", "No").objections[0]["state"] == "rejected"
     assert "registry" in [each.step for each in warehouse.calendar(first).deadlines if each.state.startswith("done")]

@@ -117,10 +117,12 @@ def test_a_whatif_keeps_the_terms_that_the_statement_shows(quarter):
     """So leaving the pool costs about what the draft says of being alone, and not the best case."""
     query = "select alone_amount from marts.fct_pool_shares where month = '2026-11-01' and subject_id = 'S0013'"
     [(alone,)] = quarter.own.query(query).fetchall()
-    [after] = (
-        each.after for each in quarter.own.whatif(NOVEMBER, leave=["S0013"]).balancing if each.subject_id == "S0013"
+    [added] = (
+        each.difference
+        for each in quarter.own.whatif(NOVEMBER, leave=["S0013"]).balancing
+        if each.subject_id == "S0013"
     )
-    assert after == alone
+    assert added == alone
 
 
 def test_diff_shows_whose_share_moved(quarter):
@@ -138,7 +140,7 @@ def test_without_history_there_is_only_the_bound(quarter):
 
 def test_a_members_invoice_names_no_other_member(quarter, tmp_path):
     folder = quarter.own.export(SEPTEMBER, tmp_path, language="en").folder
-    [invoice] = (path for path in folder.rglob("*.xlsx") if MISREAD in path.name and "member" in str(path.parent))
+    [invoice] = folder.glob(f"member_invoices/*/{MISREAD}_*")
     text = str(sheets(invoice))
     names = dict(quarter.own.query("select distinct subject_id, name from marts.dim_subjects").fetchall())
     assert names[MISREAD] in text

@@ -15,7 +15,7 @@ from tengerim.serving.access import seen_by, visible_rows
 OPEN = {
     *("dim_subjects", "dim_current_subjects", "dim_current_objects", "fct_pool_members", "fct_imbalances"),
     *("fct_hourly_prices", "fct_market_hours", "fct_bid_price_limits", "fct_anonymous_bid_lists"),
-    *("fct_actual_tariffs", "fct_forecast_tariffs"),
+    *("fct_actual_tariffs", "fct_forecast_tariffs", "fct_published_tariffs", "fct_deadlines"),
     *("dim_months", "dim_rule_parameters", "dim_codes", "dim_current_zones", "dim_hours", "dim_regions", "versions"),
 }
 OPEN_VIEWS = {"reporting.energy", "reporting.months"}

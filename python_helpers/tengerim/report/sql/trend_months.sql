@@ -43,7 +43,7 @@ effects as (
         sum(error_effect) as error_effect,
         sum(direction_effect) as direction_effect,
         sum(price_effect) as price_effect,
-        sum(caused_loss - earlier_loss) as explained
+        sum(later_loss - earlier_loss) as explained
     from reporting.loss_changes
     where subject_id = coalesce($subject, subject_id)
     group by month
