@@ -66,7 +66,10 @@ def view_stored(connection: Connection, version: Record, closing: Record | None,
 
 def input_tables(source: Tables) -> dict[str, dict[str, str]]:
     """Today's inputs, and whatever else a draft or a version keeps beside them."""
-    return {table: source.columns(table) for table in source.tables if table.startswith("raw.")} | declared_inputs()
+    tables = {table: source.columns(table) for table in source.tables if table.startswith("raw.")} | declared_inputs()
+    if "plans_stand_in" in source.tables.get("raw.run", {}):
+        tables["raw.run"] = _RUN | {"plans_stand_in": "boolean"}
+    return tables
 
 
 def source_tables(source: Tables) -> dict[str, dict[str, str]]:
@@ -111,8 +114,7 @@ def view_marts(connection: Connection, version: Record, schema: str, only: Colle
 
 def declared_inputs(domains: Collection[str] = _EVERY_DOMAIN) -> dict[str, dict[str, str]]:
     declared = (table for domain, table in declared_sources("_sources.yml") if domain in domains)
-    run = _RUN | {name: "boolean" for name in ["plans_stand_in"] if name in source.tables.get("raw.run", {})}
-    return {"raw.run": run, "raw.notes": NOTE_COLUMNS} | {
+    return {"raw.run": _RUN, "raw.notes": NOTE_COLUMNS} | {
         f"raw.{table['name']}": declared_columns(table) | PROVENANCE for table in declared
     }
 

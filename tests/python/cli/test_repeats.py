@@ -115,7 +115,7 @@ def test_a_remembered_workbook_lands_with_the_same_rows_notes_and_faults(tmp_pat
         assert warehouse.settle(inputs, AUGUST).notes == fresh.notes
         assert contents(warehouse.home.root) == contents(tmp_path / "fresh")
         replace_in(inputs / "objects.csv", "C,C,", "D,C,")
-        with pytest.raises(InputRefusedError, match="schedules.xlsx, sheet Sheet, column hour: missing hour"):
+        with pytest.raises(InputRefusedError, match=r"schedules\.xlsx, sheet Sheet, column hour: missing hour"):
             warehouse.settle(inputs, AUGUST)
     replace_in(inputs / "objects.csv", "D,C,", "C,C,")
     for damaged in warehouse.home.cache.glob("read/*/*.parquet"):
