@@ -26,9 +26,9 @@ def contents(home):
 
 def replace_in(path, old, new):
     """The file keeps its time, so that only its content can tell."""
-    text, times = path.read_text(encoding="utf-8"), path.stat()
-    assert old in text
-    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+    content, times = path.read_bytes(), path.stat()
+    assert old.encode() in content
+    path.write_bytes(content.replace(old.encode(), new.encode(), 1))
     os.utime(path, ns=(times.st_atime_ns, times.st_mtime_ns))
 
 
