@@ -19,7 +19,8 @@ from tengerim.workflows.payments.debts import debts_on
 _MARK = words("The latest published versions")
 _IN_RANGE = "month between $first and $last"
 _WHOSE = f"{_IN_RANGE} and subject_id = coalesce($subject, subject_id)"
-_RANKED = "group by all having loss != 0 order by loss desc, 1 limit 15"
+_NAMED = "inner join (select subject_id, name from marts.dim_current_subjects) using (subject_id)"
+_RANKED = "group by all having loss != 0 order by loss desc, title, detail limit 15"
 _QUERIES = {
     "months": packaged_sql("tengerim.report", "trend_months"),
     "markets": f"""
@@ -28,17 +29,17 @@ _QUERIES = {
     """,
     # A subject sees only the members of its own pool.
     "members": f"""
-        select subject_id as id, name, sum(caused_loss) as loss
+        select name as title, subject_id as detail, sum(caused_loss) as loss
         from (
             select month, subject_id, caused_loss from marts.fct_imbalance_costs where $subject is null
             union all
             select month, subject_id, caused_loss from marts.fct_member_losses where provider_id = $subject
         )
-        inner join (select subject_id, name from marts.dim_current_subjects) using (subject_id)
-        where {_IN_RANGE} {_RANKED}
+        {_NAMED} where {_IN_RANGE} {_RANKED}
     """,
     "objects": f"""
-        select object_id as id, sum(caused_loss) as loss from reporting.object_losses where {_WHOSE} {_RANKED}
+        select object_id as title, name as detail, sum(caused_loss) as loss
+        from reporting.object_losses {_NAMED} where {_WHOSE} {_RANKED}
     """,
     "hours": f"""
         select hour_of_day as hour, round(sum(bias_kwh)) as bias_kwh, sum(hours_loss) as loss

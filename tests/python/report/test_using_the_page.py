@@ -142,9 +142,11 @@ def test_trends_add_up_and_a_subjects_name_nobody_outside_its_pool(open_page, de
     for earlier, month in pairwise(months):
         effects = sum(Decimal(amount) for name, amount in month.items() if name.endswith("_effect"))
         assert Decimal(earlier["loss"]) + effects == Decimal(month["loss"])
-    ranked = {each["id"] for each in page.evaluate("figures.members")}
+    ranked = {each["detail"] for each in page.evaluate("figures.members")}
     assert ranked <= {"S0012", "S0013", "S0014", "S0026", "S0027"} if subject else len(ranked) == 15
     assert bool(ranked) == (subject != MEMBER)
+    owners = {each["detail"] for each in page.evaluate("figures.objects")}
+    assert owners == {page.evaluate("figures.name")} if subject else len(owners) > 1
     page.locator("#trend_hours").scroll_into_view_if_needed()
     page.wait_for_selector("#trend_hours .main-svg")
 

@@ -144,7 +144,7 @@ function hourlyChart(label, series, unit = "tenge_per_kwh") {
   };
   const describe = () => ({
     traces: series.map(trace),
-    xaxis: { dtick: 1, fixedrange: false, range: [1, figures.days + 1] },
+    xaxis: { tickvals: countTo(figures.days), fixedrange: false, range: [1, figures.days + 1] },
     yaxis: { rangemode: "tozero", tickformat: ",~f", name: term("unit", unit) },
   });
   return [legend(series.map(({ shade, name }) => [shade, name])), element("div.scroll", chart(label, describe))];

@@ -16,14 +16,14 @@ function seriesChart(label, rows, across, series, unit, kind = { type: "bar" }) 
   });
   const describe = () => ({
     traces: series.map(trace),
-    xaxis: { type: "category", name: phrase(across.key) },
+    xaxis: { ...across.axis, name: phrase(across.key) },
     yaxis: { tickformat: ",~f", rangemode: "tozero", name: term("unit", unit) },
   });
   return [legend(series.map(([key, shade]) => [colour(shade), phrase(key)])), chart(label, describe)];
 }
 
-const BY_MONTH = { key: "month", value: (row) => monthText(row.month) };
-const BY_HOUR = { key: "hour", value: (row) => row.hour };
+const BY_MONTH = { key: "month", value: (row) => monthText(row.month), axis: { type: "category" } };
+const BY_HOUR = { key: "hour", value: (row) => row.hour, axis: { tickvals: [1, 6, 12, 18, 24] } };
 
 function billsTrend() {
   const amounts = (keys) => keys.map((key) => numberColumn(key, "tenge"));
@@ -53,7 +53,7 @@ function effectsTrend() {
 
 function rankingsTrend() {
   const ranked = (key, rows) => {
-    const named = rows.map((row) => ({ label: [row.name ?? row.id, row.name && element("small", row.id)], amount: row.loss }));
+    const named = rows.map((row) => ({ label: [row.title, element("small", row.detail)], amount: row.loss }));
     return rows.length > 0 && part(withUnit(key, "tenge"), bars(named, "pays"));
   };
   const members = ranked(figures.is_for_one_subject ? "ranked_members" : "ranked_subjects", figures.members);
