@@ -71,12 +71,13 @@ def _row(name: str, runs: Mapping[str, Sequence[Run]], target: Target | None) ->
         return statistics.median(run.seconds for run in runs[of])
 
     times, megabytes = [run.seconds for run in runs[name]], max(run.peak_bytes for run in runs[name]) // 10**6
+    peak = megabytes or None
     measured = [name, round(median(name), 2), f"{min(times):.1f}-{max(times):.1f}"]
     if target is None:
-        return [*measured, None, None, megabytes, None, None]
+        return [*measured, None, None, peak, None, None]
     yardstick = median(target.yardstick) if target.yardstick else 0
     is_met = median(name) <= target.times * yardstick + target.seconds and megabytes <= (target.megabytes or megabytes)
     limits = [f"{target.times}×"] * bool(target.times) + [f"{target.seconds} s"] * bool(target.seconds)
     wanted = " + ".join(limits) + (f", {target.megabytes} MB" if target.megabytes else "")
     ratio = round(median(name) / yardstick, 2) if yardstick else None
-    return [*measured, target.yardstick, ratio, megabytes, wanted, ("yes" if is_met else "NO") if wanted else None]
+    return [*measured, target.yardstick, ratio, peak, wanted, ("yes" if is_met else "NO") if wanted else None]

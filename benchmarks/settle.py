@@ -16,7 +16,7 @@ from visiting import Visitor
 from workbook import as_workbook
 
 from tengerim.language.messages import figure
-from tengerim.presenting.console import note, say
+from tengerim.presenting.console import say
 
 HERE = Path(__file__).parent
 BALANCING_ONLY = ("--domain", "balancing")
@@ -40,8 +40,6 @@ TARGETS = {
     "an own month in the running app": Target(None, seconds=1),
     "settle ten times the size": Target("settle a national month", 10),
     "the same, with a memory limit": Target("settle a national month", 10, megabytes=2000),
-    "settle with months stored": Target("settle with none", 1.2),
-    "publish with months stored": Target("publish with none", 1.2),
 }
 
 
@@ -122,25 +120,6 @@ def ten_times(bench: Bench) -> None:
     shutil.rmtree(large.folder)
 
 
-def stored_months(bench: Bench, count: int) -> None:
-    filled = bench.fresh("filled home")
-    months = (
-        bench.generate("a month", *BALANCING_ONLY, month=MONTH.plus(step)) for step in range(count + bench.rounds)
-    )
-    for _, inputs in zip(range(count), months, strict=False):
-        note(f"Storing {inputs.month}")
-        inputs.settle(filled)
-        inputs.run("publish", filled)
-
-    def one_round() -> Round:
-        inputs = next(months)
-        for name, home in {"with none": bench.fresh(), "with months stored": filled}.items():
-            yield f"settle {name}", inputs.settle(home)
-            yield f"publish {name}", inputs.run("publish", home)
-
-    bench.measure(f"{bench.subjects} subjects, after {count} months", one_round, TARGETS.get)
-
-
 def _bare_load(*arguments: object) -> Run:
     """Without Python's start-up."""
     run = run_python(HERE / "bare_load.py", *arguments)
@@ -154,26 +133,18 @@ def _size(inputs: Inputs) -> str:
 
 
 def main() -> None:
-    cases = {"national": national, "all-domains": all_domains, "dbt": plain_dbt}
+    cases = {"national": national, "all-domains": all_domains, "dbt": plain_dbt, "ten-times": ten_times}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--subjects", type=int, default=600, help="600 is a national market")
     parser.add_argument("--seed", type=int, default=47)
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--only", nargs="*", choices=cases, default=list(cases), help="which of the usual cases to run")
-    parser.add_argument("--ten-times", action="store_true", help="also ten times the size, and with a memory limit")
-    parser.add_argument(
-        "--stored-months", type=int, nargs="?", const=24, metavar="N", help="also after N months (24) and after none"
-    )
+    parser.add_argument("--only", nargs="*", choices=cases, default=list(cases), help="which cases to run")
     options = parser.parse_args()
     say(hardware())
     with tempfile.TemporaryDirectory(prefix="tengerim-bench-") as scratch:
         bench = Bench(Path(scratch), options.subjects, options.seed, options.rounds)
         for name in options.only:
             cases[name](bench)
-        if options.ten_times:
-            ten_times(bench)
-        if options.stored_months:
-            stored_months(bench, options.stored_months)
 
 
 if __name__ == "__main__":

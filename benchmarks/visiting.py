@@ -1,6 +1,7 @@
 """Uses the app in this process, as its server would for a browser."""
 
 import shutil
+import subprocess
 import sys
 import time
 from pathlib import Path
@@ -15,6 +16,15 @@ from tengerim.home.folders import Home
 
 _SERVER = "http://127.0.0.1:5000"
 _POLL_SECONDS = 0.05
+
+
+def app_started(home: Path) -> Run:
+    """Until the command prints its address, at which it then listens."""
+    command = [sys.executable, "-m", "tengerim", "app", "--no-browser", "--home", str(home)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as app:
+        run = timed(lambda: (app.stdout and app.stdout.readline()) or sys.exit("The app did not start."))
+        app.kill()
+    return run
 
 
 class Visitor:

@@ -138,17 +138,8 @@ def day(month: Month) -> ResponseReturnValue:
 @blueprint.get("/<month>/why")
 @in_turn
 def why(month: Month) -> ResponseReturnValue:
-    explained = (
-        desk()
-        .warehouse()
-        .explain(
-            request.args["subject"],
-            month,
-            day=_day(),
-            hour=request.args.get("hour", type=int),
-            draft=reading.is_read_from_draft(desk(), month),
-        )
-    )
+    hour = request.args.get("hour", type=int)
+    explained = desk().warehouse().explain(request.args["subject"], month, day=_day(), hour=hour)
     return render_template("why.html", explained=explained)
 
 

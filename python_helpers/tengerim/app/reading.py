@@ -12,10 +12,10 @@ from tengerim.home.drafts import open_settled_draft
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.parties import known_parties
 from tengerim.quality.doubts import Doubt
+from tengerim.serving.updating import require_whole
 from tengerim.workflows.doubting import draft_doubts
-from tengerim.workflows.editions import Edition, open_month
-from tengerim.workflows.readiness import is_same_as_latest
-from tengerim.workflows.status import MonthStatus
+from tengerim.workflows.figures import has_newer_draft, open_figures
+from tengerim.workflows.status import MonthStatus, overview
 
 _QUERIES = {
     "subjects": "select subject_id, name, bin from marts.dim_subjects where month = $month order by name, subject_id",
@@ -41,13 +41,17 @@ _QUERIES = {
 
 
 def statuses(desk: Desk) -> list[MonthStatus]:
-    return desk.warehouse().status() if desk.home.is_in_use else []
+    """As `status`, which also checks every byte of the files for BI. No screen reads those."""
+    if not desk.home.is_in_use:
+        return []
+    with Session(desk.home) as session:
+        require_whole(session)
+        return overview(session)
 
 
 def is_read_from_draft(desk: Desk, month: Month) -> bool:
-    """A draft that has been published as it is gives way to that version."""
-    with Session(desk.home) as session, open_settled_draft(desk.home, month) as connection:
-        return connection is not None and not is_same_as_latest(connection, Ledger.read(session), month)
+    with Session(desk.home) as session:
+        return has_newer_draft(Ledger.read(session), month)
 
 
 def doubts(desk: Desk, month: Month) -> list[Doubt]:
@@ -82,6 +86,5 @@ class Figures:
 
 @contextmanager
 def figures_of(desk: Desk, month: Month) -> Iterator[Figures]:
-    editions = [Edition.DRAFT] if is_read_from_draft(desk, month) else [Edition.PUBLISHED, Edition.DRAFT]
-    with Session(desk.home) as session, open_month(session, month, editions) as (connection, edition):
-        yield Figures(connection, month, is_draft=edition is Edition.DRAFT)
+    with Session(desk.home) as session, open_figures(session, month) as (connection, version):
+        yield Figures(connection, month, is_draft=version is None)

@@ -122,8 +122,8 @@ def unlogged_database(database: Path, *options: str) -> Iterator[Connection]:
 
 
 def statements_at_once(connection: Connection) -> int:
-    """One seldom fills two cores, and more than two would only cost memory."""
-    return min(2, int(scalar(connection, "select current_setting('threads')")))
+    """A small statement keeps to one core, and leaves it idle between its steps. More would only cost memory."""
+    return 1 if scalar(connection, "select current_setting('threads')") == 1 else 3
 
 
 def side_by_side(

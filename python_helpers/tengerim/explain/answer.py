@@ -8,9 +8,10 @@ from tengerim.core.months import Month
 from tengerim.core.results import brief
 from tengerim.engine.session import Session
 from tengerim.explain import Explanation, explain_hour, explain_month
-from tengerim.explain.request import find_subject, open_figures
+from tengerim.explain.request import find_subject
 from tengerim.explain.scope import scope_of
 from tengerim.language.messages import tr
+from tengerim.workflows.figures import open_figures
 
 
 @brief

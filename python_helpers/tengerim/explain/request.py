@@ -1,33 +1,12 @@
-"""Finds what a user asks to have explained: the figures' edition, and the subject."""
-
-from collections.abc import Iterator
-from contextlib import contextmanager
+"""Finds the subject that a user means."""
 
 from tengerim.core.errors import TengerimError
 from tengerim.core.months import Month
-from tengerim.core.sql import Connection, Row, rows, scalar
-from tengerim.engine.session import Session
-from tengerim.home.drafts import open_settled_draft
+from tengerim.core.sql import Connection, Row, rows
 from tengerim.intake.values.words import fold, nearest
 from tengerim.language.messages import tr
-from tengerim.ledger.catalog import Ledger
-from tengerim.workflows.editions import Edition, open_month
-from tengerim.workflows.readiness import is_same_as_latest
 
 _CANDIDATES_SHOWN = 10
-
-
-@contextmanager
-def open_figures(session: Session, month: Month, draft: bool | None) -> Iterator[tuple[Connection, int | None]]:
-    """The database, and the version that it holds unless it is a draft. By default a draft only if it is newer."""
-    ledger = Ledger.read(session)
-    if draft is None:
-        editions = [Edition.PUBLISHED] if _draft_is_published(ledger, month) else list(Edition)
-    else:
-        editions = [Edition.DRAFT if draft else Edition.PUBLISHED]
-    with open_month(session, month, editions) as (connection, edition):
-        latest = "select version from audit.versions where month = ? and is_latest"
-        yield connection, scalar(connection, latest, [month.first_day]) if edition is Edition.PUBLISHED else None
 
 
 def find_subject(connection: Connection, month: Month, wanted: str) -> Row:
@@ -56,10 +35,3 @@ def find_subject(connection: Connection, month: Month, wanted: str) -> Row:
 
 def _is_word(text: str) -> bool:
     return sum(map(str.isalpha, text)) >= 3
-
-
-def _draft_is_published(ledger: Ledger, month: Month) -> bool:
-    if ledger.latest(month) is None:
-        return False
-    with open_settled_draft(ledger.home, month) as connection:
-        return connection is None or is_same_as_latest(connection, ledger, month)

@@ -24,6 +24,15 @@ def is_sealed(home: Home, project_digest: str, month: Month, draft_checksum: str
     return bool(draft_checksum) and path.is_file() and path.read_bytes() == _seal(project_digest, draft_checksum)
 
 
+def sealed_checksum(home: Home, month: Month) -> str | None:
+    """That of the month's draft as `settle` left it."""
+    return _path(home, month).read_bytes().decode(errors="replace").partition(" ")[0] if has_seal(home, month) else None
+
+
+def break_seal(home: Home, month: Month) -> None:
+    _path(home, month).unlink(missing_ok=True)
+
+
 def has_seal(home: Home, month: Month) -> bool:
     return _path(home, month).is_file()
 

@@ -49,21 +49,24 @@ def read_inputs(
     through: date | None = None,
     astana_time: Sequence[str] = (),
     cache: Path | None = None,
+    passed_over: Sequence[Table] = (),
 ) -> Intake:
     """Create every declared table in `raw`, with `source_file` and `source_row`, and the records beside them.
 
     Those are `raw.files`, `raw.queries`, `raw.conversions` and `raw.notes`.
     `folder` may be one workbook with a sheet for each table. With `through`, the rows of later days are left out.
     `astana_time` names the files or tables whose hours are on that clock. Large files are remembered in `cache`.
+    The files of the tables that are `passed_over` may be there, and are not read.
     """
     tables = declared_tables() if tables is None else tables
     create_tables(connection, tables)
     if not folder.exists():
         return Intake([Fault(str(folder), None, None, tr("no such folder"))], is_complete=False)
-    found = find_inputs(folder, tables, is_entry=folder.is_file())
+    found = find_inputs(folder, [*tables, *passed_over], is_entry=folder.is_file())
     if folder.is_file() and not any(file.sheets for file in found.files):
         cause = tr("is a file; give the folder that holds the input tables, or a workbook with a sheet for each")
         return Intake([Fault(str(folder), None, None, cause)], is_complete=False)
+    found.files = [file for file in found.files if set(passed_over).isdisjoint(file.tables)]
     for name in astana_time:
         if not (named := [file for file in found.files if _is_named(file, name)]):
             cause = tr("is named by --astana-time, and is neither a file nor a table of the input")

@@ -3,7 +3,6 @@
 import csv
 import json
 import math
-import os
 import shutil
 import sys
 import tempfile
@@ -50,15 +49,8 @@ def print_answer(output: RowFormat, answered: "Answered") -> None:
 def _print_lines(output: RowFormat, header: Sequence[str], lines: Path) -> None:
     if output is RowFormat.CSV:
         _print_csv(header, [])
-    elif size := lines.stat().st_size:
-        os.truncate(lines, size - len(",\n"))
-        sys.stdout.write("[\n")
-    else:
-        return _print_json(header, [])
     with lines.open(encoding="utf-8", newline="") as text:
         shutil.copyfileobj(text, sys.stdout, _LETTERS_AT_ONCE)
-    sys.stdout.write("\n]\n" if output is RowFormat.JSON else "")
-    return None
 
 
 def _print_table(header: Sequence[str], body: Iterable[Sequence[object]]) -> None:

@@ -42,8 +42,11 @@ _QUERIES = {
         from reporting.object_losses {_NAMED} where {_WHOSE} {_RANKED}
     """,
     "hours": f"""
-        select hour_of_day as hour, round(sum(bias_kwh)) as bias_kwh, sum(hours_loss) as loss
-        from reporting.object_bias where {_WHOSE} group by all order by hour
+        select hour, bias_kwh, coalesce(loss, 0) as loss
+        from (select hour, sum(remainder_kwh) as bias_kwh from marts.fct_imbalances where {_WHOSE} group by hour)
+        left join (select hour, sum(loss) as loss from marts.fct_imbalance_losses where {_WHOSE} group by hour)
+            using (hour)
+        order by hour
     """,
     "estimates": f"select month from marts.fct_monthly_totals where {_WHOSE} and estimated_lines > 0 limit 1",
 }

@@ -98,6 +98,15 @@ class Served:
         )
         return [newest] if editions else []
 
+    def is_stored_whole(self, month: Month) -> bool:
+        """Whether the month's records hold every mart, so that none has to be worked out."""
+        closing = self.ledger.closings.get(month)
+        return not any(
+            _lacks(record, table, mart)
+            for table, mart in self.marts.items()
+            for record in (filter(None, [closing]) if mart.is_of_closing else self.ledger.all_versions(month))
+        )
+
     def row_count(self, month: Month, table: str) -> int:
         """As stored."""
         return sum(record.row_count(table) for record in self.ledger.holders(month, table))

@@ -8,6 +8,7 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import astuple, dataclass
 from pathlib import Path
@@ -114,7 +115,9 @@ def writing(session: Session, *, dry_run: bool = False) -> Iterator[Path]:
 
 
 def inspect(ledger: Ledger) -> Inspection:
-    return Inspection(ledger, _contents(ledger), examine_databases(ledger.home), examine_parquet(ledger.home.parquet))
+    with ThreadPoolExecutor(1) as beside:
+        folder = beside.submit(examine_parquet, ledger.home.parquet)
+        return Inspection(ledger, _contents(ledger), examine_databases(ledger.home), folder.result())
 
 
 def repair(found: Inspection, scratch: Path) -> list[Path]:

@@ -36,11 +36,12 @@ def forecast_marts(session: Session, folder: Path, month: Month) -> Iterator[Con
     """A scratch database with the two marts, by the rules of this month. The folder's other tables are not read."""
     require_covered(month)
     own = [table for table in declared_tables() if table.name in (*_INPUTS, "rule_changes")]
+    others = [table for table in declared_tables() if table not in own]
     with scratch_database(session.private_folder() / DATABASE_NAME) as connection:
         create_run(connection, month, None)
         create_history_tables(connection)
-        create_tables(connection, [table for table in declared_tables() if table not in own])
-        intake = read_inputs(connection, folder, month, own)
+        create_tables(connection, others)
+        intake = read_inputs(connection, folder, month, own, passed_over=others)
         for text in intake.notes:
             session.progress.note(text)
         if not intake.is_complete:

@@ -12,10 +12,11 @@ from tengerim.core.sql import literal
 _BARE = re.compile(r"BOOLEAN|U?(?:TINY|SMALL|BIG|HUGE)INT|U?INTEGER")
 _DECIMAL = re.compile(r"DECIMAL\(\d+,\s*(\d|[12]\d)\)")
 _NEEDS_QUOTES = literal('[",\r\n]')
+_CSV_LINES, _JSON_ARRAY = "new_line '\n'", "prefix '[', new_line ',', suffix '\n]\n'"
 
 
 def write_lines(relation: duckdb.DuckDBPyRelation, path: Path, *, is_json: bool) -> bool:
-    """False, with nothing run, for rows that have another type. Each line of JSON ends with a comma."""
+    """False, with nothing run, for rows that have another type. CSV gets no header."""
     cells = [_cell(f"#{number}", str(kind), is_json=is_json) for number, kind in enumerate(relation.types, 1)]
     if not all(cells):
         return False
@@ -25,15 +26,15 @@ def write_lines(relation: duckdb.DuckDBPyRelation, path: Path, *, is_json: bool)
     line = f"concat({', '.join(pieces)})"
     # CSV would skip a line that is empty.
     line = line if is_json or len(cells) > 1 else f"coalesce(nullif({line}, ''), '\"\"')"
-    options = "format csv, header false, quote '', escape '', new_line '\\n'"
+    options = f"format csv, header false, quote '', escape '', {_JSON_ARRAY if is_json else _CSV_LINES}"
     relation.project(f"{line} as line").query("answer_lines", f"copy answer_lines to {literal(path)} ({options})")
     return True
 
 
 def _json_pieces(names: Sequence[str], cells: Sequence[str]) -> list[str]:
-    keys = [f"{', ' if at else '{'}{json.dumps(name, ensure_ascii=False)}: " for at, name in enumerate(names)]
+    keys = [(", " if at else "\n{") + f"{json.dumps(name, ensure_ascii=False)}: " for at, name in enumerate(names)]
     pairs = zip(keys, cells, strict=True)
-    return [*(piece for key, cell in pairs for piece in (literal(key), f"coalesce({cell}, 'null')")), "'},'"]
+    return [*(piece for key, cell in pairs for piece in (literal(key), f"coalesce({cell}, 'null')")), "'}'"]
 
 
 def _cell(column: str, kind: str, *, is_json: bool) -> str:

@@ -17,7 +17,7 @@ from tengerim.engine.run.failures import describe_result, raise_failures, raise_
 from tengerim.engine.session import Session
 from tengerim.home.drafts import install_draft
 from tengerim.home.folders import DATABASE_NAME
-from tengerim.home.seals import has_seal, seal
+from tengerim.home.seals import break_seal, has_seal, seal
 from tengerim.intake import read_inputs
 from tengerim.language.messages import tr, translated
 from tengerim.ledger.catalog import Ledger
@@ -174,6 +174,8 @@ def new_draft(session: Session, month: Month, *, is_settled: bool) -> Iterator[C
             yield connection
         if is_settled:
             seal(session.home, session.fingerprint.digest, database, month)
+        else:
+            break_seal(session.home, month)
         install_draft(session.home, database, month)
 
 

@@ -2,16 +2,20 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import date
+from pathlib import Path
 
 from tengerim.core.months import Month
 from tengerim.core.results import brief
 from tengerim.engine.session import Session
 from tengerim.home.drafts import all_drafts, is_built, open_draft
+from tengerim.home.folders import Home
+from tengerim.home.seals import sealed_checksum
 from tengerim.language.messages import Sentence, marked, tr
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.kinds import Kind, kind_of_draft
 from tengerim.ledger.order import out_of_order
 from tengerim.ledger.present import open_objections
+from tengerim.ledger.records import Record
 from tengerim.ledger.staleness import staleness
 from tengerim.quality.doubts import open_codes
 from tengerim.workflows.deadlines import Deadline, deadlines, first_in_state
@@ -45,7 +49,7 @@ def overview(session: Session) -> list[MonthStatus]:
     due = deadlines(ledger, [month for month in months if month not in ledger.withdrawn]) if months else []
     return [
         replace(
-            _status(ledger, month),
+            _status(ledger, month, drafts.get(month)),
             next_deadline=first_in_state(due, month, "open"),
             overdue=first_in_state(due, month, "late"),
         )
@@ -59,12 +63,15 @@ def draft_state(ledger: Ledger, month: Month) -> tuple[str, list[str]]:
     return state.english, outdated
 
 
-def _status(ledger: Ledger, month: Month) -> MonthStatus:
+def _status(ledger: Ledger, month: Month, draft: Path | None) -> MonthStatus:
     latest, closed = ledger.latest(month), ledger.closed_version(month)
     stale = staleness(ledger, month) if latest else []
     unpublished = "withdrawn" if month in ledger.withdrawn else "draft"
     state = "closed" if closed else "stale" if stale else "published" if latest else unpublished
-    of_draft, outdated, kind = _draft_state(ledger, month)
+    if latest and closed and _is_spent(latest, draft, ledger.home):
+        of_draft, outdated, kind = _same_as(latest), list[str](), Kind()
+    else:
+        of_draft, outdated, kind = _draft_state(ledger, month) if draft else (Sentence("none"), [], Kind())
     notes = out_of_order(ledger, month) if latest else []
     if stale:
         notes.append(
@@ -95,6 +102,19 @@ def _status(ledger: Ledger, month: Month) -> MonthStatus:
     )
 
 
+def _is_spent(latest: Record, draft: Path | None, home: Home) -> bool:
+    """Whether a closed month's draft was put aside as the one that its latest version was made from.
+
+    It can never be published again, so nothing hangs on its bytes, and reading every month's would take seconds.
+    """
+    is_shelved = draft is not None and draft.parent != home.root
+    return is_shelved and sealed_checksum(home, latest.month) == latest.manifest.get("draft_sha256", "")
+
+
+def _same_as(version: Record) -> Sentence:
+    return Sentence("same as version {number}", number=version.number)
+
+
 def _draft_state(ledger: Ledger, month: Month) -> tuple[Sentence, list[str], Kind]:
     with open_draft(ledger.home, month) as connection:
         if connection is None:
@@ -103,7 +123,7 @@ def _draft_state(ledger: Ledger, month: Month) -> tuple[Sentence, list[str], Kin
             return Sentence("loaded, not built"), [], Kind()
         kind = kind_of_draft(connection)
         if is_same_as_latest(connection, ledger, month):
-            return Sentence("same as version {number}", number=ledger.version(month).number), [], kind
+            return _same_as(ledger.version(month)), [], kind
         outdated = why_outdated(connection, ledger, month)
         state = IN_DOUBT if open_codes(draft_doubts(connection, ledger, month)) else READY
     if kind.through:

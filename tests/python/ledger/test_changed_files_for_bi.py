@@ -50,7 +50,18 @@ def test_documents_give_the_ledgers_figures(warehouse_at, tmp_path):
     assert ("Firm A" in text, "Forged" in text) == (True, False)
 
 
-def test_they_do_so_while_another_command_keeps_the_file_from_being_mended(warehouse_at):
+def test_explain_reads_the_ledger_itself_and_refuses_a_mart_that_has_rotted_there(warehouse_at):
+    warehouse = warehouse_at("published")
+    of_draft = warehouse.run("explain", AUGUST, "--subject", "A", "--draft").stdout
+    edit_unseen(warehouse.home.published, EDIT)
+    assert warehouse.run("explain", AUGUST, "--subject", "A").stdout == of_draft.replace(
+        "the draft", "the published version 1"
+    )
+    flip_unseen(warehouse.home.ledger / "2026-08/v0001/marts/fct_monthly_totals.parquet")
+    assert "fct_monthly_totals.parquet has changed" in warehouse.refusal("explain", AUGUST, "--subject", "A")
+
+
+def test_a_query_gives_them_while_another_command_keeps_the_file_from_being_mended(warehouse_at):
     warehouse = warehouse_at("published")
     edit_unseen(warehouse.home.published, EDIT)
     with warehouse.home.writing():

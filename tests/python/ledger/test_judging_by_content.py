@@ -9,7 +9,10 @@ from pathlib import Path
 
 import pytest
 
-from support.warehouses import AUGUST, SEPTEMBER, Warehouse, files_in
+from support.small_market import small_market
+from support.warehouses import AUGUST, LATE_READING, SEPTEMBER, Warehouse, files_in
+from tengerim.core.files import sha256_of
+from tengerim.home import seals
 
 
 @pytest.fixture
@@ -60,6 +63,20 @@ def test_the_published_draft_with_a_new_time_still_is(warehouse_at):
     assert warehouse.states()["2026-09"] == "stale 1 same as version 1"
     warehouse.settle(SEPTEMBER)
     assert warehouse.states()["2026-09"] == "stale 1 ready to publish"
+
+
+@pytest.mark.long
+def test_a_closed_months_draft_that_is_put_aside_is_read_only_if_it_is_not_the_published_one(warehouse_at, monkeypatch):
+    warehouse = warehouse_at("second published")
+    hashed = []
+    with monkeypatch.context() as patched:
+        patched.setattr(seals, "sha256_of", lambda path: hashed.append(path) or sha256_of(path))
+        assert warehouse.states()["2026-08"] == "closed 1 1 same as version 1"
+    assert hashed == [warehouse.home.root / "draft.duckdb"]
+    for command, state in [("load", "loaded, not built"), ("settle", "ready to publish")]:
+        warehouse.run(command, AUGUST, warehouse.folder(small_market(AUGUST, LATE_READING)))
+        warehouse.run("load", SEPTEMBER, warehouse.folder(small_market(SEPTEMBER)))
+        assert warehouse.states()["2026-08"] == f"closed 1 1 {state}"
 
 
 def test_a_version_that_was_stored_under_another_month_is_not_served_closed_or_verified(warehouse_at):

@@ -142,6 +142,8 @@ def test_trends_add_up_and_a_subjects_name_nobody_outside_its_pool(open_page, de
     for earlier, month in pairwise(months):
         effects = sum(Decimal(amount) for name, amount in month.items() if name.endswith("_effect"))
         assert Decimal(earlier["loss"]) + effects == Decimal(month["loss"])
+    by_hour = [Decimal(each["loss"]) for each in page.evaluate("figures.hours")]
+    assert (len(by_hour), sum(by_hour)) == (24, sum(Decimal(each["loss"]) for each in months))
     ranked = {each["detail"] for each in page.evaluate("figures.members")}
     assert ranked <= {"S0012", "S0013", "S0014", "S0026", "S0027"} if subject else len(ranked) == 15
     assert bool(ranked) == (subject != MEMBER)

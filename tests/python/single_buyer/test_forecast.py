@@ -35,6 +35,12 @@ def test_it_gives_what_a_settled_month_gives_and_stores_nothing(folder, small_mo
     assert not list(tmp_path.rglob("*.duckdb"))
 
 
+def test_a_months_other_tables_are_passed_over_and_an_unknown_file_is_named(folder, tmp_path):
+    warehouse = api.open(tmp_path / "home")
+    warehouse.forecast(folder(tariffs=["not,a", "table"], remarks=["a,b", "1,2"]), month="2026-09")
+    assert [text.partition(" and")[0] for text in warehouse.notes] == ["remarks.csv matches no table"]
+
+
 def test_the_command_prints_it_and_writes_a_workbook(folder, tmp_path):
     out = tmp_path / "forecast.xlsx"
     done = tengerim("forecast", folder(), "--out", out, "--lang", "en", "--home", tmp_path / "home")

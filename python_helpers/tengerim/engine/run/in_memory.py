@@ -31,7 +31,8 @@ def steps(node: Node) -> list[Node]:
 
 
 def lasting_views(results: Sequence[NodeResult]) -> list[Node]:
-    built = (result.node for result in results if result.status == "success")
+    """Children first, so that each is bound to its parents' tables in memory, and not to all the SQL behind those."""
+    built = (result.node for result in reversed(results) if result.status == "success")
     return [replace(node, materialized="view") for node in built if _is_held(node)]
 
 
