@@ -41,7 +41,7 @@ _QUERIES = {
 
 
 def statuses(desk: Desk) -> list[MonthStatus]:
-    """As `status`, which also checks every byte of the files for BI. No screen reads those."""
+    """Without `status`'s check of every byte of the files for BI, which grows with the months stored."""
     if not desk.home.is_in_use:
         return []
     with Session(desk.home) as session:

@@ -5,8 +5,7 @@ import json
 import math
 import shutil
 import sys
-import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from enum import StrEnum
 from itertools import islice
@@ -34,15 +33,15 @@ def print_rows(output: RowFormat, header: Sequence[str], body: Iterable[Sequence
     {RowFormat.TABLE: _print_table, RowFormat.CSV: _print_csv, RowFormat.JSON: _print_json}[output](header, body)
 
 
-def print_answer(output: RowFormat, answered: "Answered") -> None:
-    """DuckDB writes the lines itself where it can, which is ten times as fast."""
+def print_answer(output: RowFormat, answered: "Answered", new_folder: Callable[[], Path]) -> None:
+    """DuckDB writes the lines into a file where it can, which is ten times as fast."""
     from tengerim.workflows.query_text import write_lines
 
     relation = None if output is RowFormat.TABLE else answered.relation()
     if relation is not None and len({*relation.columns}) == len(relation.columns):
-        with tempfile.TemporaryDirectory(prefix="tengerim-") as folder:
-            if write_lines(relation, lines := Path(folder) / "lines", is_json=output is RowFormat.JSON):
-                return _print_lines(output, relation.columns, lines)
+        lines = new_folder() / "lines"
+        if write_lines(answered, relation, lines, is_json=output is RowFormat.JSON):
+            return _print_lines(output, relation.columns, lines)
     return print_rows(output, *answered.rows())
 
 

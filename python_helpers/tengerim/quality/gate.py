@@ -26,7 +26,7 @@ from tengerim.quality.doubts import (
     with_earlier_acceptances,
     with_reasons,
 )
-from tengerim.quality.judging import run_checks, worth_judging
+from tengerim.quality.judging import run_checks
 from tengerim.quality.team import run_team_checks
 from tengerim.quality.team_files import TeamCheck, read_folder
 from tengerim.quality.warnings import Warnings, listed, settlement_warnings
@@ -111,8 +111,7 @@ def foreseen_doubts(
 ) -> list[Doubt]:
     """The checks that would block this draft."""
     blocking = [check for check in gate_checks(session, connection, domains) if check.blocks]
-    doubtful = worth_judging(connection, blocking)
-    results = run_checks(connection, doubtful) if doubtful else []
+    results = run_checks(connection, blocking)
     broken = []
     for check in team:
         try:

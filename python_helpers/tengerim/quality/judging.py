@@ -26,7 +26,7 @@ _PARAMETERS_OF_FIRST_DAY = f"""
 
 def run_checks(connection: Connection, checks: Sequence[Check]) -> list[Result]:
     """Those that are skipped come last. The library, which takes seconds to import, judges those that may fail."""
-    skipped, doubtful = _skipped(connection, checks), worth_judging(connection, checks)
+    skipped = _skipped(connection, checks)
 
     @cache
     def library() -> "Judge":
@@ -34,28 +34,10 @@ def run_checks(connection: Connection, checks: Sequence[Check]) -> list[Result]:
 
         return Judge()
 
-    def judge(check: Check, values: list[object]) -> list[int]:
-        return library().offending_positions(check, values) if check.name in {each.name for each in doubtful} else []
-
     return [
-        *(_judged(connection, check, judge) for check in checks if check not in skipped),
+        *(_judged(connection, check, library) for check in checks if check not in skipped),
         *(Result(check.name, check.category, check.description, check.blocks, Status.SKIPPED) for check in skipped),
     ]
-
-
-def worth_judging(connection: Connection, checks: Sequence[Check]) -> list[Check]:
-    """Those that may fail, as SQL alone can tell. In a clean month there are none, and the library is not imported."""
-
-    def may_fail(check: Check) -> bool:
-        try:
-            outside = _may_offend(with_figures(connection, check.expect), on_a_bound=False)
-            return bool(connection.sql(check.query).filter(outside).limit(1).fetchall())
-        except (duckdb.ProgrammingError, duckdb.DataError):
-            # Judging it says what is wrong with it.
-            return True
-
-    skipped = _skipped(connection, checks)
-    return [check for check in checks if check not in skipped and may_fail(check)]
 
 
 def _skipped(connection: Connection, checks: Sequence[Check]) -> list[Check]:
@@ -81,11 +63,11 @@ def with_figures(connection: Connection, expected: Expectation) -> Expectation:
     return replace(expected, arguments={**expected.arguments, **figures})
 
 
-def _judged(connection: Connection, check: Check, judge: Callable[[Check, list[object]], list[int]]) -> Result:
+def _judged(connection: Connection, check: Check, library: Callable[[], "Judge"]) -> Result:
     try:
         check = replace(check, expect=with_figures(connection, check.expect))
-        found = _rows_of(connection, check)
-        positions = judge(check, [row[check.expect.column] for row in found]) if found else []
+        found = _rows_to_judge(connection, check)
+        positions = library().offending_positions(check, [row[check.expect.column] for row in found]) if found else []
     except (duckdb.ProgrammingError, duckdb.DataError, TengerimError) as error:
         raise TengerimError(tr("Check {name} could not be run: {cause}", name=check.name, cause=str(error))) from error
     status = Status.PASSED if not positions else Status.FAILED if check.blocks else Status.WARNED
@@ -104,7 +86,8 @@ def _judged(connection: Connection, check: Check, judge: Callable[[Check, list[o
     )
 
 
-def _rows_of(connection: Connection, check: Check) -> list[Row]:
+def _rows_to_judge(connection: Connection, check: Check) -> list[Row]:
+    """None if SQL alone can tell that all pass, as in a clean month."""
     column, given = check.expect.column, connection.sql(check.query)
     kinds = [str(kind) for name, kind in zip(given.columns, given.types, strict=True) if name == column]
     if len(kinds) != 1:
@@ -112,6 +95,8 @@ def _rows_of(connection: Connection, check: Check) -> list[Row]:
     # Great Expectations hangs on one.
     if kinds[0].startswith("DECIMAL"):
         raise TengerimError(tr("its column {column} is a DECIMAL; cast it to BIGINT or DOUBLE", column=column))
+    if not given.filter(_may_offend(check.expect, on_a_bound=False)).limit(1).fetchall():
+        return []
     if check.many_rows:
         given = given.filter(_may_offend(check.expect))
     return [dict(zip(given.columns, row, strict=True)) for row in given.fetchall()]
@@ -121,7 +106,7 @@ def _may_offend(expected: Expectation, *, on_a_bound: bool = True) -> str:
     """SQL that leaves out only rows that are sure to pass. With `on_a_bound`, such a row is left to the judge."""
     column = identifier(expected.column)
     if expected.kind == NOT_NULL:
-        return f"{column} is null"
+        return f"{column} is null or (typeof({column}) in ('FLOAT', 'DOUBLE') and {column}::varchar like '%nan')"
     if expected.kind == BETWEEN:
         ends = {"<": expected.arguments.get("min_value"), ">": expected.arguments.get("max_value")}
         equal = "=" if on_a_bound or expected.arguments.keys() - {"min_value", "max_value"} else ""

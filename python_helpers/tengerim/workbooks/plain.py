@@ -27,7 +27,6 @@ _WIDEST = 60
 _TEXT, _FLAG = "@", "flag"
 _STYLES = {_TEXT: {"quote_prefix": True}, _FLAG: {"align": "center"}}
 _BY_COLUMN = re.compile(r"VARCHAR|DATE|BOOLEAN|(?:TINY|SMALL|BIG)INT|INTEGER|DECIMAL\(.*\)")
-_BATCH_ROWS = 10_000
 # A sheet's XML has to stay within a plain zip's limit.
 _CELL_BYTES, _ZIP_BYTES = 75, 2_000_000_000
 
@@ -64,21 +63,22 @@ def suits_columns(sql_types: Iterable[object]) -> bool:
     return all(_BY_COLUMN.fullmatch(str(each)) for each in sql_types)
 
 
-def write_columns(out: Path, header: Sequence[str], figures: Any) -> None:
-    """The same workbook from an Arrow table, a column at a time, unless some value needs a cell of another kind."""
-    rows = bulk.ArrowRows(figures)
+def write_columns(out: Path, header: Sequence[str], batches: Any) -> None:
+    """The same workbook from an Arrow stream, a column at a time, if it is small and its values are all of one kind."""
+    first, size = [], 0
+    for batch in batches:
+        first.append(batch)
+        if (size := size + batch.nbytes + _CELL_BYTES * len(batch) * len(header)) >= _ZIP_BYTES:
+            break
+    rows = bulk.ArrowRows(pa.Table.from_batches(first, batches.schema))
     cells = [_whole_column(rows, position) for position in range(len(header))]
-    is_small = (
-        len(header) <= limits.MOST_COLUMNS and figures.nbytes + _CELL_BYTES * len(rows) * len(header) < _ZIP_BYTES
-    )
-    if not (is_small and bulk.can_write(rows, cells)):
-        batches = (bulk.ArrowRows(batch) for batch in figures.to_batches(_BATCH_ROWS))
-        write_rows(out, header, chain.from_iterable(batches))
+    if size >= _ZIP_BYTES or len(header) > limits.MOST_COLUMNS or not bulk.can_write(rows, cells):
+        write_rows(out, header, chain.from_iterable(map(bulk.ArrowRows, chain(first, batches))))
         return
     file, gaps = io.BytesIO(), []
     with Workbook(file, {"in_memory": True}) as workbook:
-        for number, first in enumerate(range(0, len(rows), limits.MOST_ROWS - 1), 1):
-            part = rows[first : first + limits.MOST_ROWS - 1]
+        for number, start in enumerate(range(0, len(rows), limits.MOST_ROWS - 1), 1):
+            part = rows[start : start + limits.MOST_ROWS - 1]
             _ResultSheet(workbook, limits.numbered_tab("Result", number)).draw_ends(header, part, cells)
             gaps.append(bulk.Gap(number, 2, part[1:-1], cells))
     save(out, bulk.filled(file.getvalue(), gaps))

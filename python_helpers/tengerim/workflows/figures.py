@@ -6,17 +6,19 @@ from contextlib import contextmanager
 from tengerim.core.months import Month
 from tengerim.core.sql import Connection, connect, no_rows, scalar
 from tengerim.engine.session import Session
-from tengerim.home.drafts import open_settled_draft
+from tengerim.home.drafts import all_drafts, open_settled_draft
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.records import quoted
 from tengerim.serving.served import Served
 from tengerim.serving.updating import require_whole
 from tengerim.workflows.editions import Edition, open_month
-from tengerim.workflows.readiness import is_same_as_latest
+from tengerim.workflows.readiness import is_same_as_latest, is_spent
 
 
 def has_newer_draft(ledger: Ledger, month: Month) -> bool:
     """A draft that has been published as it is gives way to that version."""
+    if month in ledger.closings and is_spent(ledger, month, all_drafts(ledger.home).get(month)):
+        return False
     with open_settled_draft(ledger.home, month) as connection:
         return connection is not None and not is_same_as_latest(connection, ledger, month)
 

@@ -1,7 +1,7 @@
 """Runs a user's query."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -17,6 +17,7 @@ from tengerim.workflows.editions import database_to_query
 from tengerim.workflows.query_guard import open_for_queries, safe_statements
 
 _BATCH_ROWS = 10_000
+FAULTY_SQL = (duckdb.ProgrammingError, duckdb.DataError)
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,13 @@ class Answered:
         return header, chain.from_iterable(iter(lambda: result.fetchmany(_BATCH_ROWS), []))
 
     def relation(self) -> duckdb.DuckDBPyRelation | None:
-        """None unless it is a SELECT."""
+        """None unless it is a sound SELECT."""
         [parsed] = self.connection.extract_statements(self.statement)
-        return self.connection.sql(self.statement) if parsed.type == duckdb.StatementType.SELECT else None
+        with suppress(*FAULTY_SQL):
+            relation = self.connection.sql(self.statement) if parsed.type == duckdb.StatementType.SELECT else None
+            # It is bound only when its columns are asked for.
+            return relation if relation is not None and relation.columns else None
+        return None
 
 
 @contextmanager
@@ -82,7 +87,10 @@ def save_rows(out: Path, answered: Answered) -> None:
     if out.suffix.lower() != ".xlsx":
         header, body = answered.rows()
         save(out, excel_csv(chain([header], body)))
-    elif (relation := answered.relation()) is not None and suits_columns(relation.types):
-        write_columns(out, relation.columns, relation.to_arrow_table())
-    else:
-        write_rows(out, *answered.rows())
+        return
+    if (relation := answered.relation()) is not None and suits_columns(relation.types):
+        # Arrow cannot give Python a date beyond its years, and DuckDB can.
+        with suppress(OverflowError, *FAULTY_SQL):
+            write_columns(out, relation.columns, relation.to_arrow_reader(_BATCH_ROWS))
+            return
+    write_rows(out, *answered.rows())

@@ -3,11 +3,13 @@
 import json
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import duckdb
 
 from tengerim.core.sql import literal
+from tengerim.workflows.query import FAULTY_SQL, Answered
 
 _BARE = re.compile(r"BOOLEAN|U?(?:TINY|SMALL|BIG|HUGE)INT|U?INTEGER")
 _DECIMAL = re.compile(r"DECIMAL\(\d+,\s*(\d|[12]\d)\)")
@@ -15,8 +17,11 @@ _NEEDS_QUOTES = literal('[",\r\n]')
 _CSV_LINES, _JSON_ARRAY = "new_line '\n'", "prefix '[', new_line ',', suffix '\n]\n'"
 
 
-def write_lines(relation: duckdb.DuckDBPyRelation, path: Path, *, is_json: bool) -> bool:
-    """False, with nothing run, for rows that have another type. CSV gets no header."""
+def write_lines(answered: Answered, relation: duckdb.DuckDBPyRelation, path: Path, *, is_json: bool) -> bool:
+    """False for rows that have another type or value, and for a faulty query, whose error must show its own SQL.
+
+    CSV gets no header.
+    """
     cells = [_cell(f"#{number}", str(kind), is_json=is_json) for number, kind in enumerate(relation.types, 1)]
     if not all(cells):
         return False
@@ -27,8 +32,11 @@ def write_lines(relation: duckdb.DuckDBPyRelation, path: Path, *, is_json: bool)
     # CSV would skip a line that is empty.
     line = line if is_json or len(cells) > 1 else f"coalesce(nullif({line}, ''), '\"\"')"
     options = f"format csv, header false, quote '', escape '', {_JSON_ARRAY if is_json else _CSV_LINES}"
-    relation.project(f"{line} as line").query("answer_lines", f"copy answer_lines to {literal(path)} ({options})")
-    return True
+    with suppress(*FAULTY_SQL):
+        query = f"select {line} from ({answered.statement}\n)"
+        answered.connection.execute(f"copy ({query}) to {literal(path)} ({options})").complete()
+        return True
+    return False
 
 
 def _json_pieces(names: Sequence[str], cells: Sequence[str]) -> list[str]:
@@ -50,15 +58,13 @@ def _cell(column: str, kind: str, *, is_json: bool) -> str:
         # A type with no whole digits would be written as .5.
         return f"{column}::decimal(38, {match[1]})::varchar" if f"({match[1]}," in kind else f"{column}::varchar"
     if kind == "DOUBLE":
-        return (
-            f"if(isfinite({column}), {column}::varchar, {quote} || {column} || {quote})"
-            if is_json
-            else f"{column}::varchar"
-        )
+        text = f"if(isnan({column}), 'nan', {column}::varchar)"
+        return f"if(isfinite({column}), {text}, {quote} || {text} || {quote})" if is_json else text
     if kind == "DATE":
         text = f"{column}::varchar"
     elif kind == "TIMESTAMP":
         text = f"regexp_replace(strftime({column}, '%Y-%m-%d %H:%M:%S.%f'), '\\.0{{6}}$', '')"
     else:
         return ""
+    text = f"if({column} not between '0001-01-01' and '9999-12-31', error('Python spells this date'), {text})"
     return f"{quote} || {text} || {quote}" if is_json else text

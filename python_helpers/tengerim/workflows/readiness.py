@@ -1,10 +1,11 @@
 """How a settled draft stands to the ledger: already published, out of date, or ready."""
 
 from contextlib import suppress
+from pathlib import Path
 
 from tengerim.core.months import Month
 from tengerim.core.sql import Connection, file_of, scalar
-from tengerim.home.seals import checksum
+from tengerim.home.seals import checksum, sealed_checksum
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.comparison import Live, comparable_marts, same_rows
@@ -30,6 +31,16 @@ def is_same_as_latest(connection: Connection, ledger: Ledger, month: Month) -> b
         return False
     # Settled again since it turned stale, it has to be published even if no figure moved.
     return not staleness(ledger, month) or bool(why_outdated(connection, ledger, month))
+
+
+def is_spent(ledger: Ledger, month: Month, draft: Path | None) -> bool:
+    """Whether a closed month's draft was put aside as the one that its latest version was made from.
+
+    It can never be published again, so nothing hangs on its bytes, and reading every month's would take seconds.
+    """
+    if month not in ledger.closings or draft is None or draft.parent == ledger.home.root:
+        return False
+    return bool(sealed_checksum(ledger.home, month) == ledger.version(month).manifest.get("draft_sha256", ""))
 
 
 def is_published(connection: Connection, ledger: Ledger, month: Month) -> bool:

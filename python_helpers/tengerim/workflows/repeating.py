@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import duckdb
@@ -13,18 +14,18 @@ from tengerim.core.errors import TengerimError
 from tengerim.core.files import sha256_of
 from tengerim.core.months import Month, today
 from tengerim.core.sql import Connection, file_of, rows, table_names
-from tengerim.engine.plan.release import changed_files
+from tengerim.engine.plan.release import has_own_models
 from tengerim.engine.session import Engine, Session
 from tengerim.home.drafts import open_draft
 from tengerim.home.seals import checksum, is_sealed
 from tengerim.intake.files.folder import files_under, is_query
 from tengerim.ledger.catalog import Ledger
-from tengerim.project import PROJECT_DIR
 
 _REQUEST = "request"
-# A team's model or check with any of these may give other rows although nothing that is hashed has changed.
+# A team's check with any of these may give other rows although nothing that is hashed has changed.
 _READS_ELSEWHERE = re.compile(
-    rb"read_\w+|_scan\b|\b(?:glob|now|today|random|uuid|getenv|attach|import|current_\w+)\b|(?:from|join)\s+['\"]",
+    rb"read_\w+|_scan\b|\b(?:glob|now|today|random|uuid|getenv|attach|import|current_\w+)\b|(?:from|join)\s+['\"]"
+    rb"|\.(?:[ct]sv|parquet|jsonl?|xlsx)\b",
     re.IGNORECASE,
 )
 
@@ -45,33 +46,37 @@ class Request:
         with suppress(OSError, TengerimError, duckdb.Error), open_draft(home, self.month) as connection:
             if connection and _REQUEST in table_names(connection, "audit"):
                 [made], draft = rows(connection, f"from audit.{_REQUEST}"), file_of(connection)
-                is_same = made["key"] == self._key(self._files())
+                is_same = made["key"] == self.key
                 if is_same and is_sealed(home, self.session.fingerprint.digest, self.month, checksum(draft)):
                     return draft, made["notes"]
         return None
 
-    def remember(self, connection: Connection, notes: Sequence[str]) -> None:
-        """In the new draft, unless a file has changed since it was read."""
-        with suppress(OSError):
-            files, read = self._files(), connection.execute("select sha256 from raw.files").fetchall()
-            if {each for (each,) in read} <= {sha256 for _, sha256 in files} and (key := self._key(files)):
-                kept = "select ?::varchar as key, ?::varchar[] as notes"
-                connection.execute(f"create table audit.{_REQUEST} as {kept}", [key, list(notes)])
+    def remember(self, connection: Connection, key: str, notes: Sequence[str]) -> None:
+        """In the new draft, unless it read a file that was not there when the key was taken."""
+        read = connection.execute("select sha256 from raw.files").fetchall()
+        if {each for (each,) in read} <= {sha256 for _, sha256 in self._files}:
+            kept = "select ?::varchar as key, ?::varchar[] as notes"
+            connection.execute(f"create table audit.{_REQUEST} as {kept}", [key, list(notes)])
 
+    @cached_property
+    def key(self) -> str | None:
+        """None where the result may hang on something else. Take it before reading, so that no later edit is in it."""
+        session = self.session
+        if session.engine is Engine.DBT or has_own_models(session.fingerprint):
+            return None
+        # Settling says what is wrong.
+        with suppress(OSError, TengerimError):
+            checks = {path: path.read_bytes() for path in sorted(session.home.checks.rglob("*")) if path.is_file()}
+            if any(is_query(Path(name)) for name, _ in self._files) or any(
+                map(_READS_ELSEWHERE.search, checks.values())
+            ):
+                return None
+            ledger = {name: record.sha256 for name, record in sorted(Ledger.read(session).records.items())}
+            team = [(path.name, content.hex()) for path, content in checks.items()]
+            return reuse_key(self._files, self.options, ledger, team, today().year)
+        return None
+
+    @cached_property
     def _files(self) -> list[tuple[str, str]]:
         paths = [(root, path) for root in self.inputs for path in files_under(root)]
         return [(path.relative_to(root.parent).as_posix(), sha256_of(path)) for root, path in paths]
-
-    def _key(self, files: Sequence[tuple[str, str]]) -> str | None:
-        session = self.session
-        checks = sorted(path for path in session.home.checks.rglob("*") if path.is_file())
-        own = [*checks, *(PROJECT_DIR / name for name in changed_files(session.fingerprint))]
-        if (
-            session.engine is Engine.DBT
-            or any(is_query(Path(name)) for name, _ in files)
-            or any(_READS_ELSEWHERE.search(path.read_bytes()) for path in own if path.is_file())
-        ):
-            return None
-        ledger = {name: record.sha256 for name, record in sorted(Ledger.read(session).records.items())}
-        team = [(path.name, sha256_of(path)) for path in checks]
-        return reuse_key(files, self.options, ledger, team, today().year)

@@ -63,10 +63,11 @@ def settle(
     request = Request(session, month, [folder, *added_from], [through, astana_time, steps])
     if settled := _settled_before(request):
         return settled
-    earlier_notes = len(session.progress.notes)
+    key, earlier_notes = request.key, len(session.progress.notes)
     with _next_draft(session, folder, month, through, astana_time, add_inputs, is_settled=True) as connection:
         settled = settle_loaded(session, connection, month)
-        request.remember(connection, session.progress.notes[earlier_notes:])
+        if key:
+            request.remember(connection, key, session.progress.notes[earlier_notes:])
         return settled
 
 

@@ -8,8 +8,6 @@ from tengerim.core.months import Month
 from tengerim.core.results import brief
 from tengerim.engine.session import Session
 from tengerim.home.drafts import all_drafts, is_built, open_draft
-from tengerim.home.folders import Home
-from tengerim.home.seals import sealed_checksum
 from tengerim.language.messages import Sentence, marked, tr
 from tengerim.ledger.catalog import Ledger
 from tengerim.ledger.kinds import Kind, kind_of_draft
@@ -20,7 +18,7 @@ from tengerim.ledger.staleness import staleness
 from tengerim.quality.doubts import open_codes
 from tengerim.workflows.deadlines import Deadline, deadlines, first_in_state
 from tengerim.workflows.doubting import draft_doubts
-from tengerim.workflows.readiness import is_same_as_latest, why_outdated
+from tengerim.workflows.readiness import is_same_as_latest, is_spent, why_outdated
 
 READY, IN_DOUBT = marked("ready to publish"), marked("has open doubts")
 
@@ -68,7 +66,7 @@ def _status(ledger: Ledger, month: Month, draft: Path | None) -> MonthStatus:
     stale = staleness(ledger, month) if latest else []
     unpublished = "withdrawn" if month in ledger.withdrawn else "draft"
     state = "closed" if closed else "stale" if stale else "published" if latest else unpublished
-    if latest and closed and _is_spent(latest, draft, ledger.home):
+    if latest and is_spent(ledger, month, draft):
         of_draft, outdated, kind = _same_as(latest), list[str](), Kind()
     else:
         of_draft, outdated, kind = _draft_state(ledger, month) if draft else (Sentence("none"), [], Kind())
@@ -100,15 +98,6 @@ def _status(ledger: Ledger, month: Month, draft: Path | None) -> MonthStatus:
         draft_through=kind.through,
         draft_wording=of_draft.wording,
     )
-
-
-def _is_spent(latest: Record, draft: Path | None, home: Home) -> bool:
-    """Whether a closed month's draft was put aside as the one that its latest version was made from.
-
-    It can never be published again, so nothing hangs on its bytes, and reading every month's would take seconds.
-    """
-    is_shelved = draft is not None and draft.parent != home.root
-    return is_shelved and sealed_checksum(home, latest.month) == latest.manifest.get("draft_sha256", "")
 
 
 def _same_as(version: Record) -> Sentence:

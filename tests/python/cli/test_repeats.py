@@ -14,6 +14,7 @@ from support.warehouses import AUGUST, SEPTEMBER
 from tengerim import InputRefusedError, Warehouse
 from tengerim.core.sql import connect, table_names
 from tengerim.intake.rows import remembered
+from tengerim.workflows import settle as settling
 
 KEPT = "Nothing has changed"
 
@@ -63,8 +64,14 @@ def test_after_random_edits_of_inputs_rules_and_models_a_repeat_equals_a_fresh_s
     def nothing():
         (inputs / "subjects.csv").touch()
 
+    def a_seed():
+        replace_in(clone / "seeds/balancing/balancing_parameters.csv", "up_floor_factor,1.3", "up_floor_factor,1.35")
+
     settle(home)
-    for edit in random.sample([a_reading, a_rule, a_model, the_draft, nothing, nothing], 6):
+    edits = [*random.sample([a_reading, a_rule, a_seed, the_draft], 4), a_model]
+    for _ in range(2):
+        edits.insert(random.randint(0, len(edits) - 1), nothing)
+    for done, edit in enumerate([*edits, nothing]):
         edit()
         again = settle(home)
         fresh = tmp_path / "fresh"
@@ -72,7 +79,8 @@ def test_after_random_edits_of_inputs_rules_and_models_a_repeat_equals_a_fresh_s
         # Only the compiled project is handed on, to save its time.
         shutil.copytree(home / "cache", fresh / "cache", ignore=shutil.ignore_patterns("*.seal", "read"))
         assert (again.stdout, contents(home)) == (settle(fresh).stdout, contents(fresh)), edit.__name__
-        assert (KEPT in again.stderr) == (edit is nothing), edit.__name__
+        # A team's own model may read a file or a clock that nothing here has hashed.
+        assert (KEPT in again.stderr) == (edit is nothing and a_model not in edits[:done]), edit.__name__
 
 
 @pytest.mark.long
@@ -95,6 +103,53 @@ def test_other_options_a_publication_or_a_check_make_it_settle_anew_and_a_shelve
     warehouse.home.checks.mkdir()
     (warehouse.home.checks / "clock.sql").write_text("select 1 as n where now() < '2000-01-01'")
     assert [is_kept(SEPTEMBER), is_kept(SEPTEMBER)] == [False, False]
+
+
+@pytest.mark.long
+def test_a_file_that_is_added_while_a_month_settles_is_read_the_next_time(tmp_path, monkeypatch):
+    inputs, warehouse = write_tables(small_market(AUGUST), tmp_path / "inputs"), Warehouse(tmp_path / "home")
+    settle_loaded = settling.settle_loaded
+
+    def meanwhile(*arguments):
+        (inputs / "rule_changes.csv").write_text("parameter,value,valid_from\nup_floor_factor,1.9,2026-08-01\n")
+        return settle_loaded(*arguments)
+
+    monkeypatch.setattr(settling, "settle_loaded", meanwhile)
+    for count in (0, 1):
+        warehouse.settle(inputs, AUGUST)
+        assert len(warehouse.query("from raw.rule_changes", draft=True).fetchall()) == count
+
+
+@pytest.mark.long
+def test_all_of_a_folders_slow_files_are_remembered_and_join_a_file_of_half_hours(tmp_path, monkeypatch):
+    monkeypatch.setattr(remembered, "_SMALLEST_BYTES", 0)
+    monkeypatch.setattr(remembered, "_FILES_KEPT", 1)
+    tables = small_market(AUGUST)
+    readings = tables.pop("meter_readings")
+    inputs, warehouse = write_tables(tables, tmp_path / "inputs"), Warehouse(tmp_path / "home")
+    (inputs / "meter_readings").mkdir()
+
+    def write(name, header, lines):
+        own = (line for row in readings if row["object_id"] == name for line in lines(row))
+        (inputs / "meter_readings" / f"{name}.csv").write_text("\n".join([header, *own]), encoding="utf-8")
+
+    def hourly(row):
+        day = ".".join(reversed(str(row["date"]).split("-")))
+        return [f"{row['object_id']};{day};{row['hour']};{row['generation_kwh']};{row['consumption_kwh']},0"]
+
+    def halves(row):
+        volumes = f"{row['generation_kwh'] / 2},{row['consumption_kwh'] / 2}"
+        return [f"{row['object_id']},{row['date']} {row['hour'] - 1:02}:{minute},{volumes}" for minute in ("00", "30")]
+
+    names = sorted({row["object_id"] for row in readings})
+    for name in names:
+        write(name, "Код объекта;Дата;Час;Генерация;Потребление", hourly)
+    warehouse.load(inputs, AUGUST)
+    assert len(list(warehouse.home.cache.glob("read/*/meter_readings.parquet"))) == len(names)
+    write(names[0], "object_id,interval_start,generation_kwh,consumption_kwh", halves)
+    for home in (warehouse, Warehouse(tmp_path / "fresh")):
+        home.settle(inputs, AUGUST)
+    assert contents(warehouse.home.root) == contents(tmp_path / "fresh")
 
 
 @pytest.mark.long

@@ -30,6 +30,14 @@ def test_the_offending_rows_are_found_for_each_kind_of_check_in_the_suite():
         assert positions_of(expected, values) == positions
 
 
+@pytest.mark.parametrize("many_rows", [False, True])
+@pytest.mark.parametrize(("value", "status"), [("0 / 0", "failed"), ("1 / 2", "passed"), ("'nan'", "passed")])
+def test_a_ratio_that_is_no_number_counts_as_missing(value, status, many_rows):
+    check = Check("ratio", Category.RANGE, "", f"select {value} as share", not_null("share"), many_rows=many_rows)
+    with connect() as connection:
+        assert [result.status for result in run_checks(connection, [check])] == [status]
+
+
 @pytest.mark.parametrize(("highest_first", "shown"), [(False, range(3, 13)), (True, range(20, 10, -1))])
 def test_the_rows_shown_do_not_depend_on_the_order_in_which_they_were_stored(highest_first, shown):
     scrambled = "select step * 8 % 21 as n from range(21) as steps (step)"

@@ -61,7 +61,7 @@ def query_command(
             require_outside(out, session.home.root)
         with answering_query(session, sql, draft=draft) as answered:
             if not out:
-                print_answer(output, answered)
+                print_answer(output, answered, session.private_folder)
                 return None
             save_rows(out, answered)
     return Answer({"out": out}, lambda _: note(tr("The rows are in {out}.", out=out)))

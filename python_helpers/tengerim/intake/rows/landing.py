@@ -84,6 +84,8 @@ def land_files(findings: Findings, files: Sequence[InputFile], remembered: Remem
             _try_general(findings, each, remembered)
         if error := each.error:
             findings.refuse(Fault(each.file.name, error.row, error.column, str(error)), each.file.tables)
+    if remembered:
+        remembered.forget_oldest()
     return landed
 
 

@@ -5,7 +5,7 @@ import json
 import shutil
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -33,6 +33,7 @@ class Remembered:
     """Only a landing without a fault is kept. Whatever is damaged or unknown here is read afresh."""
 
     folder: Path
+    _used: set[Path] = field(default_factory=set)
 
     @staticmethod
     def suits(size_bytes: int) -> bool:
@@ -40,6 +41,7 @@ class Remembered:
 
     def landed(self, findings: Findings, file: InputFile, sha256: str, land: Callable[[], Places]) -> Places:
         entry = self.folder / reuse_key(sha256, repr(replace(file, path=Path(file.path.name))))[:32]
+        self._used.add(entry)
         if record := _intact_record(entry):
             return _recall(findings, file, entry, record)
         notes, was_clean = set(findings.notes), findings.is_clean
@@ -50,10 +52,14 @@ class Remembered:
         is_plain &= all(type(hour) is int for hours in places.values() if hours for hour in hours.values.values())
         # The file may have been saved again while it was read.
         if was_clean and findings.is_clean and is_plain and sha256_of(file.path) == sha256:
-            for old in sorted(self.folder.glob("*"), key=lambda each: each.stat().st_mtime)[: 1 - _FILES_KEPT]:
-                shutil.rmtree(old, ignore_errors=True)
             _keep(findings, file, entry, places, new_notes)
         return places
+
+    def forget_oldest(self) -> None:
+        """Once a folder is read, so that none of its own files makes room for another."""
+        others = sorted({*self.folder.glob("*")} - self._used, key=lambda each: each.stat().st_mtime, reverse=True)
+        for old in others[max(_FILES_KEPT - len(self._used), 0) :]:
+            shutil.rmtree(old, ignore_errors=True)
 
 
 def _intact_record(entry: Path) -> dict[str, Any] | None:
@@ -92,7 +98,7 @@ def _recall(findings: Findings, file: InputFile, entry: Path, record: dict[str, 
     connection, tables = findings.connection, {table.name: table for table in file.tables}
     for name, table in tables.items():
         path = literal(glob.escape(str(entry / f"{name}.parquet")))
-        connection.execute(f"insert into {table.sql} from read_parquet({path}, hive_partitioning = false)")
+        connection.execute(f"insert into {table.sql} by name from read_parquet({path}, hive_partitioning = false)")
     for note in record["notes"]:
         message, values = note["sentence"]
         sentence = Sentence(message, **{name: _READERS[kind](text) for name, kind, text in values})
