@@ -23,8 +23,9 @@ FIRST = Month(2026, 4)
 SUBJECT = "S0015"
 YARDSTICK = "command settle"
 _TOTALS = "from marts.fct_monthly_totals"
-_UNPAID = """
-    select month, debtor_id, creditor_id, due_date as paid_on, unpaid as amount from fct_current_debts where unpaid > 0
+_PART_PAYMENTS = f"""
+    select month, debtor_id, creditor_id, due_date as paid_on, round(unpaid * 0.1, 2) as amount
+    from fct_current_debts where month = '{FIRST.first_day}' and unpaid > 1
 """
 _MADE_UP = "made-up data"
 
@@ -73,8 +74,8 @@ def _acceptances(home: Warehouse, inputs: Inputs) -> dict[str, str]:
 
 
 def _payments(home: Warehouse, out: Path) -> Path:
-    """Every debt is paid on the day that it is due."""
-    home.query(f"copy ({_UNPAID}) to {literal(path := out / 'payments.csv')}")
+    """Each pair of the first registry pays a tenth. Later ones may not be due yet, which `pay` would doubt."""
+    home.query(f"copy ({_PART_PAYMENTS}) to {literal(path := out / 'payments.csv')}")
     return path
 
 

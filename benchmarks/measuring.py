@@ -30,6 +30,7 @@ class Run:
 def run_python(*arguments: object, environment: Mapping[str, str] | None = None) -> Run:
     """A failure ends the benchmark: a refused month is quick, and must not pass for a fast one."""
     command = [sys.executable, *map(str, arguments)]
+    _finish_earlier_writes()
     with tempfile.TemporaryFile() as log:
         started = time.perf_counter()
         with subprocess.Popen(command, stdout=log, stderr=log, env={**os.environ, **(environment or {})}) as process:
@@ -48,6 +49,7 @@ def run_tengerim(*arguments: object, environment: Mapping[str, str] | None = Non
 
 def timed(call: Callable[[], object]) -> Run:
     """In this process, whose memory says nothing of one call."""
+    _finish_earlier_writes()
     started = time.perf_counter()
     call()
     return Run(time.perf_counter() - started, 0)
@@ -59,6 +61,12 @@ def hardware() -> str:
     parts.append(f"{psutil.virtual_memory().total / 1e9:.0f} GB of memory")
     parts += [platform.system(), f"Python {platform.python_version()}"]
     return ", ".join([*parts, f"DuckDB {version('duckdb')}", f"dbt {version('dbt-core')}"])
+
+
+def _finish_earlier_writes() -> None:
+    """Or a run would wait for the disk on behalf of the one before."""
+    if sys.platform != "win32":
+        os.sync()
 
 
 def _wait(process: "subprocess.Popen[bytes]") -> int:

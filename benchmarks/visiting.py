@@ -21,10 +21,11 @@ _POLL_SECONDS = 0.05
 def app_started(home: Path) -> Run:
     """Until the command prints its address, at which it then listens."""
     command = [sys.executable, "-m", "tengerim", "app", "--no-browser", "--home", str(home)]
+    started = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as app:
-        run = timed(lambda: (app.stdout and app.stdout.readline()) or sys.exit("The app did not start."))
+        address, seconds = app.stdout and app.stdout.readline(), time.perf_counter() - started
         app.kill()
-    return run
+    return Run(seconds, 0) if address else sys.exit("The app did not start.")
 
 
 class Visitor:

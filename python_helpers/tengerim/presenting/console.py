@@ -7,11 +7,12 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import starmap, zip_longest
 from typing import TYPE_CHECKING
 
-from rich.box import SIMPLE_HEAD
+from rich.cells import cell_len
 from rich.console import Console
-from rich.table import Table
+from rich.control import strip_control_codes
 
 from tengerim.core.progress import Event
 from tengerim.language.messages import figure, localised
@@ -19,11 +20,9 @@ from tengerim.language.messages import figure, localised
 if TYPE_CHECKING:
     from rich.status import Status
 
-_UNWRAPPED_WIDTH = 10_000
 
-
-def _console(*, stderr: bool = False, width: int | None = None) -> Console:
-    return Console(stderr=stderr, width=width, markup=False, highlight=False, emoji=False)
+def _console(*, stderr: bool = False) -> Console:
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
 
 
 @dataclass(frozen=True)
@@ -63,14 +62,27 @@ def _show(block: Block) -> None:
     if (blocks := _captured.get()) is not None:
         blocks.append(block)
     elif block.header:
-        table = Table(box=SIMPLE_HEAD, show_edge=False, pad_edge=False)
-        for position, title in enumerate(block.header):
-            table.add_column(title, justify="right" if position in block.figures else "left")
-        for row in block.rows:
-            table.add_row(*row)
-        _console(width=_UNWRAPPED_WIDTH).print(table)
+        titles, *lines = _aligned(block)
+        _console().out(titles, style="bold")
+        _console().out("\n".join(["─" * cell_len(titles), *lines]))
     else:
         _console(stderr=block.is_note).print(block.text, soft_wrap=True)
+
+
+def _aligned(table: Block) -> list[str]:
+    """Rich's own table takes a second for every three thousand rows."""
+    lines = [
+        line
+        for row in (table.header, *table.rows)
+        for line in zip_longest(*(strip_control_codes(cell).expandtabs().split("\n") for cell in row), fillvalue="")
+    ]
+    widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
+
+    def padded(at: int, text: str) -> str:
+        room = " " * (widths[at] - cell_len(text))
+        return room + text if at in table.figures else text + room
+
+    return ["   ".join(starmap(padded, enumerate(line))) for line in lines]
 
 
 class ProgressPrinter(logging.Handler):

@@ -67,6 +67,12 @@ def test_plain_rows_are_written_by_duckdb_in_the_folder_that_is_given(tmp_path):
             (tmp_path / "lines").unlink()
 
 
+def test_a_table_aligns_wide_letters_and_further_lines_and_reads_no_markup(capsys):
+    print_rows(RowFormat.TABLE, ["name", "kWh"], [["電力", 5], ["[red]Қ\nb\a", 1250], [None, None]])
+    lines = ["name      kWh", "─" * 13, "電力        5", "[red]Қ   1250", "b" + " " * 12, " " * 13]
+    assert capsys.readouterr().out.splitlines() == lines
+
+
 def cells_of(path):
     book = openpyxl.load_workbook(path)
     filled = (cell for sheet in book for row in sheet for cell in row if cell.value is not None)
