@@ -1,6 +1,8 @@
 """What a new month's workbook keeps from the last: the tables that seldom change, and each object's flows."""
 
 from collections.abc import Sequence
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 
 from tengerim.core.errors import InputRefusedError, TengerimError
@@ -82,7 +84,8 @@ def _known(connection: Connection, month: Month, flows: Sequence[tuple[str, str]
     in_service = [
         each["object_id"] for each in tables["objects"] if (each["valid_to"] or month.first_day) >= month.first_day
     ]
-    blocks = [(each, flow) for each in in_service for flow in [f for of, f in flows if of == each] or [""]]
+    flows_of = {each: [flow for _, flow in own] for each, own in groupby(flows, itemgetter(0))}
+    blocks = [(each, flow) for each in in_service for flow in flows_of.get(each, [""])]
     return Known(tables, blocks)
 
 

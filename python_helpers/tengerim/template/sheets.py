@@ -65,12 +65,14 @@ class TableSheets:
         self._formats: dict[str, Any] = {}
 
     def draw(self) -> None:
+        unboxed = self._format({"align": "left"})
         for table, sheet in self._sheets.items():
             widths = self._draw_grid(table) if table.name in _GRIDS else self._draw_list(table)
             # Remarks stay within the first screen, however wide the table is.
             shown = max(count for count in range(2, len(widths) + 1) if count == 2 or sum(widths[:count]) <= 130)
             sheet.merge_range(0, 0, 0, shown - 1, purpose(table), self._format({"bold": True, "text_wrap": True}))
-            sheet.set_row(0, 14 * line_count(purpose(table), sum(widths[:shown])) + 6)
+            sheet.set_row(0, 14 * line_count(purpose(table), sum(widths[:shown])) + 6, unboxed)
+            sheet.set_row(1, None, unboxed)
             sheet.write_string(1, 0, tr("An example, which is not read:"), self._format(_SAMPLE, {"align": "left"}))
             sheet.freeze_panes(_FIRST, 0)
             sheet.set_selection(_FIRST, 0, _FIRST, 0)
@@ -137,15 +139,18 @@ class TableSheets:
                     sheet.write_string(_FIRST + block * days, position, whole_text(text), merged)
         self._draw_column(table, table.column("date"), len(labels))
         self._write_down(table, table.column("date"), len(labels), self._days * blocks)
-        sheet.set_column(first_hour, first_hour + len(_HOURS) - 1, 9)
+        # The columns hold the borders, since a national grid has millions of empty cells.
+        sheet.set_column(first_hour, first_hour + len(_HOURS) - 1, 9, self._format(_BOXED))
         sheet.write_row(_HEADER, first_hour, _HOURS, self._format(_HEADING))
         sheet.write_row(_EXAMPLE, first_hour, [self._example(table, values[0])] * len(_HOURS), self._format(_SAMPLE))
+        first_day, later_day = self._format(_BOXED, {"top": 2, "top_color": "#7F7F7F"}), self._format(_BOXED)
         for row in range(days * blocks):
-            cell_format = self._format(_BOXED, {} if row % days else {"top": 2, "top_color": "#7F7F7F"})
             block, day = divmod(row, days)
             figures = self._known.grids.get((table.name, known[block][0] if block < len(known) else ""), ())
             of_day = figures[day * len(_HOURS) : (day + 1) * len(_HOURS)]
-            sheet.write_row(_FIRST + row, first_hour, of_day or [None] * len(_HOURS), cell_format)
+            if of_day or not day:
+                cells = of_day or [None] * len(_HOURS)
+                sheet.write_row(_FIRST + row, first_hour, cells, later_day if day else first_day)
         return [14.0] * first_hour + [9.0] * len(_HOURS)
 
     def _draw_column(self, table: Table, column: Column, position: int) -> float:
