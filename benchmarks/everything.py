@@ -1,6 +1,6 @@
 """Times every command, Python method and screen of the app, on markets of two sizes and after some stored months.
 
-A round takes one more month through all its work: by commands, then by methods, and then it opens the screens.
+A round takes a month through all its work by commands and the next by methods, and then opens the screens.
 """
 
 import argparse
