@@ -15,6 +15,7 @@ from tengerim.engine.plan.fingerprints import Fingerprint, take_fingerprint
 from tengerim.engine.plan.marts import Marts, declared_marts
 from tengerim.engine.plan.nodes import Node, with_ancestors
 from tengerim.engine.plan.plans import Plan, load_plan
+from tengerim.engine.plan.release import changed_files
 from tengerim.home.folders import Home
 from tengerim.language.messages import tr
 
@@ -53,6 +54,12 @@ class Session:
     @cached_property
     def marts(self) -> Marts:
         return declared_marts(self.plan.nodes)
+
+    @property
+    def has_own_models(self) -> bool:
+        """Whether the project differs from the release in more than seeds. Then it may read anything, from anywhere."""
+        is_seed = (name.startswith("seeds/") and name.endswith(".csv") for name in changed_files(self.fingerprint))
+        return not all(is_seed) or bool(self.plan.reasons)
 
     def nodes(self, domains: Collection[str]) -> list[Node]:
         """The nodes to build, parents first. Those of a domain without inputs run too, and give empty marts.

@@ -87,7 +87,7 @@ def _judged(connection: Connection, check: Check, library: Callable[[], "Judge"]
 
 
 def _rows_to_judge(connection: Connection, check: Check) -> list[Row]:
-    """None if SQL alone can tell that all pass, as in a clean month."""
+    """Empty if SQL alone can tell that all pass, as in a clean month."""
     column, given = check.expect.column, connection.sql(check.query)
     kinds = [str(kind) for name, kind in zip(given.columns, given.types, strict=True) if name == column]
     if len(kinds) != 1:

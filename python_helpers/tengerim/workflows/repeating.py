@@ -14,7 +14,6 @@ from tengerim.core.errors import TengerimError
 from tengerim.core.files import sha256_of
 from tengerim.core.months import Month, today
 from tengerim.core.sql import Connection, file_of, rows, table_names
-from tengerim.engine.plan.release import has_own_models
 from tengerim.engine.session import Engine, Session
 from tengerim.home.drafts import open_draft
 from tengerim.home.seals import checksum, is_sealed
@@ -62,14 +61,13 @@ class Request:
     def key(self) -> str | None:
         """None where the result may hang on something else. Take it before reading, so that no later edit is in it."""
         session = self.session
-        if session.engine is Engine.DBT or has_own_models(session.fingerprint):
+        if session.engine is Engine.DBT or session.has_own_models:
             return None
         # Settling says what is wrong.
         with suppress(OSError, TengerimError):
             checks = {path: path.read_bytes() for path in sorted(session.home.checks.rglob("*")) if path.is_file()}
-            if any(is_query(Path(name)) for name, _ in self._files) or any(
-                map(_READS_ELSEWHERE.search, checks.values())
-            ):
+            has_queries = any(is_query(Path(name)) for name, _ in self._files)
+            if has_queries or any(map(_READS_ELSEWHERE.search, checks.values())):
                 return None
             ledger = {name: record.sha256 for name, record in sorted(Ledger.read(session).records.items())}
             team = [(path.name, content.hex()) for path, content in checks.items()]

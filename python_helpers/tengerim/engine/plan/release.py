@@ -14,11 +14,6 @@ def changed_files(fingerprint: Fingerprint) -> list[str]:
     return sorted(name for name in {*released, *present} if released.get(name) != present.get(name))
 
 
-def has_own_models(fingerprint: Fingerprint) -> bool:
-    """Whether more than a seed's rows was changed. Such a project may read anything, from anywhere."""
-    return any(not (name.startswith("seeds/") and name.endswith(".csv")) for name in changed_files(fingerprint))
-
-
 def files_that_settle(fingerprint: Fingerprint) -> dict[str, str]:
     return {
         name: digest

@@ -12,7 +12,6 @@ from tengerim.core.months import Month
 from tengerim.core.progress import Progress
 from tengerim.core.results import brief
 from tengerim.core.sql import Connection, Row, connect, file_of, packaged_sql, rows, scalar, scratch_database
-from tengerim.engine.plan.release import has_own_models
 from tengerim.engine.run.building import build
 from tengerim.engine.run.failures import raise_refusals_and_failures
 from tengerim.engine.session import Session
@@ -184,7 +183,7 @@ def _unchanged(stored: Stored, scenario: Scenario) -> _Settlement:
         with open_settled_draft(session.home, month) as draft:
             if (
                 draft
-                and not has_own_models(session.fingerprint)
+                and not session.has_own_models
                 and is_sealed(session.home, session.fingerprint.digest, month, checksum(file_of(draft)))
                 and not scalar(draft, "select exists (from raw.stated_hours) or exists (from ledger.booking)")
             ):
