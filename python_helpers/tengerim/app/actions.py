@@ -8,9 +8,10 @@ from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from tengerim.app import jobs, reading, uploads
-from tengerim.app.frame import desk, in_turn, month_of, office
+from tengerim.app.frame import desk, in_turn, office
 from tengerim.app.jobs import Work
 from tengerim.app.tasks import REASON, TASKS
+from tengerim.core.arguments import as_month
 from tengerim.core.errors import TengerimError
 from tengerim.core.months import Month
 from tengerim.intake.declarations import declared_tables
@@ -39,7 +40,7 @@ def language() -> ResponseReturnValue:
 
 @blueprint.post("/begin")
 def begin() -> ResponseReturnValue:
-    require_covered(month := month_of(request.form["month"]))
+    require_covered(month := as_month(request.form["month"]))
     desk().inputs(month).mkdir(parents=True, exist_ok=True)
     return _go("files", month=month)
 
@@ -79,7 +80,7 @@ def do(task: str) -> ResponseReturnValue:
     if task not in TASKS or (task == "example" and not desk().is_example):
         abort(404)
     if "month" in request.form:
-        month_of(request.form["month"])
+        as_month(request.form["month"])
     work = Work(desk(), jobs.new_job(desk(), task, request.form.to_dict()))
     uploads.store(request.files.getlist("files"), work.given)
     return _started(work)

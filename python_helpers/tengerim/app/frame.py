@@ -11,8 +11,8 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from tengerim.app.desks import Desk, Office
+from tengerim.core.arguments import as_month
 from tengerim.core.errors import TengerimError, as_own_errors, message_of
-from tengerim.core.months import Month
 from tengerim.language.catalogues import current_language
 from tengerim.language.citations import cited
 from tengerim.language.messages import figure, localised, marked, tr
@@ -92,14 +92,7 @@ def _take_place(endpoint: str | None, values: dict[str, Any] | None) -> None:
     if values and "desk" in values:
         g.desk = office().desks.get(values.pop("desk")) or abort(404)
     if values and "month" in values:
-        g.month = values["month"] = month_of(values["month"])
-
-
-def month_of(text: str) -> Month:
-    try:
-        return Month.parse(text)
-    except ValueError as error:
-        raise TengerimError(str(error)) from None
+        g.month = values["month"] = as_month(values["month"])
 
 
 def _keep_place(endpoint: str, values: dict[str, Any]) -> None:

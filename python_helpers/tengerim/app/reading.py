@@ -35,7 +35,12 @@ _QUERIES = {
         where month = $month and subject_id = $subject and operating_date = $day and provider_id != subject_id
         order by hour, zone, account
     """,
-    "bills": packaged_sql("tengerim.app", "bills", losses=packaged_sql("tengerim.workflows", "losses")),
+    "bills": packaged_sql(
+        "tengerim.app",
+        "bills",
+        subjects=packaged_sql("tengerim.report", "subjects"),
+        losses=packaged_sql("tengerim.workflows", "losses"),
+    ),
     **{name: packaged_sql("tengerim.app", name) for name in ("days", "meter")},
 }
 

@@ -76,7 +76,7 @@ def reasons(given: list[str] | None) -> dict[str, str]:
 HomeOption = Annotated[
     Path, typer.Option("--home", envvar="TENGERIM_HOME", metavar="DIR", help="The folder that holds the warehouse.")
 ]
-MonthOption = Annotated[Month, typer.Option("--month", parser=parse_month, metavar="YYYY-MM", help="The month.")]
+MonthOption = Annotated[Month, month_option("--month", help="The month.")]
 InputFolder = Annotated[
     Path, typer.Argument(metavar="DIR", help="The folder of input tables, or one workbook of them.")
 ]

@@ -104,7 +104,8 @@ def add_inputs(connection: Connection, folder: Path, month: Month, through: date
         return Intake([Fault(str(folder), None, None, tr("no such folder"))], is_complete=False)
     found = find_inputs(folder, tables, is_entry=folder.is_file())
     of_market = {table for table in tables if table.name != "subjects" and not any(c.references for c in table.columns)}
-    standing = {table for table in of_market if table.name in filled_tables(connection, "raw")}
+    filled = filled_tables(connection, "raw")
+    standing = {table for table in of_market if table.name in filled}
     found.files = [file for file in found.files if not standing.issuperset(file.tables)]
     if not found.files:
         return Intake([Fault(str(folder), None, None, tr("holds no input table"))], is_complete=False)

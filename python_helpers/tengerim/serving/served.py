@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tengerim.core.months import Month
 from tengerim.core.progress import Progress
-from tengerim.core.sql import connect, identifier
+from tengerim.core.sql import connect, identifier, no_rows
 from tengerim.engine.plan.marts import Mart
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
@@ -97,6 +97,12 @@ class Served:
             f"select * exclude (_version) from ({editions}) qualify _version = max(_version) over (partition by {key})"
         )
         return [newest] if editions else []
+
+    def whole_query(self, month: Month, table: str) -> str:
+        """The month's rows as one query, which has the mart's columns even if there are none."""
+        return " union all ".join(
+            f"({part})" for part in self.queries(month, table) or [no_rows(self.marts[table].columns)]
+        )
 
     def is_stored_whole(self, month: Month) -> bool:
         """Whether the month's records hold every mart, so that none has to be worked out."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from tengerim.core.months import Month
-from tengerim.core.sql import Connection, connect, no_rows, scalar
+from tengerim.core.sql import Connection, connect, scalar
 from tengerim.engine.session import Session
 from tengerim.home.drafts import all_drafts, open_settled_draft
 from tengerim.ledger.catalog import Ledger
@@ -48,5 +48,4 @@ def _views(served: Served, month: Month) -> Iterator[str]:
     """Over the ledger's own files, so that only this month's bytes have to be checked."""
     for table, mart in served.marts.items():
         if not mart.follows_ledger:
-            parts = served.queries(month, table) or [no_rows(mart.columns)]
-            yield f"create view {quoted(table)} as {' union all '.join(f'({part})' for part in parts)}"
+            yield f"create view {quoted(table)} as {served.whole_query(month, table)}"

@@ -14,7 +14,7 @@ from tengerim.engine.session import Session
 from tengerim.home.folders import DATABASE_NAME
 from tengerim.language.messages import tr
 from tengerim.ledger.catalog import Ledger
-from tengerim.ledger.comparison import NO_TABLES, digest_of
+from tengerim.ledger.comparison import digest_of
 from tengerim.ledger.earlier.corrected import Correction
 from tengerim.ledger.records import Record, misdated, parquet_scan, quoted
 from tengerim.ledger.restoring import restore_history, restore_rules
@@ -133,9 +133,7 @@ def _served_differences(found: updating.Inspection, month: Month, folder: Path) 
         connection.execute(f"set temp_directory = {literal(folder / 'spill')}")
         digest = cache(partial(digest_of, connection))
         for table, mart in served.marts.items():
-            wanted = " union all ".join(f"({query})" for query in served.queries(month, table)) or NO_TABLES.select(
-                table, mart.columns
-            )
+            wanted = served.whole_query(month, table)
             pairs = []
             if mart.one_row_per:
                 pairs.append((database, wanted, f"from {quoted(by_month(table))} {of_month}"))

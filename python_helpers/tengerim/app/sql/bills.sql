@@ -1,18 +1,6 @@
--- Each subject's balancing bill and its `losses`, or the one subject's.
+-- The balancing bill of each of `subjects` with its `losses`, or the one subject's.
 
-with totals as (
-    select
-        subject_id,
-        sum(payable) as payable,
-        sum(receivable) as receivable,
-        sum(payable - receivable) as net,
-        sum(estimated_lines) as estimated_lines
-    from marts.fct_monthly_totals
-    where month = $month
-    group by subject_id
-),
-
-costs as (
+with costs as (
     select
         subject_id,
         sum(loss) as loss
@@ -21,19 +9,21 @@ costs as (
 )
 
 select
-    subject_id,
+    subjects.subject_id,
     subjects.name,
     subjects.bin,
-    totals.* exclude (subject_id),
+    subjects.payable,
+    subjects.receivable,
+    subjects.net,
+    subjects.estimated_lines,
     costs.loss,
     nullif(shared.passed_on_amount, 0) as passed_on_amount,
     likely.likely_amount,
     likely.low_amount,
     likely.high_amount
-from marts.dim_subjects as subjects
-left join totals using (subject_id)
-left join costs using (subject_id)
-left join marts.fct_shared_bills as shared using (month, subject_id)
-left join marts.fct_likely_bills as likely using (month, subject_id)
-where subjects.month = $month and subject_id = coalesce($subject, subject_id)
-order by abs(totals.net) desc nulls last, subject_id asc
+from subjects
+left join costs on subjects.subject_id = costs.subject_id
+left join marts.fct_shared_bills as shared on subjects.subject_id = shared.subject_id and shared.month = $month
+left join marts.fct_likely_bills as likely on subjects.subject_id = likely.subject_id and likely.month = $month
+where subjects.subject_id = coalesce($subject, subjects.subject_id)
+order by abs(subjects.net) desc nulls last, subjects.subject_id asc

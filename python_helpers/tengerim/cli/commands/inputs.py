@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from tengerim.cli.answering import Answer
-from tengerim.cli.options import DEFAULT_HOME, EngineOption, HomeOption, MonthOption, open_session, parse_month
+from tengerim.cli.options import DEFAULT_HOME, EngineOption, HomeOption, MonthOption, month_option, open_session
 from tengerim.core.domains import BALANCING, OPTIONAL_DOMAINS
 from tengerim.core.months import Month
 from tengerim.engine.session import Engine
@@ -34,9 +34,7 @@ def template_command(
     form: Annotated[
         _Form, typer.Option("--format", help="A CSV file for each table, or one workbook that holds them all.")
     ] = _Form.CSV,
-    month: Annotated[
-        Month | None, typer.Option(parser=parse_month, metavar="YYYY-MM", help="The month that the workbook is for.")
-    ] = None,
+    month: Annotated[Month | None, month_option("--month", help="The month that the workbook is for.")] = None,
     own: Annotated[
         bool, typer.Option("--own", help="Only what a subject or a provider needs for its own month.")
     ] = False,

@@ -16,8 +16,8 @@ from tengerim.cli.options import (
     MonthOption,
     ThroughOption,
     as_wrong_usage,
+    month_option,
     open_warehouse,
-    parse_month,
     reasons,
 )
 from tengerim.core.months import Month
@@ -125,8 +125,8 @@ def run_command(
     root: Annotated[
         Path, typer.Argument(metavar="ROOT", help="Holds a folder or a workbook for each month, named as 2026-09.")
     ],
-    first: Annotated[Month, typer.Option("--from", parser=parse_month, metavar="YYYY-MM", help="The first month.")],
-    last: Annotated[Month, typer.Option("--to", parser=parse_month, metavar="YYYY-MM", help="The last month.")],
+    first: Annotated[Month, month_option("--from", help="The first month.")],
+    last: Annotated[Month, month_option("--to", help="The last month.")],
     accept: _Accept = None,
     accept_drift: _AcceptDrift = None,
     astana_time: AstanaTimeOption = None,

@@ -13,9 +13,9 @@ from tengerim.cli.options import (
     HomeOption,
     MonthOption,
     as_wrong_usage,
+    month_option,
     open_session,
     open_warehouse,
-    parse_month,
 )
 from tengerim.core.arguments import as_day
 from tengerim.core.months import Month
@@ -79,9 +79,7 @@ def explain_command(
         ),
     ] = None,
     hour: Annotated[int | None, typer.Option(min=1, max=24, help="Hour 1 is 00:00-01:00 at UTC+1.")] = None,
-    month: Annotated[
-        Month | None, typer.Option(parser=parse_month, metavar="YYYY-MM", help="Explain a whole month instead.")
-    ] = None,
+    month: Annotated[Month | None, month_option("--month", help="Explain a whole month instead.")] = None,
     draft: Annotated[
         bool | None,
         typer.Option(
@@ -103,9 +101,7 @@ def explain_command(
 def rules_command(
     month: Annotated[
         Month | None,
-        typer.Option(
-            parser=parse_month, metavar="YYYY-MM", help="By default the home's latest month, or else the present one."
-        ),
+        month_option("--month", help="By default the home's latest month, or else the present one."),
     ] = None,
     home: HomeOption = DEFAULT_HOME,
 ) -> "Answer[Rules]":
@@ -158,9 +154,7 @@ def whatif_command(
     additions: Annotated[
         list[Path] | None, typer.Option("--add", metavar="DIR", help="A candidate member's own tables, for --join.")
     ] = None,
-    last_month: Annotated[
-        Month | None, typer.Option("--to", parser=parse_month, metavar="YYYY-MM", help="Add up all months to this one.")
-    ] = None,
+    last_month: Annotated[Month | None, month_option("--to", help="Add up all months to this one.")] = None,
 ) -> "Answer[WhatIf]":
     """Settle a month afresh with and without some changes, and show who gains and loses. Nothing is stored."""
     from tengerim.presenting.whatif import print_csv, show_whatif
@@ -186,7 +180,7 @@ def forecast_command(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder or workbook with the forecast's tables.")],
     month: Annotated[
         Month | None,
-        typer.Option(parser=parse_month, metavar="YYYY-MM", help="Apply the rules of this month, not of today."),
+        month_option("--month", help="Apply the rules of this month, not of today."),
     ] = None,
     out: Annotated[
         Path | None, typer.Option(metavar="FILE.xlsx", help="Also write the calculations as a workbook.")
